@@ -1,0 +1,9 @@
+id: 7-22
+title: ASCE 7-22
+standard: ASCE 7
+prefixes: [ASCE, ASCE/SEI]
+adopted_by: [IBC-2024]
+compare_by_default: true
+include: [asce7/common, asce7/common/from-7-16]
+main: [SDC, Cs]
+headline: V

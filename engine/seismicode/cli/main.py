@@ -1,0 +1,58 @@
+"""The entry point. A command's module is imported only when it runs, which keeps start-up short."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from argparse import ArgumentParser
+from importlib import import_module
+
+from .. import __version__
+from ..rules.errors import InputError
+from . import options
+
+# name: (module, summary). The module has add_NAME(parser) and NAME(args), which gives the exit status.
+COMMANDS = {
+    "calc": ("calc", "what one edition requires of a building"),
+    "compare": ("calc", "several editions side by side"),
+    "editions": ("editions", "list the editions"),
+}
+
+
+def main(argv: list[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    parser = ArgumentParser(
+        prog="seismicode",
+        description="Seismic provisions as data, edition by edition.",
+        epilog="Exit status: 0 done; 1 done, and a code check fails; 2 bad input, or no answer.",
+    )
+    parser.add_argument("--version", action="version", version=f"seismicode {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, (module, summary) in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if argv[:1] == [name]:
+            loaded = import_module(f".{module}", __package__)
+            getattr(loaded, f"add_{name}")(command)
+            command.set_defaults(run=getattr(loaded, name))
+    args = parser.parse_args(argv)
+    try:
+        return int(args.run(args))
+    except InputError as error:
+        options.complain(str(error))
+        return options.NO_ANSWER
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    try:
+        status = main()
+        sys.stdout.flush()
+    except BrokenPipeError:  # the reader, such as head, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        status = options.DONE
+    except KeyboardInterrupt:
+        status = 130
+    sys.exit(status)

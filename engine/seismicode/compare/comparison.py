@@ -1,0 +1,108 @@
+"""Results of several editions, side by side."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from ..rules.errors import listed
+from ..rules.result import Remark, Result
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+JSON_FORMAT = 1
+
+
+@dataclass
+class Comparison:
+    """A result for each edition and direction, in the order that the editions were named."""
+
+    name: str
+    results: list[Result]
+
+    def __iter__(self) -> Iterator[Result]:
+        return iter(self.results)
+
+    def __len__(self) -> int:
+        return len(self.results)
+
+    def __getitem__(self, key: str | tuple[str, str]) -> Result:
+        """comparison["7-16"], or with directions comparison["7-16", "X"]."""
+        edition, direction = (key, None) if isinstance(key, str) else key
+        found = [r for r in self.results if r.edition == edition and direction in (None, r.direction)]
+        if len(found) != 1:
+            raise KeyError(key)
+        return found[0]
+
+    def by_direction(self) -> dict[str | None, list[Result]]:
+        groups: dict[str | None, list[Result]] = {}
+        for result in self.results:
+            groups.setdefault(result.direction, []).append(result)
+        return groups
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--format json` prints."""
+        return {"format": JSON_FORMAT, "results": [result.to_dict() for result in self.results]}
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row for each value and check, and a column for each edition (and direction, where there are any)."""
+        import pandas as pd
+
+        names = merged_names([list(result) for result in self.results])
+        columns = {}
+        for result in self.results:
+            cells = {name: output.value for name, output in result.outputs.items()}
+            cells |= {name: check.status for name, check in result.checks.items()}
+            column = [result.status, result.message, *(cells.get(name) for name in names)]
+            columns[result.edition if result.direction is None else (result.edition, result.direction)] = column
+        frame = pd.DataFrame(columns, index=["status", "message", *names], dtype=object)
+        frame.attrs["units"] = {name: output.unit for r in self.results for name, output in r.outputs.items()}
+        return frame
+
+
+def merged_names(orders: list[list[str]]) -> list[str]:
+    """All the names of several editions, each new one placed after the name that it follows in its own."""
+    merged: list[str] = []
+    for order in orders:
+        position = 0
+        for name in order:
+            if name not in merged:
+                merged.insert(position, name)
+            position = merged.index(name) + 1
+    return merged
+
+
+def same(first: Any, second: Any) -> bool:
+    """Whether two reported values differ by no more than float error."""
+    if isinstance(first, list) and isinstance(second, list):
+        return len(first) == len(second) and all(map(same, first, second))
+    if isinstance(first, float) and isinstance(second, float):
+        return math.isclose(first, second, rel_tol=1e-9)
+    return bool(first == second)
+
+
+def percent_change(before: Result, after: Result, name: str) -> float | None:
+    old, new = (getattr(result.outputs.get(name), "value", None) for result in (before, after))
+    return 100 * (new / old - 1) if isinstance(old, float) and isinstance(new, float) and old else None
+
+
+def warn_of_shared_inputs(results: list[Result]) -> None:
+    """Warns where one written value serves several families, though the data says that each has its own."""
+    done = [result for result in results if result.status == "ok"]
+    for result in done:
+        shared: dict[str, dict[str, None]] = {}
+        sharing: dict[str, set[str]] = {}
+        for name in (name for name in result.used if name in result.inputs.given):
+            rule = result.rules.rules[name]
+            for other in done if rule.per_edition and name not in result.inputs.specific else ():
+                applies = name in other.used and name in other.inputs.given and other.rules.rules[name].per_edition
+                if other.rules.family != result.rules.family and applies and name not in other.inputs.specific:
+                    shared.setdefault(rule.per_edition, {})[name] = None
+                    sharing.setdefault(rule.per_edition, {result.edition}).add(other.edition)
+        for reason, names in shared.items():
+            editions = dict.fromkeys(other.edition for other in done if other.edition in sharing[reason])
+            text = f"The same {listed(names)} {'serve' if len(names) > 1 else 'serves'} {listed(editions)}. {reason}"
+            result.notices.insert(0, Remark("warning", text))

@@ -1,0 +1,1 @@
+"""Tools for those who maintain an edition."""

@@ -1,0 +1,1 @@
+"""The generic engine: expressions, units, tables, editions and their evaluation."""

@@ -1,0 +1,193 @@
+"""The evaluator: an edition's rules, applied on demand to one building or to an array of them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from .arrays import (
+    GAPS,
+    LABELS,
+    NOT_GIVEN,
+    Array,
+    Gap,
+    State,
+    Values,
+    choose,
+    constant,
+    holds,
+    lacking,
+    merge,
+    missing,
+    only_where,
+)  # fmt: skip
+from .axes import label_ranks
+from .errors import EditionError
+from .model import Edition, Expression, Part, Rule
+from .tables import Table
+
+_STATES = {"not_applicable": State.NOT_APPLICABLE, "not_permitted": State.NOT_PERMITTED, "refuse": State.REFUSED}
+_NONE = np.array([False])
+
+
+class Evaluation:
+    """The values that follow from `given`, each computed once, when it is first asked for.
+
+    `entries` names the entries of each list that is there. `peers` holds the evaluations of all the
+    file's directions, this one included.
+    """
+
+    def __init__(self, edition: Edition, given: dict[str, Values], entries: dict[str, list[str]] | None = None) -> None:
+        self.edition, self.given, self.entries = edition, given, dict(entries or {})
+        self.peers: list[Evaluation] = [self]
+        self.values: dict[str, Values] = {}
+        for listing in edition.lists.values():
+            if listing.rows_of:
+                keys = [record.key[0] for record in edition.tables[listing.rows_of].records]
+                self.entries[listing.name] = keys
+                self.values[listing.item] = Values(self.along(np.array([*map(LABELS.code, keys)]), listing.name))
+
+    def value(self, name: str) -> Values:
+        return self.evaluate(lambda context: context.get(name))
+
+    def evaluate(self, run: Callable[[Evaluation], Values]) -> Values:
+        """The way in from outside, for an expression's `run`."""
+        with np.errstate(all="raise", under="ignore"):
+            try:
+                return run(self)
+            except RecursionError:
+                raise EditionError(f"The rules of {self.edition.id} are nested too deeply. Simplify them.") from None
+
+    def dimension(self, listing: str) -> int:
+        return dimension_of(self.edition, listing)
+
+    def along(self, array: Array, listing: str) -> Array:
+        return laid_along(array, self.edition, listing)
+
+    def spread(self, values: Values, listing: str) -> Values:
+        """`values` with a place for every entry of a list."""
+        zeros = self.along(np.zeros(len(self.entries[listing]), np.int32), listing)
+        data = values.data
+        if data.ndim < zeros.ndim or data.shape[-zeros.ndim] != len(zeros):
+            data = np.broadcast_arrays(data, zeros)[0]
+        return Values(data, None if values.gaps is None else values.gaps + zeros)
+
+    # What follows is called by compiled expressions, under the error state that `evaluate` sets.
+
+    def get(self, name: str) -> Values:
+        if name not in self.values:
+            self.resolve(self.edition.rules[name])
+        return self.values[name]
+
+    def look_up(self, table: Table, operands: list[Values], column: str) -> Values:
+        return table.look_up(operands, column)[0]
+
+    def note(self, rule: Rule, part: Part, applies: Array, values: Values | None, met: Array | None = None) -> None:
+        """Told of each case as it is tried, and of each bound with the value that it met. A Trace keeps them."""
+
+    def resolve(self, rule: Rule) -> None:
+        values = self.given.get(rule.name)
+        if values is None:
+            values = self.by_rule(rule)
+        elif values.gaps is not None and (left_out := values.gaps == NOT_GIVEN).any():
+            values = choose(left_out, self.by_rule(rule), values)
+        self.values[rule.name] = values  # a refusal's condition may read the value that it is about
+        for refusal in rule.refusals:
+            condition = refusal.when.run(self)
+            gap = Gap(State.REFUSED, refusal.text, refusal.citation.ref, at=refusal.at)
+            refused = merge(only_where(holds(condition), GAPS.code(gap)), condition.gaps)
+            values = Values(values.data, merge(values.gaps, refused))
+        self.values[rule.name] = values
+
+    def by_rule(self, rule: Rule) -> Values:
+        """What the rule itself gives, whether or not the user gave its value."""
+        kind = rule.domain.kind
+        if absent := frozenset(rule.per) - self.entries.keys():
+            return lacking(Gap(State.MISSING, names=absent), kind)
+        if not rule.parts:
+            return lacking(missing(rule.name), kind) if rule.default is None else constant(rule.default)
+        first = rule.parts[0]
+        if first.role != "not_applicable" or first.when is None:
+            return self.bounded(rule, self.by_cases(rule))
+        condition = first.when.run(self)
+        excluded, exclusion = holds(condition), self.outcome(rule, first)
+        self.note(rule, first, excluded, exclusion)
+        if excluded.all():
+            return exclusion
+        data, gaps = self.bounded(rule, self.by_cases(rule))
+        return choose(excluded, exclusion, Values(data, merge(condition.gaps, gaps)))
+
+    def outcome(self, rule: Rule, part: Part) -> Values:
+        if part.formula is not None:
+            return self.within_choices(rule, part, part.formula)
+        if part.outcome == "needs":
+            return lacking(missing(rule.name), rule.domain.kind)
+        return lacking(Gap(_STATES[part.outcome], part.text, part.citation.ref), rule.domain.kind)
+
+    def within_choices(self, rule: Rule, part: Part, formula: Expression) -> Values:
+        values = formula.run(self)
+        if rule.domain.kind != "label" or set(formula.type.choices) <= set(rule.domain.choices):
+            return values
+        foreign = label_ranks(rule.domain.choices).take(values.data, mode="clip") < 0
+        foreign = foreign if values.gaps is None else foreign & (values.gaps == 0)
+        gap = _data_fault(f"{rule.name} gets a label that is not among its choices. Add it, or a case for it.", part)
+        return Values(values.data, merge(values.gaps, only_where(foreign, GAPS.code(gap))))
+
+    def by_cases(self, rule: Rule) -> Values:
+        """Exactly one case must hold. The case without a condition holds where all others are known not to."""
+        cases = [part for part in rule.parts if part.role == "case"]
+        result: Values | None = None
+        taken, doubt, overlap = _NONE, None, None
+        for part in sorted(cases, key=lambda case: case.when is None):
+            condition = Values(~taken, doubt) if part.when is None else part.when.run(self)
+            applies, doubt = holds(condition), merge(doubt, condition.gaps)
+            if not applies.any():
+                self.note(rule, part, applies, None)
+                continue
+            values = self.outcome(rule, part)
+            self.note(rule, part, applies, values)
+            if len(cases) == 1 and part.when is None:
+                return values
+            if result is not None and (both := taken & applies).any():
+                text = f'Two cases of {rule.name} hold at once, one of them "{part.name}". Make them exclusive.'
+                overlap = merge(overlap, only_where(both, GAPS.code(_data_fault(text, part))))
+            result = values if result is None else choose(applies, values, result)
+            taken = taken | applies
+        if result is None or not taken.all():
+            text = f"No case of {rule.name} covers these inputs. Add one, or a case with no condition."
+            rest = lacking(_data_fault(text, cases[0]), rule.domain.kind)
+            if doubt is not None:
+                rest = choose(doubt != 0, Values(rest.data, doubt), rest)
+            result = rest if result is None else choose(taken, result, rest)
+        return Values(result.data, merge(overlap, result.gaps))
+
+    def bounded(self, rule: Rule, values: Values) -> Values:
+        """Upper bounds come first, so a lower bound overrides them."""
+        for part in rule.parts:
+            if part.role not in ("at_most", "at_least") or part.formula is None:
+                continue
+            condition = constant(True) if part.when is None else part.when.run(self)
+            applies, data, gaps = holds(condition), values.data, merge(values.gaps, condition.gaps)
+            bound = None
+            if applies.any():
+                bound = part.formula.run(self)
+                tighter = (np.minimum if part.role == "at_most" else np.maximum)(data, bound.data)
+                data = tighter if applies.all() else np.where(applies, tighter, data)
+                gaps = merge(gaps, only_where(applies, bound.gaps))
+            self.note(rule, part, applies, bound, values.data)
+            values = Values(data, gaps)
+        return values
+
+
+def _data_fault(text: str, part: Part) -> Gap:
+    return Gap(State.REFUSED, f"{text} The rule is at {part.place}.")
+
+
+def dimension_of(edition: Edition, listing: str) -> int:
+    return -2 - list(edition.lists).index(listing)
+
+
+def laid_along(array: Array, edition: Edition, listing: str) -> Array:
+    """An array with one item for each entry of a list, turned to lie along that list's dimension."""
+    return array.reshape((-1,) + (1,) * (-dimension_of(edition, listing) - 1))

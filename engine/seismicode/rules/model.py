@@ -1,0 +1,195 @@
+"""An edition once it is loaded: its values, tables, lists, notices and curves."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from pint.util import UnitsContainer
+
+from .arrays import Values
+from .errors import NOWHERE, Place
+from .syntax import Node
+from .units import PURE, in_system
+
+if TYPE_CHECKING:
+    from .evaluation import Evaluation
+    from .tables import Table
+
+# Weakest first. "assumed" is a reading of our own where the standard is silent; "derived" is statics
+# or a definition; "unmarked" is data whose author gave no mark.
+EVIDENCE = ("unmarked", "recalled", "assumed", "one_source", "two_sources", "derived")
+
+
+class Citation(NamedTuple):
+    ref: str = ""
+    evidence: str = "unmarked"
+
+
+class Type(NamedTuple):
+    """What an expression gives: a number, flag, label or set, for each entry of the lists in `per`."""
+
+    kind: str
+    dimension: UnitsContainer = PURE
+    choices: tuple[str, ...] = ()
+    per: frozenset[str] = frozenset()
+
+
+class Expression(NamedTuple):
+    """A tree that has passed its checks, and the function that evaluates it."""
+
+    tree: Node
+    type: Type
+    run: Callable[[Evaluation], Values]
+
+
+@dataclass
+class Domain:
+    """The values that a name, or a column of a table, may take. Limits are in the evaluator's units."""
+
+    kind: str = "number"
+    unit: str = ""
+    si: str = ""
+    choices: tuple[str, ...] = ()
+    aliases: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    descriptions: dict[str, str] = field(default_factory=dict)
+    above: float | None = None
+    min: float | None = None
+    max: float | None = None
+    usual_min: float | None = None
+    usual_max: float | None = None
+    whole: bool = False
+    range_hint: str = ""
+
+    def unit_in(self, system: str) -> str:
+        return self.si if system == "si" and self.si else in_system(self.unit, system)
+
+
+@dataclass
+class Part:
+    """One case or bound of a rule.
+
+    `role` is not_applicable (tested first), case, at_most or at_least. `outcome` is formula, or one of
+    not_applicable, not_permitted, refuse and needs, which `text` explains. In a check, `text` is what
+    is said on failing.
+    """
+
+    name: str
+    role: str
+    outcome: str
+    when: Expression | None
+    formula: Expression | None
+    text: str
+    citation: Citation
+    place: Place
+    origin: str  # the id of the edition that wrote it
+
+
+@dataclass
+class Rule:
+    """A named value. `section` is inputs, rules or checks; an input has no parts."""
+
+    name: str
+    section: str
+    title: str
+    topic: str
+    domain: Domain
+    place: Place = NOWHERE
+    origin: str = ""
+    citation: Citation = field(default_factory=Citation)
+    per: tuple[str, ...] = ()
+    key: str = ""  # its name within an entry of its list
+    show: str = "detail"
+    hint: str = ""
+    default: float | bool | str | None = None
+    safer: str = ""
+    usually_given: bool = False
+    essential: bool = False
+    per_edition: str = ""  # why one value should not serve several families
+    complete: bool = False
+    parts: list[Part] = field(default_factory=list)
+    refusals: list[Notice] = field(default_factory=list)
+    needs: tuple[str, ...] = ()  # the values that its parts and refusals read
+    tables: tuple[str, ...] = ()
+
+    def expressions(self) -> Iterator[Expression]:
+        for part in self.parts:
+            yield from (expression for expression in (part.when, part.formula) if expression)
+
+
+@dataclass
+class Notice:
+    """Something said about the values in `about`. `level` is info, warning or refusal."""
+
+    name: str
+    level: str
+    text: str
+    about: tuple[str, ...]
+    when: Expression
+    at: str
+    citation: Citation
+    topic: str
+    place: Place
+    origin: str
+
+
+@dataclass
+class Listing:
+    """A list, such as the levels. Its entries come from the user, or are the rows of a table."""
+
+    name: str
+    title: str
+    item: str
+    order_by: str
+    rows_of: str
+    top_first: bool
+    hint: str
+    place: Place
+
+
+@dataclass
+class Curve:
+    """The value `y` as the value `x` is swept through `points`."""
+
+    name: str
+    title: str
+    x: str
+    y: str
+    points: list[Expression]
+    keys: tuple[str, str]
+    topic: str
+    place: Place
+
+
+@dataclass
+class Edition:
+    id: str
+    title: str
+    standard: str
+    family: str
+    folder: Path
+    ancestors: tuple[str, ...]  # nearest first
+    hash: str
+    main: tuple[str, ...]
+    headline: str
+    rules: dict[str, Rule] = field(default_factory=dict)  # inputs, rules and checks, in reading order
+    tables: dict[str, Table] = field(default_factory=dict)
+    lists: dict[str, Listing] = field(default_factory=dict)
+    notices: dict[str, Notice] = field(default_factory=dict)
+    curves: dict[str, Curve] = field(default_factory=dict)
+
+    def fields_of(self, listing: str) -> dict[str, Rule]:
+        """The values that an entry of a list may give, by their key."""
+        return {rule.key: rule for rule in self.rules.values() if rule.per == (listing,) and rule.section != "checks"}
+
+    def upstream(self, name: str) -> set[str]:
+        """Every value that `name` can depend on."""
+        found: set[str] = set()
+        waiting = list(self.rules[name].needs)
+        while waiting:
+            if (other := waiting.pop()) not in found:
+                found.add(other)
+                waiting += self.rules[other].needs
+        return found

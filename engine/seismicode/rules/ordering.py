@@ -1,0 +1,58 @@
+"""What depends on what: cycles, and the order in which an edition's values are read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+
+from .errors import Fault
+from .model import Edition
+from .syntax import Call, Name, Node
+
+MOST_CHAIN = 100
+
+
+def reads(node: Node) -> Iterator[Name | Call]:
+    """The names and calls that evaluating a tree reaches. given(x) does not evaluate x."""
+    if isinstance(node, Name | Call):
+        yield node
+    if not (isinstance(node, Call) and node.name == "given"):
+        for arg in getattr(node, "args", ()):
+            yield from reads(arg)
+
+
+def put_in_order(edition: Edition) -> list[Fault]:
+    """Sets each rule's needs, and orders the rules by topic, each after those of its topic that it reads."""
+    rules = edition.rules
+    for rule in rules.values():
+        nodes = [node for expression in rule.expressions() for node in reads(expression.tree)]
+        nodes += [node for notice in rule.refusals for node in reads(notice.when.tree) if node != Name(rule.name)]
+        rule.needs = tuple(dict.fromkeys(node.id for node in nodes if isinstance(node, Name) and node.id in rules))
+        rule.tables = tuple(dict.fromkeys(n.name for n in nodes if isinstance(n, Call) and n.name in edition.tables))
+    chain: dict[str, int] = {}
+    try:
+        for name in TopologicalSorter({name: rule.needs for name, rule in rules.items()}).static_order():
+            chain[name] = 1 + max((chain[other] for other in rules[name].needs), default=0)
+            if chain[name] > MOST_CHAIN:
+                return [Fault(rules[name].place, f"{name} ends a chain of over {MOST_CHAIN} rules. Shorten it.")]
+    except CycleError as error:
+        circle = error.args[1][::-1]
+        places = [part.place for name in circle for part in rules[name].parts if part.origin == edition.id]
+        own = [place for place in places if place.file.startswith(str(edition.folder))]
+        text = f"These rules form a cycle: {' needs '.join(circle)}. Change one, so that none depends on itself."
+        return [Fault(own[0] if own else rules[circle[0]].place, text)]
+
+    ordered: dict[str, None] = {}
+
+    def add(name: str) -> None:
+        if name not in ordered:
+            for other in rules[name].needs:
+                if rules[other].topic == rules[name].topic:
+                    add(other)
+            ordered[name] = None
+
+    topics = list(dict.fromkeys(rule.topic for rule in rules.values() if rule.key))
+    for rule in sorted(rules.values(), key=lambda rule: (topics + [rule.topic]).index(rule.topic)):
+        add(rule.name)
+    edition.rules = {name: rules[name] for name in ordered}
+    return []

@@ -1,0 +1,129 @@
+"""Tables of text, laid out for a terminal, for Markdown and as CSV."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+import textwrap
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+WIDTH = 118
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_MARKUP = re.compile(r"([\\`|<>\[\]&#~$]|(?<!\s)\*|\*(?!\s)|(?<![^\W_])_|_(?![^\W_]))")
+
+
+@dataclass
+class Grid:
+    """`align` has l or r for each column. A row of one cell is a heading."""
+
+    header: list[str]
+    align: str
+    rows: list[list[str]] = field(default_factory=list)
+
+
+@dataclass
+class Heading:
+    text: str
+
+
+@dataclass
+class Bullets:
+    items: list[str]
+
+
+@dataclass
+class Verbatim:
+    """Lines whose indentation matters, such as the working of a rule."""
+
+    lines: list[str]
+
+
+Block = Grid | Heading | Bullets | Verbatim | str
+
+
+def plain(text: str) -> str:
+    """Without the control characters by which a user's text could steer a terminal."""
+    return _CONTROL.sub(" ", text)
+
+
+def _wrapped(text: str, first: str = "", later: str = "") -> str:
+    return textwrap.fill(
+        plain(text),
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=later,
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+
+
+def _grid_text(grid: Grid) -> str:
+    rows = [[plain(cell) for cell in row] for row in [grid.header, *grid.rows]]
+    widths = [max(len(row[column]) for row in rows if len(row) > 1) for column in range(len(grid.header))]
+    room = max(WIDTH - sum(widths[:-1]) - 2 * len(widths[:-1]), 36)
+    if grid.align[-1] == "l":
+        widths[-1] = min(widths[-1], room)
+    lines = []
+    for row in [rows[0], ["-" * width for width in widths], *rows[1:]]:
+        last, *rest = textwrap.wrap(row[-1], room, break_on_hyphens=False, break_long_words=False) or [""]
+        cells = zip([*row[:-1], last], widths, grid.align, strict=False)
+        line = "  ".join(cell.ljust(width) if side == "l" else cell.rjust(width) for cell, width, side in cells)
+        lines += (
+            [row[0]] if len(row) == 1 else [line, *(" " * (sum(widths[:-1]) + 2 * len(row)) + more for more in rest)]
+        )
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def as_text(blocks: Iterable[Block]) -> str:
+    def text(block: Block) -> str:
+        if isinstance(block, Grid):
+            return _grid_text(block)
+        if isinstance(block, Bullets):
+            return "\n".join(_wrapped(item, "- ", "  ") for item in block.items)
+        if isinstance(block, Verbatim):
+            return "\n".join(map(plain, block.lines))
+        return _wrapped(block.text if isinstance(block, Heading) else block)
+
+    return "\n\n".join(filter(None, map(text, blocks))) + "\n"
+
+
+def _escaped(text: str) -> str:
+    return _MARKUP.sub(r"\\\1", plain(text))
+
+
+def as_markdown(blocks: Iterable[Block]) -> str:
+    def text(block: Block) -> str:
+        if isinstance(block, Grid):
+            rule = [":--" if side == "l" else "--:" for side in block.align]
+            rows = [
+                [f"**{_escaped(row[0])}**", *[""] * (len(rule) - 1)] if len(row) == 1 else [*map(_escaped, row)]
+                for row in [block.header, *block.rows]
+            ]
+            return "\n".join(f"| {' | '.join(row)} |" for row in [rows[0], rule, *rows[1:]])
+        if isinstance(block, Bullets):
+            return "\n".join(f"- {_escaped(item)}" for item in block.items)
+        if isinstance(block, Verbatim):
+            body = "\n".join(map(plain, block.lines))
+            fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", body))])
+            return f"{fence}text\n{body}\n{fence}"
+        return f"## {_escaped(block.text)}" if isinstance(block, Heading) else _escaped(block)
+
+    return "\n\n".join(filter(None, map(text, blocks))) + "\n"
+
+
+def inert(cell: Any) -> Any:
+    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    return (
+        f"'{cell}" if isinstance(cell, str) and cell.lstrip(" ").startswith(("=", "+", "-", "@", "\t", "\r")) else cell
+    )
+
+
+def as_csv(records: list[dict[str, Any]]) -> str:
+    output = io.StringIO()
+    writer = csv.writer(output, lineterminator="\n")
+    writer.writerows([map(inert, row) for row in [*records[:1], *(record.values() for record in records)]])
+    return output.getvalue()
