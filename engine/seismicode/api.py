@@ -14,6 +14,8 @@ from .rules.result import Remark, Result
 
 Names = str | Iterable[str] | None
 
+_TITLE_BLOCK = ("project", "engineer", "date")
+
 
 def name_list(names: Names) -> list[str]:
     """Names given as a list, or as text with commas between them."""
@@ -44,7 +46,8 @@ def evaluate(building: Building, catalog: Catalog, editions: Names, only: Names,
             bound.notices.append(Remark("info", adoption))
         results += run(edition, inputs, name_list(only), system)
     warn_of_shared_inputs(results)
-    return Comparison(building.name, results)
+    title_block = {key: str(building.settings[key]) for key in _TITLE_BLOCK if key in building.settings}
+    return Comparison(building.name, results, title_block)
 
 
 def compare(

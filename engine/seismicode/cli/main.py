@@ -16,7 +16,17 @@ from . import options
 COMMANDS = {
     "calc": ("calc", "what one edition requires of a building"),
     "compare": ("calc", "several editions side by side"),
+    "systems": ("systems", "the structural systems that each edition permits for a building"),
+    "report": ("report", "write a calculation as HTML, PDF or a live Excel workbook"),
+    "serve": ("serve", "open a local web page"),
+    "batch": ("batch", "run a portfolio, one building a row"),
+    "fetch": ("fetch", "save the USGS hazard values for a building's location"),
     "editions": ("editions", "list the editions"),
+    "diff": ("diff", "what changed between two editions"),
+    "show": ("maintain", "print an edition's rules and tables"),
+    "new": ("maintain", "start an edition of your own"),
+    "validate": ("maintain", "check editions, and run their cases"),
+    "review": ("maintain", "a checklist for reading an edition against the printed standard"),
 }
 
 

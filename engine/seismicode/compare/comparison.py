@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from ..rules.errors import listed
@@ -22,6 +22,7 @@ class Comparison:
 
     name: str
     results: list[Result]
+    title_block: dict[str, str] = field(default_factory=dict)  # project, engineer and date, where they are given
 
     def __iter__(self) -> Iterator[Result]:
         return iter(self.results)

@@ -48,6 +48,8 @@ class Building:
     directions: list[str] = field(default_factory=list)
     layers: list[Layer] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
+    settings: Mapping = field(default_factory=Mapping)  # the file's own keys, as written
+    files: list[Path] = field(default_factory=list)  # all that were read for it, which no output may replace
 
     def layers_for(self, edition: Edition, direction: str | None) -> list[Layer]:
         applying = [
@@ -80,7 +82,7 @@ def read_building(source: BuildingSource, catalog: Catalog) -> Building:
         return parse_building(source, Building(Place(), Path()), catalog)
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"A building is the path of a file, or a dict; not a {type(source).__name__}.")
-    building = Building(Place(os.fspath(source)), Path(source).parent)
+    building = Building(Place(os.fspath(source)), Path(source).parent, files=[Path(source)])
     return parse_building(read_document(Path(source), building.faults), building, catalog)
 
 
@@ -89,7 +91,9 @@ def parse_building(document: Any, building: Building, catalog: Catalog) -> Build
     if not isinstance(document, abc.Mapping) or not document:
         raise InputError('This holds no "key: value" lines, so it is not a building file. Check it.', building.place)
     top = as_mapping(document)
-    settings = {key: top[key] for key in FILE_KEYS if top.get(key) is not None}
+    settings = building.settings
+    for key in (key for key in FILE_KEYS if top.get(key) is not None):
+        settings.put(key, top[key], place_of(top, key))
     building.name = str(settings.get("name", ""))
     if "units" in settings:
         try:

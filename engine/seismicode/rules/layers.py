@@ -59,6 +59,7 @@ class Layers:
     notices: dict[str, Draft] = field(default_factory=dict)
     curves: dict[str, Draft] = field(default_factory=dict)
     clauses: dict[str, list[Clause]] = field(default_factory=dict)
+    settings: dict[str, Mapping] = field(default_factory=dict)
     origins: list[str] = field(default_factory=list)
     broken: set[str] = field(default_factory=set)
     faults: list[Fault] = field(default_factory=list)
@@ -101,6 +102,9 @@ def _add_definitions(layers: Layers, source: Source, defined: dict[tuple[str, ..
         raise InputError(fault for _, fault in faults)
     layers.faults += [fault for _, fault in faults]
     faulty = {path[:2] for path, _ in faults}
+    for name, values in document.get("settings", {}).items():
+        for key, value in values.items() if ("settings", name) not in faulty else ():
+            layers.settings.setdefault(name, Mapping(values.place)).put(key, value, place_of(values, key))
     for section in (key for key in document if key in VALUE_SECTIONS + OTHER_SECTIONS):
         space = {"notices": layers.notices, "curves": layers.curves}.get(section, layers.drafts)
         for name, spec in document[section].items():

@@ -24,7 +24,8 @@ from .table_loading import TableBuilder
 
 MOST_LISTS = 20
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
-FILE_KEYS = ("name", "units", "edition", "editions", "directions", "compare")  # a building file's own
+# The keys that are a building file's own.
+FILE_KEYS = ("name", "project", "engineer", "date", "units", "edition", "editions", "directions", "compare", "pin")
 
 _OUTCOMES = ("formula", "require", "not_applicable", "not_permitted", "refuse", "needs")
 _LEVELS = {"note": "info", "warn": "warning", "refuse": "refusal"}
@@ -37,6 +38,7 @@ class _AlreadyReported(Exception):
 
 def build_edition(edition: Edition, layers: Layers) -> None:
     """Fills `edition` in, or raises every fault that can be found."""
+    edition.settings = layers.settings
     if not layers.unreadable:
         _Loader(edition, layers).load()
     if layers.faults:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from pint.util import UnitsContainer
 
 from .arrays import Values
+from .documents import Mapping
 from .errors import NOWHERE, Place
 from .syntax import Node
 from .units import PURE, in_system
@@ -179,6 +180,7 @@ class Edition:
     lists: dict[str, Listing] = field(default_factory=dict)
     notices: dict[str, Notice] = field(default_factory=dict)
     curves: dict[str, Curve] = field(default_factory=dict)
+    settings: dict[str, Mapping] = field(default_factory=dict)  # for readers and writers; see schemas/settings
 
     def fields_of(self, listing: str) -> dict[str, Rule]:
         """The values that an entry of a list may give, by their key."""
