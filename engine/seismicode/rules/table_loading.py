@@ -157,7 +157,7 @@ class TableBuilder:
     def build(self, topic: str, citation: Citation, origin: str) -> Table | None:
         """The table, or None if it has faults."""
         before, place = len(self.faults), self.spec.place
-        if not self.drafts or not self.columns:
+        if not (self.drafts or "provider" in self.spec) or not self.columns:
             self.fault(place, f"The table {self.name} has no rows or no columns. Put them in tables/{self.name}.csv.")
             return None
         domains = {
@@ -181,4 +181,18 @@ class TableBuilder:
             return None
         held = frozenset(gap for gap, hold in markers.values() if hold and isinstance(gap, Gap))
         title = self.spec.get("title", self.name)
-        return Table(self.name, title, topic, citation, place, origin, self.keys, rows, columns, domains, records, held)
+        parts = (self.name, title, topic, citation, place, origin, self.keys, rows, columns, domains, records, held)
+        return self.provided(Table(*parts)) if "provider" in self.spec else Table(*parts)
+
+    def provided(self, table: Table) -> Table | None:
+        from .provided_tables import ProvidedTable, check_column
+
+        before, provider = len(self.faults), self.spec["provider"]
+        if self.by != "key" or len(self.keys) > 1 or not self.fields:
+            self.fault(table.place, "A table with a provider needs fields, and one column of keys.")
+        for column in self.fields:
+            try:
+                check_column(provider, column, table.domains[column])
+            except Unreadable as error:
+                self.fault(self.columns[column], str(error))
+        return ProvidedTable(**vars(table), provider=provider) if len(self.faults) == before else None
