@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 
 import numpy as np
 
@@ -48,7 +48,7 @@ class ProvidedTable(Table):
             keys = self.rows.keys | {record.key: i for i, record in enumerate(added, len(self.records))}
             rows = Axis("key", "", self.rows.headings + [record.key for record in added], keys)
             own = {item.name: getattr(self, item.name) for item in fields(Table) if not item.name.startswith("_")}
-            table = Table(**own | {"rows": rows, "records": self.records + added})
+            table = replace(Table(**own), rows=rows, records=self.records + added)
             if len(self._kept) >= MOST_KEPT:
                 self._kept.clear()
             self._kept[wanted] = table
