@@ -1,4 +1,4 @@
-"""Tables of text, laid out for a terminal, for Markdown and as CSV."""
+"""Tables of text, laid out for a terminal, for Markdown, for a web page and as CSV."""
 
 from __future__ import annotations
 
@@ -113,6 +113,37 @@ def as_markdown(blocks: Iterable[Block]) -> str:
         return f"## {_escaped(block.text)}" if isinstance(block, Heading) else _escaped(block)
 
     return "\n\n".join(filter(None, map(text, blocks))) + "\n"
+
+
+def _tag(name: str, text: str, attributes: str = "") -> str:
+    from html import escape  # its table of entities is slow to import, and a terminal never needs it
+
+    return f"<{name}{attributes}>{escape(plain(text))}</{name}>"
+
+
+def _grid_html(grid: Grid) -> str:
+    def row(cells: list[str], name: str) -> str:
+        if len(cells) == 1 < len(grid.header):
+            return _tag("th", cells[0], f' class="l group" colspan="{len(grid.header)}"')
+        return "".join(_tag(name, cell, f' class="{side}"') for cell, side in zip(cells, grid.align, strict=False))
+
+    body = "".join(f"<tr>{row(cells, 'td')}</tr>" for cells in grid.rows)
+    return f"<table><thead><tr>{row(grid.header, 'th')}</tr></thead><tbody>{body}</tbody></table>"
+
+
+def as_html(blocks: Iterable[Block]) -> str:
+    """A fragment with no styles. Each cell has the class l or r, and a heading row's also has group."""
+
+    def text(block: Block) -> str:
+        if isinstance(block, Grid):
+            return _grid_html(block)
+        if isinstance(block, Bullets):
+            return f"<ul>{''.join(_tag('li', item) for item in block.items)}</ul>"
+        if isinstance(block, Verbatim):
+            return "<pre>" + "\n".join(_tag("span", line) for line in block.lines) + "</pre>"
+        return _tag("h3", block.text) if isinstance(block, Heading) else _tag("p", block)
+
+    return "\n".join(text(block) for block in blocks if block)
 
 
 def inert(cell: Any) -> Any:
