@@ -6,7 +6,8 @@ import csv
 import io
 import re
 from collections import Counter
-from itertools import islice
+from collections.abc import Iterable
+from itertools import chain, islice
 from typing import NamedTuple
 
 from .errors import InputError, Place
@@ -15,6 +16,7 @@ SEPARATORS = ",;\t|"
 
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t]*\n', re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
+_END = "\x1a"  # read after the last line: if it ends up inside a cell, a quote was left open
 
 
 class Row(NamedTuple):
@@ -23,10 +25,21 @@ class Row(NamedTuple):
 
 
 class Sheet(NamedTuple):
-    """The rows that hold anything, each cell trimmed, without empty cells at the right."""
+    """The rows that hold anything, each cell trimmed, without empty cells at the right.
+
+    A sheet of a workbook has a name, and no separator.
+    """
 
     rows: list[Row]
     separator: str
+    name: str = ""
+
+
+def trimmed(record: Iterable[str]) -> list[str]:
+    cells = [cell.strip() for cell in record]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
 
 
 def separator_of(text: str) -> str:
@@ -46,17 +59,19 @@ def separator_of(text: str) -> str:
     return max(SEPARATORS, key=score)
 
 
-def parse_sheet(text: str, name: str) -> Sheet:
+def parse_sheet(text: str, name: str, whole: bool = True) -> Sheet:
+    """With `whole` false, `text` is the beginning of a file and may stop inside a quoted cell."""
     separator = separator_of(text)
     text = _DECLARED.sub("\n", text, count=1) if _DECLARED.match(text) else text
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    lines = chain(io.StringIO(text.rstrip(_END) + "\n"), [_END])
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     rows, line = [], 1
     try:
         for record in reader:
-            cells = [cell.strip() for cell in record]
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells:
+            if record and record[-1].endswith(_END):
+                if whole and record != [_END]:
+                    raise csv.Error("it never ends")
+            elif cells := trimmed(record):
                 rows.append(Row(Place(name, line), cells))
             line = reader.line_num + 1
     except csv.Error as error:

@@ -1,0 +1,49 @@
+"""Numbers in a table, with whichever marks the spreadsheet's country puts in them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+_NUMERAL = re.compile(r"[-+−]?(?:[1-9]\d{0,2}(?:[ \xa0\u202f\u2009'’]\d{3}(?![\d/]))+|\d*)[\d.,]*")
+_SPACERS = re.compile(r"[ \xa0\u202f\u2009'’]")
+_EITHER = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
+_WRITTEN_WITH = {
+    mark: re.compile(rf"[-+−]?(?:[1-9]\d{{0,2}}(?:[{other}]\d{{3}})+|\d*)(?:[{mark}]\d*)?")
+    for mark, other in (".,", ",.")
+}
+
+
+def _split(cell: str) -> tuple[str, str]:
+    """The digits and marks that a cell starts with, less any spaces between thousands; and the rest."""
+    match = _NUMERAL.match(cell)
+    assert match
+    return _SPACERS.sub("", match[0]), cell[match.end() :]
+
+
+def is_ambiguous(cell: str) -> bool:
+    """Whether the cell's one mark may be a decimal mark or stand between thousands, as in 1,200 or 1.200."""
+    numeral, rest = _split(cell)
+    return bool(_EITHER.fullmatch(numeral)) and not re.match(r"[eE][-+]?\d", rest)
+
+
+def decimal_mark(cells: Iterable[str]) -> str:
+    """The decimal mark that the numbers show: "." or ",", or "" if none shows it. With both, the point wins."""
+    found = ""
+    for cell in cells:
+        numeral = _split(cell)[0]
+        fitting = [mark for mark, pattern in _WRITTEN_WITH.items() if pattern.fullmatch(numeral)]
+        if len(fitting) == 2 and _EITHER.fullmatch(numeral) and not is_ambiguous(cell):  # as in 1,200E+03
+            fitting = [numeral[-4]]
+        if fitting == ["."]:
+            return "."
+        found = "," if fitting == [","] else found
+    return found
+
+
+def plain_number(cell: str, mark: str) -> str:
+    """The cell with a decimal point and nothing between thousands. One that `mark` does not fit is left alone."""
+    numeral, rest = _split(cell)
+    if not _WRITTEN_WITH[mark].fullmatch(numeral):
+        return cell
+    return numeral.replace("," if mark == "." else ".", "").replace(",", ".") + rest
