@@ -14,8 +14,9 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(autouse=True)
-def no_data_from_the_environment(monkeypatch):
+def no_settings_from_the_environment(monkeypatch):
     monkeypatch.delenv("SEISMICODE_DATA", raising=False)
+    monkeypatch.setenv("SEISMICODE_USGS_URL", "none")  # not an address, so no test can reach USGS
 
 
 @pytest.fixture

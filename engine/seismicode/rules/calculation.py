@@ -15,7 +15,8 @@ from .errors import Fault, listed, suggest
 from .model import Edition, Rule
 from .quantities import expressed_in
 from .remarks import edition_notices, given_notices
-from .result import Inputs, Result, Value
+from .result import Inputs, Remark, Result, Value
+from .scope import in_scope, scope_warnings
 from .trace import Item, Trace
 
 
@@ -45,7 +46,7 @@ def _complete(result: Result) -> None:
     curves = [name for name in result.only if name in edition.curves]
     names = [name for name in result.only if name in edition.rules]
     if not result.only:
-        names = [name for name, rule in edition.rules.items() if rule.show != "hidden"]
+        names = in_scope(trace, [name for name, rule in edition.rules.items() if rule.show != "hidden"])
     result.faults = result.inputs.faults + [
         Fault(
             result.inputs.place._replace(file=""),
@@ -74,6 +75,7 @@ def _complete(result: Result) -> None:
     citations = [citation for name in used for citation in trace.provisions(name).values()]
     result.recalled = list(dict.fromkeys(citation.ref for citation in citations if citation.evidence == "recalled"))
     notices = [*result.inputs.notices, *edition_notices(trace, {*used, *result.checks}, result.units)]
+    notices += [Remark("warning", text) for text in scope_warnings(trace)]
     for name in (name for name in used if name in trace.given):
         notices += given_notices(trace, result.inputs, edition.rules[name], result.units)
     result.notices = sorted(dict.fromkeys(notices), key=lambda notice: notice.level != "warning")

@@ -80,6 +80,10 @@ def read_label(raw: object, domain: Domain) -> str:
     if isinstance(raw, list | tuple | dict | np.ndarray):
         raise Unreadable("this takes one word, not a list.")
     meanings = list(dict.fromkeys(_meanings(raw, domain)))
+    if not meanings and domain.provider:
+        from .providers import provided_name
+
+        return provided_name(domain.provider, raw)
     if len(meanings) == 1:
         return meanings[0]
     if meanings:

@@ -18,6 +18,7 @@ from .model import Curve, Domain, Edition, Expression, Listing, Notice, Part, Ru
 from .operators import require_labels, words
 from .ordering import put_in_order
 from .printing import to_text
+from .scope import scope_faults
 from .sources import EDITION_FILE, sheet_of
 from .syntax import KEYWORDS, Gives, Name, Node, parse, rename
 from .table_loading import TableBuilder
@@ -85,6 +86,7 @@ class _Loader:
                     if edition.rules[name].per != (listing.name,) or edition.rules[name].domain.kind != "number":
                         raise Unreadable(f"order_by must name a number that is per {listing.name}.")
         layers.faults += put_in_order(edition)
+        layers.faults += [] if layers.faults else scope_faults(edition)
         if not layers.faults:
             self.citations.report_unused()
 
@@ -148,6 +150,7 @@ class _Loader:
                 raise self.undefined(source, dict(self.edition.tables), "table")
             table = self.edition.tables[source]
             domain.choices = table.rows.labels()
+            domain.provider = self.layers.drafts[source].spec.get("provider", "")
             domain.descriptions = {row.key[0]: row.cells["name"].text for row in table.records if "name" in row.cells}
         section = draft.section if draft.section == "checks" else "rules" if computed else "inputs"
         rule = Rule(name, section, spec["title"], draft.topic, domain, draft.place, draft.origin)

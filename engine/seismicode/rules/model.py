@@ -63,6 +63,7 @@ class Domain:
     usual_max: float | None = None
     whole: bool = False
     range_hint: str = ""
+    provider: str = ""  # for a label: any name of this provider's will do too, so `choices` may be empty
 
     def unit_in(self, system: str) -> str:
         return self.si if system == "si" and self.si else in_system(self.unit, system)
