@@ -1,0 +1,48 @@
+# This edition has no ductility classes. A section is seismically compact, or compact as in AISC 360.
+
+tables:
+  classes:
+    fields:
+      ductility: {choices: [none, compact, seismically_compact]}
+
+rules:
+  ductility:
+    choices: [none, compact, seismically_compact]
+  column_ductility:
+    choices: [none, compact, seismically_compact]
+  flange_ductility:
+    choices: [none, compact, seismically_compact]
+    cases:
+      short_link:
+        when: use_short_link_flanges and member == "link" and known(link_type) and link_type == "shear"
+        formula: '"compact"'
+  flange_limit:
+    cases:
+      high: {when: flange_ductility == "seismically_compact", formula: 0.30 * sqrt(E / Fy)}
+      moderate: {when: flange_ductility == "compact", formula: 0.38 * sqrt(E / Fy)}
+  web_limit:
+    cases:
+      SMF_beam:
+        when: ductility == "seismically_compact" and system == "SMF" and role == "beam"
+        formula: 2.45 * sqrt(E / Fy)
+      high_low_axial:
+        when: ductility == "seismically_compact" and not (system == "SMF" and role == "beam") and Ca <= 0.125
+        formula: 3.14 * sqrt(E / Fy) * (1 - 1.54 * Ca)
+      high_high_axial:
+        when: ductility == "seismically_compact" and not (system == "SMF" and role == "beam") and Ca > 0.125
+        formula: 1.12 * sqrt(E / Fy) * (2.33 - Ca)
+      compact: {when: ductility == "compact", formula: 3.76 * sqrt(E / Fy)}
+    at_least:
+      floor: {formula: 1.49 * sqrt(E / Fy)}
+  wall_limit:
+    cases:
+      rectangular_high:
+        when: shape == "rectangular" and ductility == "seismically_compact"
+        formula: 0.64 * sqrt(E / Fy)
+      rectangular_moderate: {when: shape == "rectangular" and ductility == "compact", formula: 1.12 * sqrt(E / Fy)}
+      round_high: {when: shape == "round" and ductility == "seismically_compact", formula: 0.044 * E / Fy}
+      round_moderate: {when: shape == "round" and ductility == "compact", formula: 0.07 * E / Fy}
+  Lb_max:
+    cases:
+      high: {when: system == "SMF", formula: 0.086 * ry * E / Fy}
+      moderate: {when: system == "IMF", formula: 0.17 * ry * E / Fy}

@@ -1,0 +1,23 @@
+topic: Brace
+
+inputs:
+  use_slender_braces:
+    title: Allow KL/r up to 200 (vouches that the columns can take the expected brace forces)
+    type: flag
+    default: false
+
+rules:
+  slenderness_limit:
+    cases:
+      SCBF: {when: system == "SCBF" and not use_slender_braces, formula: 4 * sqrt(E / Fy)}
+      strong_columns: {when: system == "SCBF" and use_slender_braces, formula: 200}
+  C_expected:
+    formula: 1.1 * Ry * Fcr * Ag
+  C_post_buckling:
+    formula: 0.3 * Fcr * Ag
+
+notices:
+  slender_braces_could_help:
+    about: brace_slenderness
+    when: system == "SCBF" and slenderness_limit < slenderness <= 200
+    note: With use_slender_braces the limit is 200, if the columns can take the expected forces of the braces.
