@@ -9,7 +9,6 @@ from ..compare.comparison import Comparison
 from ..readers.building import read_building
 from ..rules.catalog import Catalog
 from ..rules.errors import InputError, suggest
-from ..writers.explanation import explanation
 from ..writers.grids import Block
 from ..writers.summary import summary
 from . import options
@@ -34,22 +33,55 @@ def add_calc(parser: ArgumentParser) -> None:
 
 def add_compare(parser: ArgumentParser) -> None:
     options.add_editions(parser)
+    parser.add_argument("--why", metavar="NAME", help="split the change in a value, category or check into its causes")
     _add_shared(parser)
 
 
 def calc(args: Namespace) -> int:
     catalog = Catalog(args.data)
     building = read_building(args.file, catalog)
-    editions = single_edition(building, args.edition, catalog)
-    return _show(evaluate(building, catalog, editions, args.only, args.units), args)
+    comparison = evaluate(building, catalog, single_edition(building, args.edition, catalog), args.only, args.units)
+    _check_explain(comparison, args)
+    options.emit(args.format, lambda: _blocks(comparison, args), comparison.to_dict, comparison.records)
+    return options.conclude(comparison)
 
 
 def compare(args: Namespace) -> int:
     catalog = Catalog(args.data)
-    return _show(evaluate(read_building(args.file, catalog), catalog, args.editions, args.only, args.units), args)
+    comparison = evaluate(read_building(args.file, catalog), catalog, args.editions, args.only, args.units)
+    _check_explain(comparison, args)
+    if args.why is not None:
+        return _why(comparison, args)
+
+    def blocks() -> list[Block]:
+        from ..writers.causes import brief_blocks
+
+        return [*_blocks(comparison, args), *brief_blocks(comparison)]
+
+    options.emit(args.format, blocks, comparison.to_dict, comparison.records)
+    return options.conclude(comparison)
 
 
-def _show(comparison: Comparison, args: Namespace) -> int:
+def _why(comparison: Comparison, args: Namespace) -> int:
+    from ..writers.causes import why_blocks
+
+    if len({result.edition for result in comparison}) < 2:
+        raise InputError("--why needs two editions or more. Name them with --editions A,B.")
+    whys = comparison.why(args.why)
+    options.emit(
+        args.format,
+        lambda: [*_blocks(comparison, args), *why_blocks(whys)],
+        lambda: comparison.to_dict() | {"why": [why.to_dict() for why in whys]},
+        lambda: [row for why in whys for row in why.records()],
+    )
+    status = options.conclude(comparison)
+    if whys and all(why.note for why in whys):
+        options.complain("\n".join(dict.fromkeys(why.note for why in whys)))
+        return options.NO_ANSWER
+    return status
+
+
+def _check_explain(comparison: Comparison, args: Namespace) -> None:
     name = args.explain
     if name is not None and args.format in ("json", "csv"):
         raise InputError("--explain prints text. Use it with --format text or markdown.")
@@ -57,9 +89,13 @@ def _show(comparison: Comparison, args: Namespace) -> int:
     if name and name not in known:
         raise InputError(f"There is no value {name} to explain.{suggest(name, known)}")
 
-    def blocks() -> list[Block]:
-        done = [r for r in comparison if r.status == "ok" and name is not None and (not name or name in r.rules.rules)]
-        return [*summary(comparison, args.all), *(block for result in done for block in explanation(result, name))]
 
-    options.emit(args.format, blocks, comparison.to_dict, lambda: [row for r in comparison for row in r.records()])
-    return options.conclude(comparison)
+def _blocks(comparison: Comparison, args: Namespace) -> list[Block]:
+    blocks, name = summary(comparison, args.all), args.explain
+    if name is not None:
+        from ..writers.explanation import explanation
+
+        for result in comparison:
+            if result.status == "ok" and (not name or name in result.rules.rules):
+                blocks += explanation(result, name)
+    return blocks

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from ..rules.errors import listed
@@ -12,6 +13,8 @@ from ..rules.result import Remark, Result
 
 if TYPE_CHECKING:
     import pandas as pd
+
+    from .why import Why
 
 JSON_FORMAT = 1
 
@@ -43,6 +46,21 @@ class Comparison:
         for result in self.results:
             groups.setdefault(result.direction, []).append(result)
         return groups
+
+    def neighbours(self) -> Iterator[tuple[Result, Result]]:
+        """In each direction, each pair of neighbours among the editions that have an answer."""
+        for results in self.by_direction().values():
+            yield from pairwise(result for result in results if result.status == "ok")
+
+    def why(self, name: str) -> list[Why]:
+        """The causes of the change in a value, category or check, for each pair of neighbours."""
+        from .why import why
+
+        return why(self, name)
+
+    def records(self) -> list[dict[str, Any]]:
+        """What `--format csv` prints."""
+        return [row for result in self.results for row in result.records()]
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
