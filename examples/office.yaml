@@ -5,12 +5,13 @@ risk_category: II
 system: steel_special_moment_frame
 site_class: C
 TL: 8 s
-levels:
-  - {name: "2", elevation: 13 ft, weight: 1000 kip}
-  - {name: "3", elevation: 26 ft, weight: 1000 kip}
-  - {name: "4", elevation: 39 ft, weight: 1000 kip}
-  - {name: "5", elevation: 52 ft, weight: 1000 kip}
-  - {name: Roof, elevation: 65 ft, weight: 235 kip}
+irregularities: []
+levels:  # stiffness and gravity_load serve the drift and stability checks, and may be left out
+  - {name: "2", elevation: 13 ft, weight: 1000 kip, stiffness: 1500 kip/in, gravity_load: 1300 kip}
+  - {name: "3", elevation: 26 ft, weight: 1000 kip, stiffness: 1400 kip/in, gravity_load: 1300 kip}
+  - {name: "4", elevation: 39 ft, weight: 1000 kip, stiffness: 1200 kip/in, gravity_load: 1300 kip}
+  - {name: "5", elevation: 52 ft, weight: 1000 kip, stiffness: 900 kip/in, gravity_load: 1300 kip}
+  - {name: Roof, elevation: 65 ft, weight: 235 kip, stiffness: 500 kip/in, gravity_load: 300 kip}
 editions:
   7-05: {Ss: 2.123, S1: 0.784}
   7-10: {Ss: 2.308, S1: 0.825}

@@ -12,3 +12,9 @@ inputs:
         [building_frame_steel_ebf_moment_connections, building_frame_steel_ebf_non_moment_connections]
       building_frame_steel_brbf:
         [building_frame_steel_brbf_moment_connections, building_frame_steel_brbf_non_moment_connections]
+
+notices:
+  omega0_floor:
+    about: omega0
+    when: diaphragm == "flexible" and systems(system).omega0 < 2
+    warn: With a flexible diaphragm, 7-05's footnote can be read as raising omega0 to 2.0. The tabulated value is kept.

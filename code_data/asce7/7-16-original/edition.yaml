@@ -5,7 +5,7 @@ adopted_by: [IBC-2018]
 
 notices:
   class_E_has_no_Fv:
-    about: [Cs, V]
+    about: [Cs, V, Cs_drift]
     at: site_class
     when: class_E_long_trigger and not known(Ts) and not given(Fv)
     refuse: >

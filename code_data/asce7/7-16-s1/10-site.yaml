@@ -58,7 +58,7 @@ notices:
     ref: Sec. 11.4.8 Exception 1
     evidence: one_source
   class_E_needs_study:
-    about: [Cs, V]
+    about: [Cs, V, Cs_drift]
     at: site_class
     when: class_E_long_trigger and T > Ts
     refuse: >

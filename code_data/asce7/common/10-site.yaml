@@ -19,12 +19,12 @@ inputs:
       per_edition: Each edition has its own hazard maps, so give each its own values under "editions:".
       show: summary
     essential: true
-    hint: Look it up for the site in the ASCE Hazard Tool or the USGS design service.
+    hint: Look it up in the ASCE Hazard Tool, or give latitude and longitude and run "seismicode fetch".
   S1:
     title: Mapped acceleration at 1 s
     <<: *acceleration
     essential: true
-    hint: Look it up for the site in the ASCE Hazard Tool or the USGS design service.
+    hint: Look it up in the ASCE Hazard Tool, or give latitude and longitude and run "seismicode fetch".
   TL:
     title: Long-period transition period
     unit: s
@@ -56,9 +56,13 @@ rules:
     show: summary
     essential: true
     usually_given: true
+    safer: same
     cases:
+      special_soil: {when: soil_needs_study, formula: '"F"'}
+      soft_clay: {when: not soil_needs_study and soft_clay, formula: '"E"'}
+      averages: {when: soil_described and not soil_needs_study and not soft_clay, formula: class_by_averages}
       unknown:
-        needs: Give it, or write "default" where the soil is not known.
+        needs: Give it or vs30, or write "default" where the soil is not known.
 
   SMS:
     title: MCE acceleration at short periods

@@ -109,6 +109,15 @@ inputs:
         [bearing_wall_light_frame_wood_wsp, bearing_wall_light_frame_cfs_wsp_or_steel_sheet]
       building_frame_light_frame_wsp_or_steel_sheet:
         [building_frame_light_frame_wood_wsp, building_frame_light_frame_cfs_wsp_or_steel_sheet]
+  diaphragm:
+    title: Kind of diaphragm
+    choices: [rigid, semirigid, flexible]
+    aliases: {semi-rigid: semirigid}
+    default: rigid
+  use_reduced_omega0:
+    title: Lower omega0 for a flexible diaphragm
+    type: flag
+    default: false
 
 rules:
   R:
@@ -124,33 +133,33 @@ rules:
     min: 1
     safer: higher
     show: summary
-    formula: systems(system).omega0
+    cases:
+      tabulated: {formula: systems(system).omega0}
+      flexible: {when: use_reduced_omega0 and omega0_reducible, formula: systems(system).omega0 - 0.5}
+  omega0_reducible:
+    title: omega0 may be reduced for a flexible diaphragm
+    type: flag
+    safer: lower
+    show: hidden
+    formula: diaphragm == "flexible" and systems(system).notes has [omega_flex]
   Cd:
     title: Deflection amplification factor
     min: 1
     safer: higher
     show: summary
     formula: systems(system).Cd
-  height_limit:
-    title: Height limit
-    unit: ft
-    above: 0
-    safer: lower
-    not_applicable: {when: category_A, text: Category A has no limits on the system.}
-    cases:
-      B: {when: SDC == "B", formula: systems(system).limit_B}
-      C: {when: SDC == "C", formula: systems(system).limit_C}
-      D: {when: SDC == "D", formula: systems(system).limit_D}
-      E: {when: SDC == "E", formula: systems(system).limit_E}
-      F: {when: SDC == "F", formula: systems(system).limit_F}
+  light_frame:
+    title: The building is of light-frame construction
+    type: flag
+    show: hidden
+    formula: systems(system).notes has [light_frame]
 
-checks:
-  system_permitted:
-    title: The system is permitted at this height
-    show: summary
-    not_applicable: {when: category_A, text: Category A has no limits on the system.}
-    cases:
-      unlimited: {when: unlimited(height_limit), require: true}
-      limited:
-        require: hn <= height_limit
-        text: The height of {hn} is over the limit of {height_limit} in Category {SDC}.
+notices:
+  reduced_omega0_denied:
+    about: omega0
+    when: use_reduced_omega0 and not omega0_reducible
+    warn: 'use_reduced_omega0 is not applied. It needs "diaphragm: flexible", and a tabulated omega0 of at least 2.5.'
+  reduced_omega0_could_help:
+    about: omega0
+    when: not use_reduced_omega0 and not given(omega0) and omega0_reducible
+    note: use_reduced_omega0 would lower omega0 by 0.5, for the flexible diaphragm.

@@ -54,6 +54,11 @@ rules:
     cases:
       from_levels: {when: given(levels), formula: count(levels)}
       unknown: {needs: "Give stories, or levels."}
+  levels_above:
+    title: Number of levels above this one
+    per: levels
+    show: hidden
+    formula: sum_above(if(levels, 1, 0)) - 1
   weight:
     title: Seismic weight of the level
     per: levels
@@ -64,7 +69,10 @@ rules:
     essential: true
     complete: true
     cases:
-      unknown: {needs: Give every level its weight.}
+      take_off:
+        when: given(dead_load)
+        formula: floor_weight + cladding_weight + partition_weight + storage_weight + contents_weight + snow_weight
+      unknown: {needs: "Give every level its weight, or its dead_load for a take-off."}
   W:
     title: Effective seismic weight
     unit: kip

@@ -46,6 +46,8 @@ rules:
     show: summary
     cases:
       by_height: {formula: Ct * hn^x, takes: {hn: ft}, gives: s}
+      by_stories: {when: period_by_stories, formula: 0.1 * stories, gives: s}
+      by_walls: {when: period_by_walls, formula: 0.0019 * hn / sqrt(Cw), takes: {hn: ft}, gives: s}
   Cu:
     title: Coefficient for the upper limit on the period
     min: 1

@@ -11,7 +11,7 @@ rules:
     title: At most five stories, a short period and no known irregularity
     type: flag
     show: hidden
-    formula: T <= 0.5 s and not (known(stories) and stories > 5)
+    formula: T <= 0.5 s and not (known(stories) and stories > 5) and not (known(regular) and not regular)
   Cs_capped:
     title: SD1 bounds Cs from above
     type: flag

@@ -8,13 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import GAPS, Gap, State
+from .arrays import Gap, State, constant
 from .checks import summarise
 from .curves import points_of
+from .domains import fold
 from .errors import Fault, listed, suggest
 from .model import Edition, Rule
 from .quantities import expressed_in
-from .remarks import edition_notices, given_notices
+from .remarks import edition_notices, given_notices, unfinished_notices
 from .result import Inputs, Remark, Result, Value
 from .scope import in_scope, scope_warnings
 from .trace import Item, Trace
@@ -22,6 +23,8 @@ from .trace import Item, Trace
 
 def run(edition: Edition, directions: dict[str | None, Inputs], only: Iterable[str], units: str) -> list[Result]:
     """A result for each direction. They are computed together, since a rule may ask what holds in all."""
+    for direction, inputs in directions.items():
+        _give_direction(edition, direction, inputs)
     results = [
         Result(edition, direction, units, inputs, Trace(edition, inputs.given, inputs.entries), tuple(only))
         for direction, inputs in directions.items()
@@ -33,6 +36,13 @@ def run(edition: Edition, directions: dict[str | None, Inputs], only: Iterable[s
     return results
 
 
+def _give_direction(edition: Edition, direction: str | None, inputs: Inputs) -> None:
+    for rule in edition.rules.values() if direction else ():
+        for choice in rule.domain.choices if rule.from_direction else ():
+            if fold(choice) == fold(direction):
+                inputs.given.setdefault(rule.name, constant(choice))
+
+
 def missing_text(edition: Edition, name: str, purposes: Iterable[str]) -> str:
     """What to tell a user who has left out the value or list `name`."""
     subject = edition.rules.get(name) or edition.lists[name]
@@ -41,12 +51,22 @@ def missing_text(edition: Edition, name: str, purposes: Iterable[str]) -> str:
     return f"{name} ({subject.title}) is missing{need}. {subject.hint or 'Add it.'}"
 
 
+def _is_reported(trace: Trace, rule: Rule) -> bool:
+    if rule.show == "hidden":
+        return False
+    if not rule.only_with or rule.name in trace.given or rule.only_with in trace.entries:
+        return True
+    if rule.only_with in trace.edition.lists or trace.is_missing(rule.only_with):
+        return False
+    return trace.edition.rules[rule.only_with].domain.kind != "flag" or True in trace.items_of(rule.only_with)
+
+
 def _complete(result: Result) -> None:
     edition, trace = result.rules, result.trace
     curves = [name for name in result.only if name in edition.curves]
     names = [name for name in result.only if name in edition.rules]
     if not result.only:
-        names = in_scope(trace, [name for name, rule in edition.rules.items() if rule.show != "hidden"])
+        names = in_scope(trace, [name for name, rule in edition.rules.items() if _is_reported(trace, rule)])
     result.faults = result.inputs.faults + [
         Fault(
             result.inputs.place._replace(file=""),
@@ -70,12 +90,12 @@ def _complete(result: Result) -> None:
             result.outputs[name] = value
     decided = [name for name, check in result.checks.items() if check.status != "not_checked"]
     reported = [edition.curves[name].y if name in curves else name for name in result.outputs]
-    used = [name for name in trace.used_by(reported + decided) if name in decided or not _all_missing(trace, name)]
+    used = [name for name in trace.used_by(reported + decided) if name in decided or not trace.is_missing(name)]
     result.used = used
-    citations = [citation for name in used for citation in trace.provisions(name).values()]
-    result.recalled = list(dict.fromkeys(citation.ref for citation in citations if citation.evidence == "recalled"))
+    result.recalled = trace.recalled(set(used))
     notices = [*result.inputs.notices, *edition_notices(trace, {*used, *result.checks}, result.units)]
     notices += [Remark("warning", text) for text in scope_warnings(trace)]
+    notices += unfinished_notices(result)
     for name in (name for name in used if name in trace.given):
         notices += given_notices(trace, result.inputs, edition.rules[name], result.units)
     result.notices = sorted(dict.fromkeys(notices), key=lambda notice: notice.level != "warning")
@@ -83,11 +103,6 @@ def _complete(result: Result) -> None:
 
 def _other_direction(result: Result) -> Fault:
     return Fault(result.inputs.place, "This direction depends on another, whose input has faults. Mend those.")
-
-
-def _all_missing(trace: Trace, name: str) -> bool:
-    gaps = trace.value(name).gaps
-    return gaps is not None and all(GAPS.items[code].state == State.MISSING for code in gaps.ravel().tolist())
 
 
 def _faults(result: Result, names: list[str]) -> list[Fault]:
@@ -138,10 +153,8 @@ def _plain(item: Item, kind: str, unit: str) -> Any:
 def _value(result: Result, rule: Rule) -> Value | None:
     """None for a value that lacks inputs, and for the unstated default of a list's field."""
     trace = result.trace
-    if _all_missing(trace, rule.name):
-        result.lacks[rule.name] = sorted(
-            {name for gap in trace.items_of(rule.name) for name in getattr(gap, "names", ())}
-        )
+    if trace.is_missing(rule.name):
+        result.lacks[rule.name] = trace.lacking(rule.name)
         return None
     items, given = trace.items_of(rule.name), trace.given_at(rule)
     if rule.per and not rule.parts and not any(given) and not result.only:

@@ -75,8 +75,7 @@ def summarise(trace: Trace, rule: Rule, system: str) -> Check:
     if rule.per and (worst in compared or status == "fail"):
         check.at = trace.entry_names(rule.per)[worst]
     if status == "not_checked":
-        names = {name for gap in items if isinstance(gap, Gap) for name in gap.names}
-        check.missing = [name for name in (*trace.edition.lists, *trace.edition.rules) if name in names]
+        check.missing = trace.lacking(rule.name)
         return check
     text = item.text if isinstance(item, Gap) else step.part.text if step and status == "fail" else ""
     if status == "fail" and len(positions) > 1:

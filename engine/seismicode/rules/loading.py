@@ -30,7 +30,10 @@ FILE_KEYS = ("name", "project", "engineer", "date", "units", "edition", "edition
 
 _OUTCOMES = ("formula", "require", "not_applicable", "not_permitted", "refuse", "needs")
 _LEVELS = {"note": "info", "warn": "warning", "refuse": "refusal"}
-_RULE_KEYS = ("show", "hint", "safer", "usually_given", "essential", "per_edition", "complete")
+_RULE_KEYS = (
+    "show", "only_with", "shown_with", "hint", "safer", "usually_given", "essential", "per_edition", "basis",
+    "scaled_by", "from_direction", "complete",
+)  # fmt: skip
 
 
 class _AlreadyReported(Exception):
@@ -74,6 +77,7 @@ class _Loader:
             if rule.name in layers.drafts:
                 with self.reporting(rule.name, rule.place):
                     self.parts(rule, layers.drafts[rule.name])
+                    self.require_values(*{rule.only_with, rule.shown_with, rule.scaled_by} - {"", *edition.lists})
         for drafts, build in ((layers.notices, self.notice), (layers.curves, self.curve)):
             for name, draft in drafts.items():
                 with self.reporting(name, draft.place):

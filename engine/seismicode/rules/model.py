@@ -104,12 +104,17 @@ class Rule:
     per: tuple[str, ...] = ()
     key: str = ""  # its name within an entry of its list
     show: str = "detail"
+    only_with: str = ""  # the value or list without which it is not reported
+    shown_with: str = ""  # the value with which it joins the summary
     hint: str = ""
     default: float | bool | str | None = None
     safer: str = ""
     usually_given: bool = False
     essential: bool = False
     per_edition: str = ""  # why one value should not serve several families
+    basis: str = ""  # editions of one basis may share it all the same
+    scaled_by: str = ""  # and so may any, if this is given
+    from_direction: bool = False
     complete: bool = False
     parts: list[Part] = field(default_factory=list)
     refusals: list[Notice] = field(default_factory=list)

@@ -30,9 +30,12 @@ def put_in_order(edition: Edition) -> list[Fault]:
         rule.needs = tuple(dict.fromkeys(node.id for node in nodes if isinstance(node, Name) and node.id in rules))
         rule.tables = tuple(dict.fromkeys(n.name for n in nodes if isinstance(n, Call) and n.name in edition.tables))
     chain: dict[str, int] = {}
+    steps: dict[str, int] = {}  # how many shown values of its topic lead up to each
     try:
         for name in TopologicalSorter({name: rule.needs for name, rule in rules.items()}).static_order():
             chain[name] = 1 + max((chain[other] for other in rules[name].needs), default=0)
+            earlier = [rules[other] for other in rules[name].needs if rules[other].topic == rules[name].topic]
+            steps[name] = max((steps[other.name] + (other.show == "summary") for other in earlier), default=0)
             if chain[name] > MOST_CHAIN:
                 return [Fault(rules[name].place, f"{name} ends a chain of over {MOST_CHAIN} rules. Shorten it.")]
     except CycleError as error:
@@ -52,7 +55,11 @@ def put_in_order(edition: Edition) -> list[Fault]:
             ordered[name] = None
 
     topics = list(dict.fromkeys(rule.topic for rule in rules.values() if rule.key))
-    for rule in sorted(rules.values(), key=lambda rule: (topics + [rule.topic]).index(rule.topic)):
+
+    def position(rule: Rule) -> tuple[int, int]:
+        return (topics + [rule.topic]).index(rule.topic), steps.get(rule.shown_with, steps[rule.name])
+
+    for rule in sorted(rules.values(), key=position):
         add(rule.name)
     edition.rules = {name: rules[name] for name in ordered}
     return []

@@ -10,7 +10,7 @@ from .arrays import Gap, holds
 from .domains import format_value, range_tests
 from .errors import listed
 from .model import Rule
-from .result import Inputs, Remark
+from .result import Inputs, Remark, Result
 from .trace import Item, Trace
 
 ROUNDING = 0.005  # a given number this close to its rule's is taken as the same one, rounded
@@ -28,6 +28,20 @@ def edition_notices(trace: Trace, used: set[str], system: str) -> Iterator[Remar
             if positions:
                 text = trace.fill_in(notice.text, system, positions[0], per) + _where(trace, per, positions)
                 yield Remark(notice.level, text, notice.citation.ref)
+
+
+def unfinished_notices(result: Result) -> Iterator[Remark]:
+    """Names what a value lacks, if the user has given an input that it reads or the one that it goes with."""
+    trace, rules = result.trace, result.rules.rules
+    waiting = [name for name in result.lacks if rules[name].show == "summary" and rules[name].parts]
+    done = [name for name in result if name in rules and rules[name].parts and name not in trace.given]
+    idle = trace.given.keys() - set(trace.used_by(done) if waiting else ())
+    groups: dict[str, list[str]] = {}
+    for name in waiting:
+        if name not in result.lacks[name] and (rules[name].only_with or not idle.isdisjoint(trace.used_by([name]))):
+            groups.setdefault(listed(result.lacks[name]), []).append(name)
+    for needs, names in groups.items():
+        yield Remark("info", f"For {listed(names)}, give {needs}.")
 
 
 def _direction(rule: Rule, given: Item, own: Item) -> str:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import GAPS, LABELS, NOT_GIVEN, Array, Gap, Values, lowered, raised
+from .arrays import GAPS, LABELS, NOT_GIVEN, Array, Gap, State, Values, lacking, lowered, raised
 from .domains import format_value
 from .evaluation import Evaluation
 from .loading import PLACEHOLDER
@@ -41,6 +41,7 @@ class Trace(Evaluation):
         self.reads: dict[str, dict[str, None]] = defaultdict(dict)
         self.look_ups: dict[str, list[LookUp]] = defaultdict(list)
         self._working_on = [""]
+        self._items: dict[str, list[Item]] = {}
 
     def get(self, name: str) -> Values:
         self.reads[self._working_on[-1]][name] = None
@@ -48,6 +49,8 @@ class Trace(Evaluation):
 
     def by_rule(self, rule: Rule) -> Values:
         self.steps[rule.name], self.look_ups[rule.name] = [], []
+        if absent := frozenset(rule.per).difference(self.entries):
+            return lacking(Gap(State.MISSING, names=absent), rule.domain.kind)
         self._working_on.append(rule.name)
         try:
             return super().by_rule(rule)
@@ -80,6 +83,9 @@ class Trace(Evaluation):
     def flat(self, array: Array, per: tuple[str, ...]) -> Array:
         """An array with one item for each entry of the lists in `per`; with two lists, the first runs slowest."""
         per = tuple(listing for listing in per if listing in self.entries)
+        if len(per) < 2:
+            count = len(self.entries[per[0]]) if per else 1
+            return array.ravel() if array.size != 1 or count == 1 else array.repeat(count)
         for listing in per:
             array = self.spread(Values(array), listing).data
         return np.moveaxis(array, [self.dimension(listing) for listing in per], range(len(per))).ravel()
@@ -95,21 +101,34 @@ class Trace(Evaluation):
         return [GAPS.items[gap] if gap else item for item, gap in zip(data, gaps, strict=True)]
 
     def items_of(self, name: str) -> list[Item]:
-        rule = self.edition.rules[name]
-        return self.items(self.value(name), rule.domain.kind, rule.per)
+        if name not in self._items:
+            rule = self.edition.rules[name]
+            self._items[name] = self.items(self.value(name), rule.domain.kind, rule.per)
+        return self._items[name]
+
+    def is_missing(self, name: str) -> bool:
+        """Whether a value lacks inputs at every entry."""
+        return all(isinstance(item, Gap) and item.state == State.MISSING for item in self.items_of(name))
+
+    def lacking(self, name: str) -> list[str]:
+        """The lists and inputs that a value lacks, in the edition's order."""
+        names = {absent for item in self.items_of(name) if isinstance(item, Gap) for absent in item.names}
+        return list(names) if len(names) < 2 else [n for n in (*self.edition.lists, *self.edition.rules) if n in names]
 
     def given_at(self, rule: Rule) -> list[bool]:
         values = self.given.get(rule.name)
         present = np.array([values is not None]) if values is None or values.gaps is None else values.gaps != NOT_GIVEN
         return self.flat(present, rule.per).tolist()  # type: ignore[no-any-return]
 
+    def all_given(self, name: str) -> bool:
+        return name in self.given and all(self.given_at(self.edition.rules[name]))
+
     def governing(self, rule: Rule) -> list[Step | None]:
         """For each entry, the case or bound that set the rule's value."""
         found: list[Step | None] = [None] * len(self.given_at(rule))
         for step in self.steps[rule.name]:
-            for position in np.flatnonzero(self.flat(step.sets, rule.per)):
-                earlier = found[position]
-                if earlier is None or earlier.part.role != "not_applicable":
+            for position, sets in enumerate(self.flat(step.sets, rule.per).tolist()):
+                if sets and ((earlier := found[position]) is None or earlier.part.role != "not_applicable"):
                     found[position] = step
         return found
 
@@ -131,12 +150,12 @@ class Trace(Evaluation):
         while waiting:
             if (name := waiting.pop()) not in used:
                 used.add(name)
-                waiting += [] if all(self.given_at(self.edition.rules[name])) else self.reads[name]
+                waiting += [] if self.all_given(name) else self.reads[name]
         return [name for name in self.edition.rules if name in used]
 
     def provisions(self, name: str) -> dict[str, Citation]:
         """The provisions that a value's own rule applied, by rule.part or by table."""
-        if all(self.given_at(self.edition.rules[name])):
+        if self.all_given(name):
             return {}
         found = {f"{name}.{step.part.name}": step.part.citation for step in self.steps[name] if step.applies.any()}
         for look_up in self.look_ups[name]:
@@ -144,6 +163,11 @@ class Trace(Evaluation):
             if len(self.amendments(look_up)) < len(look_up.columns):
                 found[look_up.table.name] = citation._replace(evidence=look_up.record.evidence or citation.evidence)
         return found
+
+    def recalled(self, names: set[str]) -> list[str]:
+        """The clauses of the provisions that these values applied and that are only recalled."""
+        citations = [c for name in self.edition.rules if name in names for c in self.provisions(name).values()]
+        return list(dict.fromkeys(citation.ref for citation in citations if citation.evidence == "recalled"))
 
     def fill_in(self, text: str, system: str, position: int = 0, per: tuple[str, ...] = ()) -> str:
         """A message with each {name} replaced by its value, at one entry of `per`."""

@@ -115,14 +115,14 @@ def explained_names(result: Result, name: str = "") -> list[str]:
     def add(current: str) -> None:
         if current not in ordered:
             ordered[current] = None
-            if not all(trace.given_at(rules[current])) and not idle(current):
+            if not trace.all_given(current) and not idle(current):
                 for other in list(trace.reads[current]):
                     add(other)
             ordered[current] = ordered.pop(current)
 
     def idle(current: str) -> bool:
         rule, items = rules[current], trace.items_of(current)
-        unknown = all(isinstance(item, Gap) and item.state == State.MISSING for item in items)
+        unknown = trace.is_missing(current)
         off = rule.domain.kind == "flag" and rule.section != "checks" and not any(item is True for item in items)
         return current != name and (unknown or (off and (rule.show == "hidden" or not rule.parts)))
 

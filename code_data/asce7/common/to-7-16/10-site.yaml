@@ -85,6 +85,7 @@ rules:
 checks:
   SDS_floor:
     title: The study's SDS is at least 80% of the mapped value
+    only_with: site_specific
     not_applicable:
       when: not site_specific or (known(Ss) and known(site_class) and not known(SDS_least))
       text: There is no site study, or no tabulated value to hold it against.
@@ -92,6 +93,7 @@ checks:
     text: The study's SDS = {SDS} is under 80% of the mapped value. Use at least {SDS_least}.
   SD1_floor:
     title: The study's SD1 is at least 80% of the mapped value
+    only_with: site_specific
     not_applicable:
       when: not site_specific or (known(S1) and known(site_class) and not known(SD1_least))
       text: There is no site study, or no tabulated value to hold it against.

@@ -1,0 +1,6 @@
+topic: Procedure
+
+rules:
+  modal_drift_scale:
+    cases:
+      near_fault: {when: near_fault_governs, formula: "max(0.85 * Cs * W / V_modal, 1)"}

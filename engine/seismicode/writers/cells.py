@@ -1,0 +1,47 @@
+"""Values, checks and clauses as the text of a table's cells."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..rules.quantities import format_number
+from ..rules.result import Check, Result, Value
+
+_STATES = {"not_applicable": "n/a", "not_permitted": "not permitted", "unlimited": "no limit"}
+
+
+def item_text(item: Any, digits: int = 4) -> str:
+    if isinstance(item, bool):
+        return "yes" if item else "no"
+    if isinstance(item, list):
+        return ", ".join(item) or "none"
+    return "-" if item is None else format_number(item, digits) if isinstance(item, float) else str(item)
+
+
+def value_text(value: Value | None) -> str:
+    return "-" if value is None else _STATES.get(value.state) or item_text(value.value, 6 if value.given else 4)
+
+
+def check_text(check: Check) -> str:
+    """What a check compared, or what it lacks."""
+    if check.missing:
+        return f"needs {', '.join(check.missing)}"
+    if check.value is None or check.limit is None:
+        return ""
+    numbers = f"{format_number(check.value)}, limit {format_number(check.limit)} {check.unit}".strip()
+    return numbers + (f" ({check.at})" if check.at else "")
+
+
+def label_text(results: list[Result], name: str) -> str:
+    unit = next((result.outputs[name].unit for result in results if name in result.outputs), "")
+    return f"{name} [{unit}]" if unit else name
+
+
+def clauses_text(results: list[Result], refs: list[str | None]) -> str:
+    """The commonest clause, then the editions whose clause is another."""
+    groups: dict[str, list[str]] = {}
+    for result, ref in zip(results, refs, strict=True):
+        if ref is not None:
+            groups.setdefault(ref, []).append(result.edition)
+    usual = max(groups, key=lambda ref: len(groups[ref]), default="")
+    return "; ".join([usual, *(f"{', '.join(editions)}: {ref}" for ref, editions in groups.items() if ref != usual)])
