@@ -1,0 +1,58 @@
+"""The command report."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from ..api import evaluate
+from ..compare.comparison import Comparison
+from ..readers.building import read_building
+from ..rules.catalog import Catalog
+from ..rules.errors import InputError, Place
+from ..writers.files import replacing
+from ..writers.grids import plain
+from . import options
+
+_SUFFIXES = (".html", ".htm", ".pdf", ".xlsx")
+
+
+def add_report(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a building file, YAML or JSON")
+    parser.add_argument(
+        "--editions",
+        "--edition",
+        metavar="A,B",
+        help="one or several (default: the file's compare list, or its edition, or the four main editions)",
+    )
+    parser.add_argument("-o", "--output", required=True, metavar="OUT", type=Path, help="a .html, .pdf or .xlsx file")
+    options.add_units(parser)
+    options.add_data(parser)
+
+
+def _content(comparison: Comparison, suffix: str) -> bytes:
+    if suffix == ".xlsx":
+        from ..writers.workbook import workbook  # type: ignore[import-not-found, unused-ignore]
+
+        return bytes(workbook(comparison))
+    from ..writers.report import html_report, pdf_report
+
+    return pdf_report(comparison) if suffix == ".pdf" else html_report(comparison).encode("utf-8")
+
+
+def report(args: Namespace) -> int:
+    """Where no edition has an answer, nothing is written, and an earlier report stays as it was."""
+    suffix = args.output.suffix.lower()
+    if suffix not in _SUFFIXES:
+        raise InputError("A report's name must end in .html, .pdf or .xlsx.", Place(str(args.output)))
+    catalog = Catalog(args.data)
+    building = read_building(args.file, catalog)
+    comparison = evaluate(building, catalog, args.editions or building.compare or building.edition, None, args.units)
+    if any(result.status == "ok" for result in comparison):
+        with replacing(args.output, building.files) as temporary:
+            temporary.write_bytes(_content(comparison, suffix))
+        print(plain(f"Wrote {args.output}."))
+    for result in (result for result in comparison if result.failed):
+        where = result.edition + (f", direction {result.direction}" if result.direction else "")
+        print(plain(f"FAILS under {where}: {', '.join(result.failed)}."))
+    return options.conclude(comparison)

@@ -1,0 +1,23 @@
+"""Results as tables in Jupyter. This needs no extra."""
+
+from __future__ import annotations
+
+from ..compare.comparison import Comparison
+from ..rules.result import Result
+from .grids import Block, Bullets, Heading, as_html
+from .summary import summary
+
+_STYLE = (
+    "<style>.seismicode table .l { text-align: left !important; } .seismicode table .r { text-align: right !important; }"
+    " .seismicode table { margin: 1em 0; }</style>"
+)
+
+
+def notebook_html(shown: Comparison | Result) -> str:
+    """What the terminal prints, with the reason wherever there is no answer."""
+    comparison = shown if isinstance(shown, Comparison) else Comparison("", [shown])
+    blocks: list[Block] = summary(comparison)
+    for result in (result for result in comparison if result.faults):
+        direction = f", direction {result.direction}" if result.direction else ""
+        blocks += [Heading(f"No answer under {result.edition}{direction}"), Bullets(result.message.split("\n"))]
+    return f'<div class="seismicode">{_STYLE}\n{as_html(blocks)}</div>'

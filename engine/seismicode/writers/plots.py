@@ -1,0 +1,210 @@
+"""The plots that an edition's settings ask for, with the editions overlaid."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..compare.comparison import Comparison
+from ..compare.why import why
+from ..rules.curves import sweep
+from ..rules.documents import place_of
+from ..rules.errors import EditionError, Unreadable
+from ..rules.extras import require_extra
+from ..rules.model import Curve, Edition
+from ..rules.quantities import expressed_in, format_number, parse_quantity
+from ..rules.result import Result
+from ..rules.units import parse_unit
+from .drawing import AxisTitle, Bar, Lines, Series, Waterfall, draw
+from .symbols import settings_of, short_title, symbol_of, unit_text
+
+POINTS = 200  # of a curve, besides its declared ones
+MOST_TICKS = 12
+
+_ORDER_NOTE = "Causes are applied from the top down. Another order would give other shares of the same change."
+
+Spec = dict[str, Any]
+Pens = dict[int, Result]  # each edition keeps its pen in every plot
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A `wide` plot is twice as wide as the others."""
+
+    name: str
+    title: str
+    svg: str
+    wide: bool = False
+    direction: str | None = None
+    note: str = ""
+
+
+def _specs(edition: Edition) -> dict[str, Spec]:
+    usual: dict[str, Spec] = {name: {"curve": name} for name in edition.curves}
+    specs: dict[str, Spec] = settings_of(edition).get("plots", usual | {"causes": {"why": edition.headline}})
+    return specs
+
+
+def _unit(result: Result, name: str) -> str:
+    return result.rules.rules[name].domain.unit_in(result.units)
+
+
+def _axis_title(result: Result, name: str, words: str | None = None) -> AxisTitle:
+    words, symbol = words or short_title(result.rules.rules[name]), symbol_of(result.rules, name)
+    unit = unit_text(_unit(result, name))
+    return (
+        AxisTitle(words if len(words) < 35 else "", symbol, unit) if symbol.is_letter else AxisTitle(words, None, unit)
+    )
+
+
+def _numbers(result: Result, name: str) -> list[float]:
+    """In output units, with NaN for any entry that lacks a number. Empty if all do."""
+    if name not in result.rules.rules:
+        return []
+    unit = _unit(result, name)
+    found = [
+        expressed_in(item, unit) if isinstance(item, float) and math.isfinite(item) else math.nan
+        for item in result.trace.items_of(name)
+    ]
+    return [] if all(map(math.isnan, found)) else found
+
+
+def _declared(result: Result, curve: Curve) -> list[float]:
+    found = [result.trace.evaluate(point.run) for point in curve.points]
+    return [point.data.item() for point in found if point.gaps is None]
+
+
+def _end(result: Result, curve: Curve, spec: Spec) -> float:
+    """In the evaluator's units."""
+    own, unit = result.trace.items_of(curve.x)[0], result.rules.rules[curve.x].domain.unit
+    try:
+        end = parse_quantity(spec["to"], unit, unit) if "to" in spec else max(_declared(result, curve), default=0)
+    except Unreadable as error:
+        raise EditionError(f"The plot of {curve.name} cannot end there: {error}", place_of(spec, "to")) from None
+    return max(end, 1.25 * own) if isinstance(own, float) else end
+
+
+def _curve_series(pen: int, result: Result, curve: Curve, end: float) -> Series | None:
+    own, declared = result.trace.items_of(curve.x)[0], _declared(result, curve)
+    if not declared or curve.y in result.inputs.given:
+        return None
+    points = [*np.linspace(min(declared), end, POINTS), *declared, *([own] if isinstance(own, float) else [])]
+    for listing in result.trace.entries:  # the corners of a curve that is given as a list of points
+        key = result.rules.fields_of(listing).get(curve.keys[0])
+        points += [item for item in (result.trace.items_of(key.name) if key else ()) if isinstance(item, float)]
+    xs = np.unique([point for point in points if point <= end])
+    data, gaps = sweep(result.trace, curve.x, curve.y, xs)
+    ys = np.broadcast_to(np.where(0 if gaps is None else gaps, np.nan, data), xs.shape)
+    if not np.isfinite(ys).any():
+        return None
+    label, marks = (
+        result.edition,
+        tuple(np.flatnonzero((xs == own) & np.isfinite(ys)).tolist() if isinstance(own, float) else ()),
+    )
+    xs, ys = xs / parse_unit(_unit(result, curve.x)).size, ys / parse_unit(_unit(result, curve.y)).size
+    if marks:
+        at = f"{format_number(xs[marks[0]], 3)} {unit_text(_unit(result, curve.x))}"
+        label += f", {symbol_of(result.rules, curve.x)} = {at}".rstrip()
+    return Series(label, pen, tuple(xs.tolist()), tuple(ys.tolist()), marks)
+
+
+def _curves(pens: Pens, spec: Spec) -> tuple[str, Lines] | None:
+    curves = {pen: curve for pen, result in pens.items() if (curve := result.rules.curves.get(spec["curve"]))}
+    end = max((_end(pens[pen], curve, spec) for pen, curve in curves.items()), default=0)
+    series = [found for pen, curve in curves.items() if (found := _curve_series(pen, pens[pen], curve, end))]
+    if not series:
+        return None
+    result, curve = pens[min(curves)], curves[min(curves)]
+    x, y = _axis_title(result, curve.x, spec.get("x")), _axis_title(result, curve.y, spec.get("y"))
+    return curve.title, Lines(x, y, tuple(series), drops=True)
+
+
+def _heights(result: Result, spec: Spec, count: int) -> list[float]:
+    heights = _numbers(result, spec.get("along", ""))
+    return heights if len(heights) == count else [float(position + 1) for position in range(count)]
+
+
+def _profile(pen: int, result: Result, name: str, spec: Spec) -> Series | None:
+    """In the unit of the plot's own value, which its limit may not share."""
+    if not (xs := _numbers(result, name)) or len(result.rules.rules[name].per) != 1:
+        return None
+    scale = parse_unit(_unit(result, name)).size / parse_unit(_unit(result, spec["value"])).size
+    xs, ys = [x * scale for x in xs], _heights(result, spec, len(xs))
+    if not spec.get("steps"):
+        return Series(result.edition, pen, tuple(xs), tuple(ys), tuple(range(len(xs) * (len(xs) <= 20))))
+    spans = zip([0.0, *ys], ys, strict=False)
+    return Series(result.edition, pen, tuple(x for x in xs for _ in "ab"), tuple(y for span in spans for y in span))
+
+
+def _profiles(pens: Pens, spec: Spec) -> tuple[str, Lines] | None:
+    name, bound = spec["value"], spec.get("limit", "")
+    values = {pen: found for pen, result in pens.items() if (found := _profile(pen, result, name, spec))}
+    if not values:
+        return None
+    limits = [
+        replace(found, label=f"{found.label} limit", marks=(), is_limit=True)
+        for pen in values
+        if (found := _profile(pen, pens[pen], bound, spec))
+    ]
+    if len(limits) == len(values) and len({(limit.xs, limit.ys) for limit in limits}) == 1:
+        limits = [replace(limits[0], label="Limit", pen=None)]
+    result = pens[min(values)]
+    rule = result.rules.rules[name]
+    x, series = _axis_title(result, name, spec.get("x")), (*values.values(), *limits)
+    if _numbers(result, spec.get("along", "")):
+        return rule.title, Lines(x, _axis_title(result, spec["along"], spec.get("y")), series)
+    entries = result.trace.entries[rule.per[0]]
+    ticks = [(position + 1.0, entry) for position, entry in enumerate(entries)][
+        :: -math.ceil(len(entries) / MOST_TICKS)
+    ]
+    return rule.title, Lines(
+        x, AxisTitle(result.rules.lists[rule.per[0]].item.capitalize()), series, ticks=tuple(ticks)
+    )
+
+
+def _waterfall(pens: Pens, spec: Spec) -> tuple[str, Waterfall] | None:
+    name = spec["why"]
+    results = {r.edition: r for r in pens.values() if isinstance(getattr(r.outputs.get(name), "value", None), float)}
+    if len(results) < 2:
+        return None
+    first = next(iter(results.values()))
+    bars = [Bar(first.edition, 0, first.outputs[name].value, True)]
+    for pair in why(Comparison("", list(results.values())), name):
+        for cause in pair.steps:
+            if isinstance(cause.change, float):
+                label = cause.title + (f" ({cause.ref})" if 0 < len(cause.ref) < 45 else "")
+                bars.append(Bar(label, bars[-1].start + bars[-1].size, cause.change))
+        bars.append(Bar(pair.new, 0, results[pair.new].outputs[name].value, True))
+    return f"Causes of the change in {symbol_of(first.rules, name)}", Waterfall(_axis_title(first, name), tuple(bars))
+
+
+def charts(comparison: Comparison) -> Iterator[tuple[str, str, str | None, Lines | Waterfall]]:
+    """The name, title, direction and data of each plot that has something to show."""
+    editions = list(dict.fromkeys(result.edition for result in comparison))
+    for direction, group in comparison.by_direction().items():
+        pens = {editions.index(result.edition): result for result in group if result.status == "ok"}
+        specs = {name: spec for result in pens.values() for name, spec in _specs(result.rules).items()}
+        for name, spec in specs.items():
+            for key, build in (("curve", _curves), ("value", _profiles), ("why", _waterfall)):
+                if key in spec and (built := build(pens, spec)):
+                    yield name, spec.get("title", built[0]), direction, built[1]
+
+
+def plots(comparison: Comparison) -> list[Plot]:
+    """Every plot, for each direction in turn. Safe to call from several threads."""
+    require_extra("report", "A plot", "matplotlib")
+    return [
+        Plot(
+            f"{name}-{direction}" if direction else name,
+            f"{title}, direction {direction}" if direction else title,
+            draw(chart),
+            isinstance(chart, Waterfall),
+            direction,
+            _ORDER_NOTE if isinstance(chart, Waterfall) else "",
+        )
+        for name, title, direction, chart in charts(comparison)
+    ]

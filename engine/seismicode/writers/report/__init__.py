@@ -1,0 +1,32 @@
+"""A calculation that someone else can check. It is built once as data, then set as HTML or as PDF."""
+
+from __future__ import annotations
+
+from ...compare.comparison import Comparison
+from ...rules.errors import InputError, suggest
+from ...rules.extras import require_extra
+from ...rules.result import Result
+from .calculation import working
+from .document import document
+from .markup import fragment, page, stylesheet
+from .pdf import pdf
+
+__all__ = ["html_report", "pdf_report", "stylesheet", "working_html"]
+
+
+def html_report(comparison: Comparison) -> str:
+    """One file that works offline."""
+    require_extra("report", "An HTML report", "matplotlib")
+    return page(document(comparison))
+
+
+def pdf_report(comparison: Comparison) -> bytes:
+    require_extra("pdf", "A PDF report", "matplotlib", "typst")
+    return pdf(document(comparison))
+
+
+def working_html(result: Result, name: str) -> str:
+    """The working of one value and of all that it comes from, as a fragment that `stylesheet` styles."""
+    if name not in result.rules.rules:
+        raise InputError(f"{result.edition} has no value named {name}.{suggest(name, result.rules.rules)}")
+    return fragment(working(result, name))

@@ -1,0 +1,98 @@
+"""The report as a whole: its sections, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ... import __version__
+from ...compare.comparison import Comparison
+from ...rules.errors import listed
+from ...rules.result import Result
+from ..plots import plots
+from ..symbols import settings_of
+from .calculation import calculation
+from .columns import editions_of, rules_of
+from .findings import basis, checks, notices
+from .front import criteria_of, front, value_tables
+from .inputs import inputs
+from .model import Block, Contents, Document, Figures, Heading
+from .tables import NOTHING, Column, column_of, entry_tables, legend
+
+
+def entry_values(results: list[Result]) -> Iterator[Block]:
+    """The main values of each list's entries, for one direction. One that differs has a column for each edition."""
+    wanted = [
+        (result, rule)
+        for result, rule in rules_of(results)
+        if rule.show == "summary" and len(rule.per) == 1 and any(_has(other, rule.name) for other in results)
+    ]
+    for listing in dict.fromkeys(rule.per[0] for _, rule in wanted):
+        groups: dict[tuple[str, ...], list[Result]] = {}
+        for result in (result for result in results if listing in result.trace.entries):
+            groups.setdefault(tuple(result.trace.entries[listing]), []).append(result)
+        for entries, own in groups.items():
+            rules = [rule for _, rule in wanted if rule.per == (listing,) and any(_has(r, rule.name) for r in own)]
+            columns: list[Column] = []
+            for rule in rules:
+                found = {r.edition: column_of(r, r.rules.rules[rule.name]) for r in own if _has(r, rule.name)}
+                first = next(iter(found.values()))
+                if len(found) == len(own) and all(column == first for column in found.values()):
+                    columns.append(first)
+                else:
+                    absent = replace(first, entries=[NOTHING] * len(entries))
+                    columns += [
+                        replace(found.get(r.edition, absent), title=first.title, subtitle=r.edition) for r in own
+                    ]
+            if columns:
+                editions = f": {listed(result.edition for result in own)}" * (len(own) < len(results))
+                direction = f", direction {own[0].direction}" if own[0].direction else ""
+                yield Heading([own[0].rules.lists[listing].title + direction + editions], 2)
+                yield from legend(own[0], rules)
+                yield from entry_tables(own[0].rules.lists[listing], list(entries), columns)
+
+
+def _has(result: Result, name: str) -> bool:
+    return name in result.outputs and result.outputs[name].state == "ok"
+
+
+def _results(results: list[Result]) -> list[Block]:
+    """The main values that the first page has no room for."""
+    listed_already = criteria_of(results)
+    names = [
+        rule.name
+        for _, rule in rules_of(results)
+        if rule.show == "summary" and rule.parts and rule.name not in listed_already
+    ]
+    blocks = list(value_tables(results, names))
+    for group in Comparison("", results).by_direction().values():
+        blocks += entry_values(group)
+    return [Heading(["Further results"]), *blocks] if blocks else []
+
+
+def document(comparison: Comparison) -> Document:
+    results = [result for result in comparison if result.status == "ok"]
+    blocks: list[Block] = [*front(comparison), Contents(), *inputs(comparison)]
+    if results:
+        blocks += _results(results)
+        if figures := plots(comparison):
+            blocks += [Heading(["Plots"]), Figures(figures)]
+        blocks += [*checks(results), *notices(results)]
+    blocks += basis(comparison)
+    for own in editions_of(Comparison("", results)).values():
+        blocks += calculation(own)
+    sections = [block for block in blocks if isinstance(block, Heading) and block.level == 1]
+    for number, heading in enumerate(sections, 1):
+        heading.number = str(number)
+
+    first, editions = comparison.results[0], [own[0].rules for own in editions_of(comparison).values()]
+    fields = [(key.capitalize(), comparison.title_block.get(key, "")) for key in ("project", "engineer", "date")]
+    return Document(
+        title=settings_of(first.rules).get("title", f"{first.rules.standard} calculation"),
+        subject=comparison.name,
+        editions="; ".join(edition.title for edition in editions),
+        fields=[*fields, ("Checked by", "")],
+        footer=f"seismicode {__version__} · {', '.join(edition.id for edition in editions)}",
+        paper="a4" if first.units == "si" else "us-letter",
+        blocks=blocks,
+    )

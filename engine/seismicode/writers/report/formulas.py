@@ -1,0 +1,148 @@
+"""A formula's tree as mathematics: in symbols, or with the numbers in their place."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ...rules.list_functions import LIST_FUNCTIONS
+from ...rules.printing import needs_brackets
+from ...rules.syntax import Call, Constant, Gives, Name, Node, Number, Operation
+from ..symbols import Symbol, symbol_of, unit_text
+from .model import Brackets, Equation, Fraction, Math, Power, Root, Sign, length
+from .scope import Scope
+
+THIN = "\u2009"
+MOST_WIDTH = 52  # characters that fit on a line of working
+
+SIGNS = {
+    "+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠",
+    "and": "and", "or": "or", "in": "is one of", "has": "includes",
+}  # fmt: skip
+_FUNCTIONS = {
+    "sum": Symbol("Σ"), "sum_above": Symbol("Σ", "above"), "largest": Symbol("max"), "smallest": Symbol("min"),
+}  # fmt: skip
+
+
+def _is_word(atom: object) -> bool:
+    return _is_word(atom.base[0]) if isinstance(atom, Power) else isinstance(atom, Symbol) and not atom.is_letter
+
+
+def _has_unit(math: Math) -> bool:
+    """Whether it is one number that would read wrongly beside a × or under a power: 13 ft, or −2."""
+    return len(math) == 1 and isinstance(math[0], str) and ("\xa0" in math[0] or math[0].startswith("−"))
+
+
+@dataclass
+class Typesetter:
+    scope: Scope
+    in_numbers: bool = False
+
+    def __call__(self, node: Node, flat: bool = False) -> Math:
+        """With `flat`, a quotient is set with a slash, as it is within a fraction or an exponent."""
+        if isinstance(node, Number):
+            return [f"{node.value:,.12g}\xa0{unit_text(node.unit)}".strip()]
+        if isinstance(node, Constant):
+            return [node.value.replace("_", " ") if isinstance(node.value, str) else "yes" if node.value else "no"]
+        if isinstance(node, Gives):
+            return self(node.args[0], flat)
+        if isinstance(node, Operation):
+            return self.operation(node, flat)
+        if self.in_numbers and (isinstance(node, Name) or node.name not in ("min", "max", "abs", "sqrt", "if")):
+            text = self.scope.text(node)
+            return ["−" + text[1:] if text.startswith("-") else text]
+        return [symbol_of(self.scope.edition, node.id)] if isinstance(node, Name) else self.call(node, flat)
+
+    def operand(self, node: Operation, position: int, flat: bool) -> Math:
+        child, math = node.args[position], self(node.args[position], flat)
+        if len(math) == 1 and isinstance(math[0], Fraction) and node.op != "**":
+            return math
+        if node.op == "*" and isinstance(child, Operation) and child.op == "*":
+            return math
+        negative = isinstance(math[0], str) and math[0].startswith("−") and position > 0 and node.op in "+-"
+        tight = node.op in ("*", "/", "**", "negate") and _has_unit(math)
+        return [Brackets(math)] if needs_brackets(node, position) or negative or tight else math
+
+    def operation(self, node: Operation, flat: bool) -> Math:
+        if node.op == "/" and not flat:
+            fraction = Fraction(self(node.args[0], True), self(node.args[1], True))
+            if length(fraction) <= MOST_WIDTH:
+                return [fraction]
+        left = self.operand(node, 0, flat or node.op == "/")
+        if node.labels:
+            return [*left, Sign(SIGNS[node.op]), *_separated([[label.replace("_", " ")] for label in node.labels])]
+        if len(node.args) == 1:
+            return ["−" if node.op == "negate" else "not\xa0", *left]
+        if node.op == "**":
+            return [Power([Brackets(left)] if _is_word(left[-1]) else left, self(node.args[1], True))]
+        right = self.operand(node, 1, flat or node.op == "/")
+        if node.op != "*":
+            return [*left, "/" if node.op == "/" else Sign(SIGNS[node.op]), *right]
+        if "/" in left:  # a/b c could be read as a/(b c)
+            left = [Brackets(left)]
+        first = right[0].base[0] if isinstance(right[0], Power) else right[0]
+        if self.in_numbers or isinstance(first, str) or (isinstance(first, Fraction) and isinstance(left[-1], str)):
+            return [*left, Sign("×"), *right]
+        return [*left, Sign("·") if _is_word(left[-1]) or _is_word(first) else THIN, *right]
+
+    def call(self, node: Call, flat: bool) -> Math:
+        edition = self.scope.edition
+        args = [self(arg, flat) for arg in node.args]
+        if node.name in edition.tables:
+            name = node.field or node.name
+            return [symbol_of(edition, name), Brackets(_separated(args))]
+        if node.name == "sqrt":
+            return [Root(args[0])] if length(args[0]) < MOST_WIDTH else [Power([Brackets(args[0])], ["1/2"])]
+        if node.name == "abs":
+            return [Brackets(args[0], "|", "|")]
+        if node.name == "if":
+            return [Brackets([*args[1], Sign("if"), *args[0], ",\xa0", "otherwise\xa0", *args[2]])]
+        if node.name in ("above", "below"):
+            if len(args[0]) == 1 and isinstance(symbol := args[0][0], Symbol):
+                return [replace(symbol, sub=f"{symbol.sub},{node.name}".lstrip(","))]
+            args = args[:1]
+        body = _separated(args)
+        if node.name in LIST_FUNCTIONS and node.name in _FUNCTIONS and len(args) == 2:
+            body = [*args[0], Sign("where"), *args[1]]
+        return [_FUNCTIONS.get(node.name) or Symbol(node.name.replace("_", " ")), Brackets(body)]
+
+
+def _separated(items: list[Math]) -> Math:
+    return [atom for item in items for atom in (",\xa0", *item)][1:]
+
+
+def _opened(math: Math) -> Math:
+    """Brackets around more than a line become plain characters, so that the line can break within them."""
+    opened: Math = []
+    for atom in math:
+        if isinstance(atom, Brackets) and length(atom) > MOST_WIDTH - 8:
+            opened += [atom.left, *_opened(atom.body), atom.right]
+        elif isinstance(atom, Power) and length(atom) > MOST_WIDTH:
+            *rest, last = _opened(atom.base)
+            opened += [*rest, Power([last], atom.exponent)]
+        else:
+            opened.append(atom)
+    return opened
+
+
+def equation(*maths: Math) -> Equation:
+    """Each of `maths` stays on one line if it can, and otherwise breaks before a sign or after a comma."""
+    pieces: list[Math] = []
+    for math in filter(None, maths):
+        pieces.append([])
+        for atom in _opened(math):
+            breaks = isinstance(atom, Sign) or atom == THIN or pieces[-1][-1:] == [",\xa0"]
+            if breaks and pieces[-1] and length(math) > MOST_WIDTH - 8:
+                pieces.append([])
+            pieces[-1].append(atom)
+    return Equation(pieces)
+
+
+def chain(*sides: Math, sign: str = "=") -> list[Math]:
+    """first = second = third, less any side that only repeats another. `sign` follows the first."""
+    kept: list[Math] = []
+    for side in filter(None, sides):
+        if kept and len(side) == 1 and isinstance(side[0], str) and kept[-1] == [side[0].removesuffix("\xa0g")]:
+            kept.pop()
+        if side not in kept:
+            kept.append(side)
+    return [[Sign(sign if position == 1 else "="), *side] if position else side for position, side in enumerate(kept)]

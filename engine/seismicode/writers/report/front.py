@@ -1,0 +1,139 @@
+"""The first page: the criteria that go on the drawings, and whether anything needs attention."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from ...compare.comparison import Comparison, percent_change
+from ...rules.compiler import compile_tree
+from ...rules.documents import place_of
+from ...rules.errors import EditionError, Unreadable, listed
+from ...rules.result import Result
+from ...rules.syntax import parse
+from ..symbols import prose, settings_of, short_title
+from .columns import Row, edition_tables, rule_row, rules_of
+from .findings import check_tables, subject_of
+from .model import Block, Heading, Paragraph, Text, styled
+from .scope import GIVEN_DIGITS, shown
+from .tables import GIVEN_MARK, replaces_rule
+
+MOST_ROWS = 30  # of criteria and checks together, if the checks are to be listed on this page
+MOST_FAILURES = 4
+
+GIVEN_NOTE = Paragraph([styled("quiet", f"{GIVEN_MARK} Given in place of the value that the edition's rule computes.")])
+
+
+def value_text(name: str, result: Result) -> Text:
+    output = result.outputs.get(name)
+    if output is None or output.per or name not in result.rules.rules:
+        return []
+    rule = result.rules.rules[name]
+    text = shown(result.trace.items_of(name)[0], rule.domain, result.units, GIVEN_DIGITS if output.given else 4)
+    text += f"\xa0{GIVEN_MARK}" * (output.given and replaces_rule(rule))
+    return [styled("strong", text) if name in (*result.rules.main, result.rules.headline) else text]
+
+
+def _statement(spec: dict[str, Any], result: Result) -> Text:
+    for case in spec["cases"] if spec in settings_of(result.rules).get("criteria", ()) else ():
+        try:
+            condition = compile_tree(parse(case.get("when", "true")), result.rules)
+            if condition.type.kind != "flag" or condition.type.per:
+                raise Unreadable("It must be one condition.")
+        except Unreadable as error:
+            raise EditionError(f"The report's criterion cannot be read. {error}", place_of(case, "when")) from None
+        if result.trace.items(result.trace.evaluate(condition.run), "flag")[0] is True:
+            return [case["text"]]
+    return []
+
+
+def _clause(name: str, result: Result) -> Text:
+    return [styled("quiet", result.outputs[name].ref)] if name in result.outputs else []
+
+
+def _change(results: list[Result], name: str, result: Result) -> Text:
+    own = [other for other in results if other.direction == result.direction]
+    position = next(position for position, other in enumerate(own) if other is result)
+    change = percent_change(own[position - 1], result, name) if position else None
+    return [] if change is None else [styled("quiet", f"{round(change, 1) + 0.0:+.1f}%".replace("-", "−"))]
+
+
+def value_tables(results: list[Result], criteria: list[Any]) -> Iterator[Block]:
+    """Side by side, a main value with bounds has a row for the one that governs, and the headline for its change."""
+    rules = {rule.name: (result, rule) for result, rule in rules_of(results)}
+    rows: list[Row] = []
+    names: list[str] = []
+    several = len({result.edition for result in results}) > 1
+    for criterion in criteria:
+        if isinstance(criterion, dict):
+            rows.append(([criterion["title"]], [], partial(_statement, criterion)))
+        elif criterion in rules:
+            result, rule = rules[criterion]
+            rows.append(rule_row(result, rule, partial(value_text, criterion)))
+            if several and criterion in result.rules.main and any(p.role.startswith("at_") for p in rule.parts):
+                rows.append(([styled("quiet", "\u2003governed by")], [], partial(_clause, criterion)))
+            if several and criterion == result.rules.headline:
+                title = styled("quiet", "\u2003change from the edition before")
+                rows.append(([title], [], partial(_change, results, criterion)))
+        names += [str(criterion)] * (len(rows) - len(names))
+    yield from edition_tables(
+        results, "Item", rows, lambda result, row: getattr(result.outputs.get(names[row]), "ref", "")
+    )
+    if any(GIVEN_MARK in str(value_text(name, result)) for name in names for result in results):
+        yield GIVEN_NOTE
+
+
+def criteria_of(results: list[Result]) -> list[Any]:
+    criteria: list[Any] = []
+    for result in results:
+        usual = [name for name, rule in result.rules.rules.items() if rule.show == "summary"]
+        criteria += [item for item in settings_of(result.rules).get("criteria", usual) if item not in criteria]
+    return criteria
+
+
+def _no_answer(comparison: Comparison) -> Iterator[Block]:
+    stopped: dict[str, list[Result]] = {}
+    for result in comparison:
+        for fault in result.faults:
+            stopped.setdefault(fault.text, []).append(result)
+    for text, results in stopped.items():
+        yield Paragraph(
+            [styled("strong", f"No answer under {subject_of(results, comparison.results)}. "), text], "fail"
+        )
+
+
+def _verdict(results: list[Result]) -> Iterator[Block]:
+    """Failures are named. A check that lacks inputs is counted, and never taken as passed."""
+    failing: dict[str, list[Result]] = {}
+    for result in results:
+        for name in result.failed:
+            failing.setdefault(name, []).append(result)
+    runs: Text = []
+    for name, own in list(failing.items())[:MOST_FAILURES]:
+        title = prose(own[0].rules, short_title(own[0].rules.rules[name]))
+        runs += ["“", *title, f"” is not met under {subject_of(own, results)}. "]
+    if failing:
+        count = f"{len(failing)} checks FAIL. " if len(failing) > 1 else "1 check FAILS. "
+        yield Paragraph([styled("strong", count), *runs, "See Checks."], "fail")
+    passed, unchecked = (
+        {name for result in results for name, check in result.checks.items() if check.status == status} - {*failing}
+        for status in ("pass", "not_checked")
+    )
+    warnings = {notice.text for result in results for notice in result.notices if notice.level == "warning"}
+    counts = {"Checks passed": passed - unchecked, "Not checked, for lack of inputs": unchecked, "Warnings": warnings}
+    sentences = [f"{words}: {len(found)}." for words, found in counts.items() if found]
+    if sentences:
+        places = listed(["Checks"] * bool(passed or unchecked) + ["Notices"] * bool(warnings))
+        yield Paragraph([" ".join([*sentences, f"See {places}."])], "warn" if warnings else "")
+
+
+def front(comparison: Comparison) -> Iterator[Block]:
+    results = [result for result in comparison if result.status == "ok"]
+    yield Heading([settings_of(comparison.results[0].rules).get("criteria_title", "Results")])
+    yield from _no_answer(comparison)
+    if results:
+        tables = list(value_tables(results, criteria_of(results)))
+        decided = list(check_tables(results, brief=True))
+        fits = sum(len(getattr(table, "rows", ())) for table in [*tables, *decided]) <= MOST_ROWS
+        yield from [*tables, *(decided if fits else ()), *_verdict(results)]

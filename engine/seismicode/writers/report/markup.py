@@ -1,0 +1,167 @@
+"""A report's parts as HTML, with its equations in MathML, which browsers set with no script or download."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+from importlib.resources import files
+
+from ..grids import plain
+from ..symbols import Symbol
+from .model import (
+    Atom,
+    Block,
+    Brackets,
+    Cell,
+    Contents,
+    Document,
+    Equation,
+    Figures,
+    Fraction,
+    Heading,
+    Math,
+    Paragraph,
+    Power,
+    Root,
+    Run,
+    Sign,
+    Step,
+    Table,
+    Text,
+    is_tall,
+)  # fmt: skip
+
+
+def stylesheet() -> str:
+    """The styles of everything within an element of the class `calculation`."""
+    return files(__package__).joinpath("report.css").read_text(encoding="utf-8")
+
+
+def _text(text: str) -> str:
+    return escape(plain(text))
+
+
+def _atom(atom: Atom) -> str:
+    if isinstance(atom, str):
+        return f"<mtext>{_text(atom)}</mtext>"
+    if isinstance(atom, Symbol):
+        base = f"<mi>{_text(atom.base)}</mi>" if atom.is_italic else f"<mtext>{_text(atom.base)}</mtext>"
+        return f"<msub>{base}<mtext>{_text(atom.sub)}</mtext></msub>" if atom.sub else base
+    if isinstance(atom, Sign):
+        return f'<mo lspace="0.25em" rspace="0.25em">{_text(atom.text)}</mo>'
+    if isinstance(atom, Fraction):
+        return f"<mfrac>{_math(atom.above)}{_math(atom.below)}</mfrac>"
+    if isinstance(atom, Power):
+        return f"<msup>{_math(atom.base)}{_math(atom.exponent)}</msup>"
+    if isinstance(atom, Root):
+        return f"<msqrt>{_math(atom.body)}</msqrt>"
+    assert isinstance(atom, Brackets)
+    tag = "mo" if is_tall(atom.body) else "mtext"
+    return f"<mrow><{tag}>{atom.left}</{tag}>{_math(atom.body)}<{tag}>{atom.right}</{tag}></mrow>"
+
+
+def _math(math: Math) -> str:
+    return f"<mrow>{''.join(map(_atom, math))}</mrow>"
+
+
+def _run(run: Run) -> str:
+    if isinstance(run, str):
+        return _text(run)
+    if isinstance(run, Symbol):
+        base = f"<i>{_text(run.base)}</i>" if run.is_italic else _text(run.base)
+        return base + (f"<sub>{_text(run.sub)}</sub>" if run.sub else "")
+    if isinstance(run, Equation):
+        return "<wbr>".join(f'<math displaystyle="true">{_math(piece)}</math>' for piece in run.pieces)
+    return f'<span class="{run.style}">{_runs(run.runs)}</span>'
+
+
+def _runs(runs: Text) -> str:
+    return "".join(map(_run, runs))
+
+
+def _row(row: list[Cell], align: str, tag: str) -> str:
+    html, column = "", 0
+    for cell in row:
+        span = f' colspan="{cell.span}"' if cell.span > 1 else ""
+        html += f'<{tag} class="{"c" if span else align[column]}"{span}>{_runs(cell.runs)}</{tag}>'
+        column += cell.span
+    return f"<tr>{html}</tr>\n"
+
+
+def _step(step: Step) -> str:
+    lines = "".join(
+        f'<div class="line{" faint" * line.faint}"><div>{_runs(line.runs)}'
+        + (f'&emsp;<span class="note">{_runs(line.note)}</span>' if line.note else "")
+        + f'</div><div class="ref">{_text(line.ref)} <span>{_runs(line.mark)}</span></div></div>'
+        for line in step.lines
+    )
+    where = f' <span class="note">({_text(step.where)})</span>' if step.where else ""
+    return f'<div class="step"><div class="what">{_runs(step.title)}{where}</div><div>{lines}</div></div>'
+
+
+def _block(block: Block, sections: list[Heading]) -> str:
+    if isinstance(block, Heading):
+        if not block.number:
+            return f"<h{block.level + 1}>{_runs(block.runs)}</h{block.level + 1}>"
+        attributes = f'id="section-{block.number}"' + ' class="new-page"' * block.new_page
+        return f"<h2 {attributes}>{block.number}&ensp;{_runs(block.runs)}</h2>"
+    if isinstance(block, Paragraph):
+        return f'<p class="{block.tone and f"box {block.tone}-box"}{"leads" * block.leads}">{_runs(block.runs)}</p>'
+    if isinstance(block, Table):
+        head = "".join(_row(row, block.align, "th") for row in block.head)
+        body = "".join(_row(row, block.align, "td") for row in block.rows)
+        opening = '<table class="full">' if block.full_width else "<table>"
+        return f'<div class="scroll">{opening}<thead>{head}</thead><tbody>{body}</tbody></table></div>'
+    if isinstance(block, Figures):
+        figures = (
+            f'<figure class="{"wide" if plot.wide else "narrow"}"><figcaption>{_text(plot.title)}</figcaption>'
+            f'{plot.svg}<div class="note">{_text(plot.note)}</div></figure>'
+            for plot in block.plots
+        )
+        return f'<div class="figures">{"".join(figures)}</div>'
+    if isinstance(block, Contents):
+        links = "".join(f'<li><a href="#section-{h.number}">{_runs(h.runs)}</a></li>' for h in sections)
+        return f'<nav class="new-page"><h3>Contents</h3><ol>{links}</ol></nav>'
+    return _step(block)
+
+
+def _blocks(blocks: list[Block]) -> str:
+    sections = [block for block in blocks if isinstance(block, Heading) and block.number]
+    return "\n".join(_block(block, sections) for block in blocks)
+
+
+def fragment(blocks: Iterable[Block]) -> str:
+    return f'<div class="calculation">{_blocks(list(blocks))}</div>'
+
+
+def page(document: Document) -> str:
+    """One file, which may load nothing and run nothing."""
+    fields = "".join(f"<div><dt>{_text(key)}</dt><dd>{_text(text)}</dd></div>" for key, text in document.fields)
+    return f"""<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>{_text(": ".join(filter(None, [document.subject, document.title])))}</title>
+<style>
+{stylesheet()}
+@page {{
+  size: {document.paper.removeprefix("us-")}; margin: 18mm;
+  @bottom-right {{ content: "Page " counter(page) " of " counter(pages); font: 8pt sans-serif; }}
+}}
+</style>
+</head>
+<body class="calculation sheet">
+<header>
+<div class="name"><h1>{_text(document.subject or document.title)}</h1>
+<p>{_text(document.title) if document.subject else ""}</p><p class="quiet">{_text(document.editions)}</p></div>
+<dl>{fields}</dl>
+</header>
+<main>
+{_blocks(document.blocks)}
+</main>
+<footer>{_text(document.footer)}</footer>
+</body>
+</html>
+"""

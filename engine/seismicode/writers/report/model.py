@@ -1,0 +1,177 @@
+"""A report as data, which html.py and report.typ both render. A str is always text, never markup."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..plots import Plot
+from ..symbols import Symbol
+
+
+@dataclass(frozen=True)
+class Sign:
+    """An operator or a relation, with space on both sides."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Fraction:
+    above: Math
+    below: Math
+
+
+@dataclass(frozen=True)
+class Power:
+    base: Math
+    exponent: Math
+
+
+@dataclass(frozen=True)
+class Root:
+    body: Math
+
+
+@dataclass(frozen=True)
+class Brackets:
+    body: Math
+    left: str = "("
+    right: str = ")"
+
+
+Atom = str | Symbol | Sign | Fraction | Power | Root | Brackets
+Math = list[Atom]
+
+
+@dataclass(frozen=True)
+class Equation:
+    """A line may break between `pieces`, and nowhere else."""
+
+    pieces: list[Math]
+
+
+@dataclass(frozen=True)
+class Styled:
+    """`style` is strong, quiet, pass, fail, warn or code."""
+
+    style: str
+    runs: Text
+
+
+Run = str | Symbol | Equation | Styled
+Text = list[Run]
+
+
+@dataclass
+class Heading:
+    """Level 1 is numbered and listed in the contents."""
+
+    runs: Text
+    level: int = 1
+    number: str = ""
+    new_page: bool = False
+
+
+@dataclass
+class Paragraph:
+    """With a `tone`, fail or warn, it stands out in a box. One that `leads` stays on the page of what follows."""
+
+    runs: Text
+    tone: str = ""
+    leads: bool = False
+
+
+@dataclass
+class Cell:
+    runs: Text
+    span: int = 1
+
+
+@dataclass
+class Table:
+    """`align` has l, c or r for each column. The header repeats on every page."""
+
+    head: list[list[Cell]]
+    rows: list[list[Cell]]
+    align: str
+    full_width: bool = False
+
+
+@dataclass
+class StepLine:
+    """`note` follows the equation, and `mark` the clause. A `faint` line does not apply."""
+
+    runs: Text
+    ref: str = ""
+    note: Text = field(default_factory=list)
+    mark: Text = field(default_factory=list)
+    faint: bool = False
+
+
+@dataclass
+class Step:
+    """How one value was reached. `where` names the entry, for a value that has many."""
+
+    title: Text
+    lines: list[StepLine]
+    where: str = ""
+
+
+@dataclass
+class Figures:
+    plots: list[Plot]
+
+
+@dataclass
+class Contents:
+    pass
+
+
+Block = Heading | Paragraph | Table | Step | Figures | Contents
+
+
+@dataclass
+class Document:
+    """`fields` make up the title block. `footer` is repeated on every page."""
+
+    title: str
+    subject: str
+    editions: str
+    fields: list[tuple[str, str]]
+    footer: str
+    paper: str
+    blocks: list[Block]
+
+
+def styled(style: str, *runs: Run) -> Styled:
+    return Styled(style, list(runs))
+
+
+def cells(*contents: Run | Text) -> list[Cell]:
+    return [Cell(content if isinstance(content, list) else [content]) for content in contents]
+
+
+def length(item: Atom | Run | Math | Text) -> float:
+    """About how many characters wide it prints."""
+    if isinstance(item, list):
+        return sum(map(length, item))
+    if isinstance(item, str):
+        return len(item)
+    if isinstance(item, Symbol):
+        return len(item.base) + 0.8 * len(item.sub) + 0.5
+    if isinstance(item, Sign):
+        return len(item.text) + 1.5
+    if isinstance(item, Fraction):
+        return max(length(item.above), length(item.below)) + 1
+    if isinstance(item, Power):
+        return length(item.base) + 0.75 * length(item.exponent)
+    if isinstance(item, Root | Brackets):
+        return length(item.body) + 2
+    return length(item.runs) if isinstance(item, Styled) else sum(map(length, item.pieces))
+
+
+def is_tall(math: Math) -> bool:
+    """Whether brackets around it must be stretched."""
+    return any(
+        isinstance(atom, Fraction) or (isinstance(atom, Root | Brackets) and is_tall(atom.body)) for atom in math
+    )

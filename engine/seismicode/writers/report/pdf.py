@@ -1,0 +1,52 @@
+"""A report as PDF. Typst is handed the document as JSON, so no text of a user's is ever read as markup."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import fields, is_dataclass
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from ..grids import plain
+from ..symbols import Symbol
+from .model import Brackets, Document, Table, is_tall, length
+
+
+def _lengths(table: Table) -> list[float]:
+    """The characters that each column needs, if none of its cells is to wrap."""
+    lengths = [0.0] * len(table.align)
+    for row in [*table.head, *table.rows]:
+        start = 0
+        for cell in row:
+            for column in range(start, start + cell.span):
+                lengths[column] = max(lengths[column], length(cell.runs) / cell.span)
+            start += cell.span
+    return lengths
+
+
+def _data(item: Any) -> Any:
+    if isinstance(item, str):
+        return plain(item)
+    if isinstance(item, list | tuple):
+        return [_data(member) for member in item]
+    if not is_dataclass(item):
+        return item
+    data = {"kind": type(item).__name__} | {field.name: _data(getattr(item, field.name)) for field in fields(item)}
+    if isinstance(item, Symbol):
+        data["italic"] = item.is_italic
+    elif isinstance(item, Brackets):
+        data["tall"] = is_tall(item.body)
+    elif isinstance(item, Table):
+        data["lengths"] = _lengths(item)
+    return data
+
+
+def pdf(document: Document) -> bytes:
+    """Set in the fonts that come with Typst and Matplotlib. The system's supply any letter that those lack."""
+    import matplotlib
+    import typst
+
+    template = files(__package__).joinpath("report.typ").read_bytes()
+    fonts: list[Any] = [str(Path(matplotlib.get_data_path(), "fonts", "ttf"))]
+    return typst.compile(template, font_paths=fonts, sys_inputs={"report": json.dumps(_data(document))})

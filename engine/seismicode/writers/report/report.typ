@@ -1,0 +1,200 @@
+// Sets the document of model.py, which arrives as JSON. Nothing in it is evaluated.
+#let report = json(bytes(sys.inputs.report))
+
+#let (quiet, rule, accent) = (rgb("#595959"), 0.4pt + rgb("#cccccc"), rgb("#1f3a5f"))
+#let tones = (pass: rgb("#1b6e2d"), fail: rgb("#b00020"), warn: rgb("#8a5a00"))
+#let serif = ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans")
+#let small(body) = text(size: 0.88em, fill: quiet, body)
+
+// A word too long for its column may break anywhere.
+#let words(source) = source.replace(regex("[^\s]{25,}"), found => found.text.clusters().join("\u{200b}"))
+#let upright(source) = math.class("normal", box(text(font: serif, source)))
+
+#let formula(atoms) = atoms.map(atom => {
+  if type(atom) == str {
+    if atom == "\u{2009}" { h(0.17em) } else { math.text(font: serif, atom + "\u{2060}") }
+  } else if atom.kind == "Symbol" {
+    let base = math.text(font: serif, style: if atom.italic { "italic" } else { "normal" }, atom.base + "\u{2060}")
+    if atom.sub == "" { base } else { math.attach(base, br: math.text(font: serif, atom.sub + "\u{2060}")) }
+  } else if atom.kind == "Sign" {
+    h(0.25em) + math.text(font: serif, atom.text + "\u{2060}") + h(0.25em)
+  } else if atom.kind == "Fraction" {
+    math.frac(formula(atom.above), formula(atom.below))
+  } else if atom.kind == "Power" {
+    math.attach(formula(atom.base), tr: formula(atom.exponent))
+  } else if atom.kind == "Root" {
+    math.sqrt(formula(atom.body))
+  } else if atom.tall {
+    math.lr([#symbol(atom.left)] + formula(atom.body) + [#symbol(atom.right)])
+  } else {
+    formula((atom.left, ..atom.body, atom.right))
+  }
+}).join()
+
+#let runs(items) = items.map(run => {
+  if type(run) == str {
+    words(run)
+  } else if run.kind == "Symbol" {
+    if run.italic { emph(run.base) } else { words(run.base) }
+    if run.sub != "" { sub(typographic: false, size: 0.72em, baseline: 0.2em, run.sub) }
+  } else if run.kind == "Equation" {
+    run.pieces.map(piece => box({
+      set text(top-edge: "bounds", bottom-edge: "bounds")
+      math.equation(math.display(formula(piece)))
+    })).join(sym.zws)
+  } else if run.style == "quiet" {
+    small(runs(run.runs))
+  } else if run.style == "code" {
+    text(font: "DejaVu Sans Mono", size: 0.85em, runs(run.runs))
+  } else {
+    text(weight: "bold", fill: tones.at(run.style, default: black), runs(run.runs))
+  }
+}).join()
+
+// In a full-width table, short columns keep their own width and long ones share the rest.
+#let data-table(item) = {
+  set text(size: 9pt)
+  let sides = item.align.clusters().map(side => (l: left, c: center, r: right).at(side))
+  let columns = item.lengths.zip(sides).map(((length, side)) => {
+    if not item.full_width { auto }
+    else if side == center { 19fr }
+    else if length > 18 or length == calc.max(..item.lengths) { calc.clamp(length, 19, 90) * 1fr }
+    else { auto }
+  })
+  let cell(cell, style: it => it) = table.cell(
+    colspan: cell.span, ..if cell.span > 1 { (align: center) }, style([#runs(cell.runs)]),
+  )
+  block(breakable: item.rows.len() > 12, above: 0.9em, below: 0.9em, table(
+    columns: columns,
+    align: (x, y) => sides.at(x) + if y < item.head.len() { bottom } else { top },
+    inset: (x: 5pt, y: 3.4pt),
+    fill: (x, y) => if y < item.head.len() { rgb("#edf1f6") },
+    stroke: (x, y) => if y < item.head.len() {
+      if item.head.len() > 1 { (x: 1pt + white) }
+    } else { (bottom: rule) },
+    table.header(
+      table.hline(stroke: 0.6pt), ..item.head.flatten().map(cell.with(style: strong)), table.hline(stroke: 0.6pt),
+    ),
+    ..item.rows.flatten().map(cell),
+  ))
+}
+
+#let step(item) = block(breakable: false, spacing: 0pt, stroke: (top: rule), inset: (y: 4pt), grid(
+  columns: (29%, 1fr, 14%),
+  column-gutter: 6pt,
+  row-gutter: 6pt,
+  align: (left + if item.lines.len() > 1 { top } else { horizon }, left + horizon, right + horizon),
+  grid.cell(rowspan: item.lines.len(), {
+    set par(leading: 0.42em)
+    text(size: 9pt, [#runs(item.title)])
+    if item.where != "" { [ ] + box(small(words("(" + item.where + ")"))) }
+  }),
+  ..item.lines.map(line => (
+    {
+      set text(fill: if line.faint { quiet } else { black })
+      runs(line.runs)
+      if line.note != () { h(1.2em, weak: true) + sym.zws + box(small([#runs(line.note)])) }
+    },
+    {
+      set par(leading: 0.35em)
+      small(words(line.ref) + if line.mark != () { [ ] + box(runs(line.mark)) })
+    },
+  )).flatten(),
+))
+
+#let figures(plots) = grid(
+  columns: (1fr, 1fr),
+  gutter: 10pt,
+  ..plots.map(plot => grid.cell(colspan: if plot.wide { 2 } else { 1 }, breakable: false, align(center, {
+    strong(words(plot.title))
+    block(above: 5pt, image(bytes(plot.svg), format: "svg", width: 100%, alt: plot.title))
+    if plot.note != "" { small(plot.note) }
+  }))),
+)
+
+// A place for the engineer's seal, where the first page has room for one.
+#let seal = block(height: 1fr, width: 100%, layout(room => if room.height > 52mm {
+  align(bottom + right, rect(width: 62mm, height: 50mm, stroke: 0.5pt, inset: 6pt, align(top + left, small[Seal])))
+}))
+
+#let clipped(source, most) = {
+  let letters = source.clusters()
+  if letters.len() > most { letters.slice(0, most - 1).join() + "…" } else { source }
+}
+#let name = if report.subject == "" { report.title } else { report.subject }
+
+#set document(title: name, date: none)
+#set text(font: serif, size: 9.5pt, lang: "en", hyphenate: false, number-type: "lining", number-width: "tabular")
+#set par(leading: 0.5em, spacing: 0.9em)
+#set page(
+  paper: report.paper,
+  margin: (x: 18mm, top: 21mm, bottom: 19mm),
+  header: context if here().page() > 1 {
+    let given = report.fields.map(field => field.at(1)).filter(value => value != "")
+    block(stroke: (bottom: rule), inset: (bottom: 4pt), small(grid(
+      columns: (1fr, auto), gutter: 12pt, clipped(name, 50), given.map(value => clipped(value, 30)).join(" · "),
+    )))
+  },
+  footer: context {
+    let sections = query(heading.where(level: 1)).filter(found => found.location().page() <= here().page())
+    let starting = sections.filter(found => found.location().page() == here().page())
+    block(stroke: (top: rule), inset: (top: 4pt), small(grid(
+      columns: (auto, 1fr, auto),
+      gutter: 12pt,
+      clipped(report.footer, 50),
+      align(center, starting.at(0, default: sections.last()).body),
+      [Page #counter(page).display() of #counter(page).final().first()],
+    )))
+  },
+)
+#show heading: set text(fill: accent)
+#show heading.where(level: 2): set text(size: 10.5pt)
+#show heading.where(level: 2): set block(above: 1.3em, below: 0.55em)
+#show heading.where(level: 1): it => block(
+  width: 100%, above: 1.4em, below: 0.7em, sticky: true, stroke: (bottom: 0.9pt + accent), inset: (bottom: 4pt),
+  text(size: 12.5pt, it.body),
+)
+
+#table(
+  columns: (1fr, 56pt, 150pt),
+  inset: 6pt,
+  align: left + horizon,
+  stroke: (x, y) => (
+    left: if x == 0 { 1pt } else if x == 1 { 0.5pt },
+    right: if x == 2 { 1pt },
+    top: if y == 0 { 1pt } else { rule },
+    bottom: 1pt,
+  ),
+  table.cell(rowspan: report.fields.len(), inset: 10pt, {
+    text(size: 17pt, weight: "bold", fill: accent, words(name))
+    if report.subject != "" { block(above: 8pt, text(size: 11.5pt, words(report.title))) }
+    block(above: 7pt, small(words(report.editions)))
+  }),
+  ..report.fields.map(((key, value)) => (small(key), words(value))).flatten(),
+)
+
+#for item in report.blocks {
+  if item.kind == "Heading" {
+    if item.new_page { pagebreak(weak: true) }
+    heading(level: item.level, outlined: item.level == 1, bookmarked: true, {
+      if item.number != "" { item.number + sym.space.en }
+      runs(item.runs)
+    })
+  } else if item.kind == "Paragraph" and item.tone == "" {
+    block(sticky: item.leads, runs(item.runs))
+  } else if item.kind == "Paragraph" {
+    let colour = tones.at(item.tone)
+    block(width: 100%, inset: 6pt, fill: colour.lighten(93%), stroke: (left: 2pt + colour), runs(item.runs))
+  } else if item.kind == "Table" {
+    data-table(item)
+  } else if item.kind == "Step" {
+    step(item)
+  } else if item.kind == "Figures" {
+    figures(item.plots)
+  } else {
+    seal
+    pagebreak(weak: true)
+    heading(level: 2, outlined: false)[Contents]
+    outline(title: none)
+  }
+}

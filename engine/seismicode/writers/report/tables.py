@@ -1,0 +1,136 @@
+"""Tables with a row for each entry of a list, such as the levels, cut to the width of a page."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import groupby
+
+from ...rules.arrays import Gap, State
+from ...rules.checks import status_of
+from ...rules.model import Domain, Listing, Rule
+from ...rules.quantities import expressed_in, format_number
+from ...rules.result import Result
+from ...rules.trace import Item
+from ..symbols import prose, short_title, symbol_of, unit_text
+from .model import Block, Cell, Paragraph, Run, Table, Text, cells, length, styled
+from .reasons import joined
+from .scope import GIVEN_DIGITS, shown
+from .steps import STATUSES
+
+PAGE_WIDTH = 118  # characters of a table
+GIVEN_MARK = "†"
+NOTHING = "–"
+
+_GAPS = {State.NOT_APPLICABLE: "n/a", State.NOT_PERMITTED: "not permitted"}
+
+
+@dataclass
+class Column:
+    """Neighbours with the same `title` share it, and are told apart by `subtitle`."""
+
+    title: Text
+    entries: list[Run]
+    align: str = "r"
+    subtitle: str = ""
+    total: str = ""
+
+    def width(self) -> float:
+        words = [word for run in self.title for word in (str(getattr(run, "base", run)).split() or [""])]
+        title = 0 if self.subtitle else min(length(self.title), max(map(len, words), default=0) + 4, 18)
+        return max(title, min(len(self.subtitle), 16), min(max(map(length, self.entries), default=0), 32)) + 3
+
+
+def _decimals(numbers: list[float], exact: bool) -> int:
+    """The same for a whole column: four figures of the largest and two of the smallest, or all that were typed."""
+    sizes = [math.floor(math.log10(abs(number))) for number in numbers if number] or [0]
+    most = GIVEN_DIGITS - 1 - max(sizes) if exact else min(max(3 - max(sizes), 1 - min(sizes)), 5 - max(sizes))
+    texts = [f"{number:.{max(most, 0)}f}" for number in numbers]
+    return max((len(text.partition(".")[2].rstrip("0")) for text in texts), default=0)
+
+
+def column_texts(items: list[Item], domain: Domain, system: str, exact: bool = False) -> list[str]:
+    unit = domain.unit_in(system)
+    numbers = {at: expressed_in(item, unit) for at, item in enumerate(items) if isinstance(item, float)}
+    decimals = _decimals([number for number in numbers.values() if math.isfinite(number)], exact)
+
+    def text(position: int, item: Item) -> str:
+        if isinstance(item, Gap):
+            return _GAPS.get(item.state, NOTHING)
+        if position not in numbers:
+            return shown(item, domain, system)
+        number = numbers[position]
+        plain = abs(number) < 1e12 and decimals < 9
+        return (f"{round(number, decimals) + 0.0:,.{decimals}f}" if plain else format_number(number)).replace("-", "−")
+
+    return [text(position, item) for position, item in enumerate(items)]
+
+
+def with_unit(runs: Text, unit: str) -> Text:
+    return [*runs, f" ({unit_text(unit)})"] if unit else runs
+
+
+def replaces_rule(rule: Rule) -> bool:
+    """Whether giving this value sets a formula aside."""
+    return any(part.formula for part in rule.parts) and not (rule.usually_given or rule.essential)
+
+
+def column_of(result: Result, rule: Rule, items: list[Item] | None = None) -> Column:
+    """Of the value's own items, unless others are passed."""
+    items, given = items or result.trace.items_of(rule.name), result.trace.given_at(rule)
+    title = with_unit([symbol_of(result.rules, rule.name)], rule.domain.unit_in(result.units))
+    if rule.section == "checks":
+        return Column(title, [STATUSES[status_of(item)] for item in items], "l")
+    texts = column_texts(items, rule.domain, result.units, all(given))
+    marks = [GIVEN_MARK * (own and replaces_rule(rule)) for own in given]
+    align = "r" if rule.domain.kind == "number" else "l"
+    return Column(title, [mark + text for text, mark in zip(texts, marks, strict=True)], align)
+
+
+def _table(key: Column, columns: list[Column], reverse: bool) -> Table:
+    every = [key, *columns]
+    head = [cells(*(column.title for column in every))]
+    if any(column.subtitle for column in columns):
+        titles = [Cell(title, len(list(group))) for title, group in groupby(column.title for column in every)]
+        head = [titles, cells(*(column.subtitle for column in every))]
+    rows = [cells(*row) for row in zip(*(column.entries for column in every), strict=True)]
+    totals = [cells("Sum", *(column.total for column in columns))] * any(column.total for column in columns)
+    return Table(head, (rows[::-1] if reverse else rows) + totals, "".join(column.align for column in every))
+
+
+def entry_tables(listing: Listing, entries: list[str], columns: list[Column]) -> list[Block]:
+    """As few tables as will fit the page, with the columns of one title kept together where they can be."""
+    key = Column([listing.item.replace("_", " ").capitalize()], [*entries], "l")
+    room, groups = PAGE_WIDTH - key.width(), [list[Column]()]
+    for _, same in groupby(columns, lambda column: column.title):
+        together = list(same)
+        for batch in [together] if sum(c.width() for c in together) <= room else [[column] for column in together]:
+            if groups[-1] and sum(column.width() for column in groups[-1] + batch) > room:
+                groups.append([])
+            groups[-1] += batch
+    return [_table(key, group, listing.top_first) for group in groups if group]
+
+
+def list_tables(result: Result, per: tuple[str, ...], columns: list[Column]) -> list[Block]:
+    """With two lists, the first runs down the page and the second across it."""
+    lists, entries = result.rules.lists, result.trace.entries
+    if len(per) > 1:
+        across = result.trace.entry_names(per[1:])
+        columns = [
+            Column(column.title, column.entries[position :: len(across)], column.align, name)
+            for column in columns
+            for position, name in enumerate(entries[per[1]] if len(per) == 2 else across)
+        ]
+    return entry_tables(lists[per[0]], entries[per[0]], columns)
+
+
+def legend(result: Result, rules: Iterable[Rule]) -> list[Block]:
+    """What the symbols at the head of a table stand for."""
+    edition = result.rules
+    entries: list[Text] = [
+        [symbol, ": ", *prose(edition, short_title(rule))]
+        for rule in rules
+        if (symbol := symbol_of(edition, rule.name)).base != short_title(rule).lower()
+    ]
+    return [Paragraph([styled("quiet", *joined(entries, ". "), ".")], leads=True)] if entries else []
