@@ -28,7 +28,14 @@ rules:
     safer: higher
     show: summary
     cases:
-      by_system: {formula: "classes(system, role).ductility"}
+      OMF: {when: system == "OMF", formula: "classes(system, role).ductility"}
+      IMF: {when: system == "IMF", formula: "classes(system, role).ductility"}
+      SMF: {when: system == "SMF", formula: "classes(system, role).ductility"}
+      OCBF: {when: system == "OCBF", formula: "classes(system, role).ductility"}
+      SCBF: {when: system == "SCBF", formula: "classes(system, role).ductility"}
+      BRBF: {when: system == "BRBF", formula: "classes(system, role).ductility"}
+      EBF: {when: system == "EBF" and role != "link", formula: "classes(system, role).ductility"}
+      link: {when: system == "EBF" and role == "link", formula: "classes(system, role).ductility"}
   flange_ductility:
     title: Ductility class needed of the flanges
     choices: [none, moderate, high]
@@ -118,7 +125,7 @@ checks:
     title: The beam is braced closely enough
     show: summary
     require: Lb <= Lb_max
-    text: The braces are {Lb} apart, and may be at most {Lb_max}.
+    text: The lateral braces are {Lb} apart, and may be at most {Lb_max} apart.
 
 notices:
   no_class:

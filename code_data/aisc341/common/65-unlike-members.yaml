@@ -207,6 +207,20 @@ notices:
     refuse: Hollow sections are covered only as braces. Use an I-shape.
     ref: Scope
     evidence: derived
+  cut_in_second_beam_alone:
+    about: second_Ze
+    at: second_rbs_c
+    when: connection != "RBS" and (given(second_rbs_a) or given(second_rbs_b) or given(second_rbs_c))
+    refuse: Both beams take the same kind of connection. Give the first a cut too, or give second_Ze and second_Sh.
+    ref: Scope
+    evidence: derived
+  second_cut_too_deep:
+    about: second_Ze
+    at: second_rbs_c
+    when: second_Ze <= 0 in^3
+    refuse: The cut leaves nothing of the second beam. second_rbs_c is the depth on each side.
+    ref: Geometry
+    evidence: derived
   second_hinges_meet:
     about: second_Lh
     at: second_span

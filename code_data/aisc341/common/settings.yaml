@@ -19,6 +19,15 @@ settings:
       Lb: [joint, beam]
       Lb_max: [joint, beam]
       beam_bracing: [joint, beam]
+  report:
+    title: Seismic steel check
+    criteria_title: Member and results
+    criteria:
+      [member, system, method, section, material, Fy, Ry, ductility,
+       connection, Mpr, required_drift_angle, column_section, column_material, column_ductility, sum_Mpc, sum_Mpb,
+       moment_ratio, moment_ratio_bound,
+       slenderness, T_expected, C_expected, C_post_buckling, unbalanced_vertical, unbalanced_horizontal,
+       link_type, Vn, V_adjusted, link_rotation]
   page:
     subject: member
     example: |

@@ -1,13 +1,16 @@
 topic: Brace
 
 rules:
+  slender_tension_brace:
+    title: The member is a tension-only brace with Lc/r over 200
+    type: flag
+    safer: lower
+    show: hidden
+    formula: tension_only and member == "brace" and slenderness > 200
   ductility:
     cases:
-      tension_only:
-        when: tension_only and member == "brace" and system == "OCBF" and slenderness > 200
-        formula: '"none"'
-  column_ductility:
-    without: [tension_only]
+      OCBF: {when: system == "OCBF" and not slender_tension_brace, formula: "classes(system, role).ductility"}
+      tension_only: {when: system == "OCBF" and slender_tension_brace, formula: '"none"'}
   C_expected:
     formula: Fcre * Ag / 0.877
 
