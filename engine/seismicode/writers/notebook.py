@@ -8,8 +8,8 @@ from .grids import Block, Bullets, Heading, as_html
 from .summary import summary
 
 _STYLE = (
-    "<style>.seismicode table .l { text-align: left !important; } .seismicode table .r { text-align: right !important; }"
-    " .seismicode table { margin: 1em 0; }</style>"
+    "<style>.seismicode table { margin: 1em 0; } .seismicode table .l { text-align: left !important; }"
+    " .seismicode table .r { text-align: right !important; }</style>"
 )
 
 

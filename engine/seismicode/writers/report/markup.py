@@ -42,21 +42,24 @@ def _text(text: str) -> str:
 
 
 def _atom(atom: Atom) -> str:
+    """Words go in <mn>, since <mtext> counts as space and would take the gaps from around a sign."""
     if isinstance(atom, str):
-        return f"<mtext>{_text(atom)}</mtext>"
+        return f"<mn>{_text(atom)}</mn>"
     if isinstance(atom, Symbol):
-        base = f"<mi>{_text(atom.base)}</mi>" if atom.is_italic else f"<mtext>{_text(atom.base)}</mtext>"
-        return f"<msub>{base}<mtext>{_text(atom.sub)}</mtext></msub>" if atom.sub else base
+        base = f"<mi>{_text(atom.base)}</mi>" if atom.is_italic else f"<mn>{_text(atom.base)}</mn>"
+        return f"<msub>{base}<mn>{_text(atom.sub)}</mn></msub>" if atom.sub else base
     if isinstance(atom, Sign):
         return f'<mo lspace="0.25em" rspace="0.25em">{_text(atom.text)}</mo>'
     if isinstance(atom, Fraction):
         return f"<mfrac>{_math(atom.above)}{_math(atom.below)}</mfrac>"
     if isinstance(atom, Power):
+        if len(atom.base) == 1 and isinstance(symbol := atom.base[0], Symbol) and symbol.sub:
+            return f"<msubsup>{_atom(Symbol(symbol.base))}{_atom(symbol.sub)}{_math(atom.exponent)}</msubsup>"
         return f"<msup>{_math(atom.base)}{_math(atom.exponent)}</msup>"
     if isinstance(atom, Root):
         return f"<msqrt>{_math(atom.body)}</msqrt>"
     assert isinstance(atom, Brackets)
-    tag = "mo" if is_tall(atom.body) else "mtext"
+    tag = "mo" if is_tall(atom.body) else "mn"
     return f"<mrow><{tag}>{atom.left}</{tag}>{_math(atom.body)}<{tag}>{atom.right}</{tag}></mrow>"
 
 
