@@ -6,3 +6,12 @@ settings:
     Site coefficients: {rules: [Fa, Fv]}
     System factors: {rules: [R, omega0, Cd]}
     Period: {inputs: [T_analysis, T], rules: [period_type, Ct, x, Ta, Cu, T]}
+    Site class: {inputs: [site_class]}
+    Structural system: {inputs: [system]}
+    Increase in SM1 for Site Class D: {rules: [SM1.increased]}
+    Increase in Cs for Site Class D: {rules: [Cs.increased_cap, Cs.increased_long_period_cap]}
+    Minimum Cs: {rules: [Cs.minimum]}
+    Low-rise cap: {rules: [Cs.low_rise]}
+    Method for Cs: {inputs: [Cs_method], rules: [Cs.method_1]}
+  diff:
+    remarks: [limits_inferred, min_height_unconfirmed, omega_disputed, period_judgement]

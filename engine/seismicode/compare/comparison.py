@@ -66,6 +66,12 @@ class Comparison:
         """What `--format json` prints."""
         return {"format": JSON_FORMAT, "results": [result.to_dict() for result in self.results]}
 
+    def _repr_html_(self) -> str:
+        """Jupyter shows this as tables."""
+        from ..writers.notebook import notebook_html
+
+        return notebook_html(self)
+
     def to_frame(self) -> pd.DataFrame:
         """A row for each value and check, and a column for each edition (and direction, where there are any)."""
         import pandas as pd

@@ -56,7 +56,7 @@ def diff(old: Edition, new: Edition) -> Diff:
 def _choosers(edition: Edition, table: str) -> list[Rule]:
     """The values whose choices are a table's rows."""
     rows = edition.tables[table].rows
-    labels = rows.labels() if rows.by == "key" else None
+    labels = rows.labels() if rows.by == "key" and rows.keys else None
     return [rule for rule in edition.rules.values() if rule.domain.choices == labels]
 
 

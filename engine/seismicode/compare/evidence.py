@@ -2,33 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..rules.arrays import Gap, State
 from ..rules.checks import summarise
-from ..rules.ordering import reads
 from ..rules.quantities import expressed_in, format_number
 from ..rules.result import Inputs, Result
-from ..rules.syntax import Name
 from ..rules.trace import Item, Trace
 from ..rules.working import equation, item_text, workings
 from .changes import Change
+from .effects import moved, names_read
 from .hybrid import hybrid, peer_pairs, same_value
-from .matching import changed_parts, governing_steps, substance
+from .matching import changed_parts
 from .rule_changes import part_change
 from .walk import Move, Walk, same_outcome
 
 
 @dataclass
 class Side:
-    """A value on one side of a change. `value` is None where there is none, and `text` then says why."""
+    """A value on one side of a change. `value` is None where there is none, and `text` then says why.
+
+    `edition` is the one whose rule gave it and whose numbering `ref` follows; it is empty if that has no such value.
+    """
 
     value: Any = None
     text: str = "none"
     ref: str = ""
     working: str = ""
+    edition: str = ""
 
 
 @dataclass
@@ -42,6 +44,7 @@ class Shift:
     before: Side
     after: Side
     hidden: bool = False  # its name means nothing to a user, so its title is shown
+    is_check: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         sides = {"before": vars(self.before), "after": vars(self.after)}
@@ -53,6 +56,7 @@ class Evidence:
     refs: list[str] = field(default_factory=list)
     values: list[Shift] = field(default_factory=list)
     provisions: list[Change] = field(default_factory=list)
+    woken: list[Shift] = field(default_factory=list)
 
 
 def plain_value(item: object) -> Any:
@@ -79,14 +83,14 @@ def _side(trace: Trace, name: str, entry: str, units: str, worked: bool) -> Side
         return Side()
     item, position = entries[entry], list(entries).index(entry)
     if isinstance(item, Gap) and item.state == State.MISSING:
-        return Side(text="unknown" if rule.parts else "not given")
+        return Side(text="unknown" if rule.parts else "not given", edition=trace.edition.id)
     number = expressed_in(item, rule.domain.unit_in(units)) if isinstance(item, float) else item
-    side = Side(plain_value(number), item_text(item, rule.domain, units))
+    side = Side(plain_value(number), item_text(item, rule.domain, units), edition=trace.edition.id)
     if trace.given_at(rule)[position]:
         side.ref = "given"
     elif step := trace.governing(rule)[position]:
         side.ref = trace.ref(rule, step)
-        if worked and step.part.formula and rule.domain.kind == "number":
+        if worked and step.part.formula and (rule.domain.kind == "number" or trace.look_ups[name]):
             lines = workings(Result(trace.edition, None, units, Inputs(), trace), name)[position].lines
             side.working = next(equation(line) for line in lines if line.governs).rpartition(" = ")[0]
     elif not rule.parts:
@@ -98,7 +102,7 @@ def _check_side(trace: Trace, name: str, units: str) -> Side:
     if name not in trace.edition.rules:
         return Side()
     check = summarise(trace, trace.edition.rules[name], units)
-    side = Side(check.status, check.status.replace("_", " "), check.ref)
+    side = Side(check.status, check.status.replace("_", " "), check.ref, edition=trace.edition.id)
     if check.value is not None and check.limit is not None:
         numbers = f"{format_number(check.value)}, limit {format_number(check.limit)} {check.unit}".strip()
         side.working = numbers + (f" at {check.at}" if check.at else "")
@@ -109,25 +113,21 @@ def shift(name: str, before: Trace, after: Trace, units: str, worked: bool = Fal
     """`name` in two traces. With `worked`, each side has its governing formula, in symbols and in numbers."""
     if listing := after.edition.lists.get(name):
         counts = [len(trace.entries.get(name, ())) for trace in (before, after)]
-        first, second = (Side(n, f"{n} {listing.item}{'s' * (n > 1)}", "given") if n else Side() for n in counts)
+        first, second = (
+            Side(count, f"{count} {listing.item}{'s' * (count != 1)}", edition=trace.edition.id)
+            for count, trace in zip(counts, (before, after), strict=True)
+        )
         return Shift(name, listing.title, "", "", first, second)
     rule = after.edition.rules.get(name) or before.edition.rules[name]
     if rule.section == "checks":
-        return Shift(name, rule.title, "", "", _check_side(before, name, units), _check_side(after, name, units))
+        return Shift(
+            name, rule.title, "", "", _check_side(before, name, units), _check_side(after, name, units), is_check=True
+        )
     ours, theirs = _entries(before, name), _entries(after, name)
     shared = [entry for entry in theirs if entry in ours] or [*theirs, *ours]
     entry = max(shared, key=lambda entry: _distance(ours.get(entry), theirs.get(entry)))
     first, second = (_side(trace, name, entry, units, worked) for trace in (before, after))
     return Shift(name, rule.title, rule.domain.unit_in(units), entry, first, second, rule.show == "hidden")
-
-
-def _names_read(trace: Trace, name: str, conditions: bool = True) -> list[str]:
-    """The values that the governing cases and bounds read."""
-    parts = [step.part for step in governing_steps(trace, name)]
-    trees = [e.tree for part in parts for e in (part.formula, part.when if conditions else None) if e]
-    return [
-        node.id for tree in trees for node in reads(tree) if isinstance(node, Name) and node.id in trace.reads[name]
-    ]
 
 
 def _inputs_that_matter(walk: Walk, move: Move) -> list[str]:
@@ -168,18 +168,21 @@ def evidence(walk: Walk, move: Move, deciding: list[str]) -> Evidence:
         names = [name for name in names if name in behind] or names
     for name in names:
         before, after, remark = _differing(name, move.before, new)
-        computed = move.kind in ("route", "rule")
-        found.values.append(shift(name, before, after, walk.units, worked=computed))
-        found.values[-1].entry = ", ".join(filter(None, [found.values[-1].entry, remark]))
+        own = shift(name, before, after, walk.units, worked=move.kind != "input")
+        own.entry = ", ".join(filter(None, [own.entry, remark]))
+        found.values.append(own)
         if move.kind in ("table", "rule"):
             _look_behind(found, name, before, after, move.fixed, walk.units)
-        if not found.refs or move.kind == "input":
-            sides = found.values[0].after.ref, found.values[0].before.ref
-            own = [new.edition.rules[name].citation.ref] if name in new.edition.rules else []
-            refs = [
-                ref for ref in [*(sides if move.kind != "input" else ()), *own] if ref not in ("", "given", "default")
-            ]
-            found.refs += refs[:1]
+        if move.kind == "rule" and walk.numeric:
+            idle = set(names_read(before, name, False))
+            read = [other for other in names_read(after, name, False) if other in move.fixed - idle]
+            for other in moved(dict.fromkeys(read), walk.old, new):
+                found.woken.append(shift(other, walk.old, new, walk.units))
+        rule, computed_by = new.edition.rules.get(name), own.after.ref not in ("", "given", "default")
+        if rule and not any(provision.name == name for provision in found.provisions):
+            found.refs.insert(
+                len(found.refs) * (move.kind == "input"), own.after.ref if computed_by else rule.citation.ref
+            )
     return found
 
 
@@ -188,8 +191,11 @@ def _look_behind(found: Evidence, name: str, before: Trace, new: Trace, fixed: f
     rule = new.edition.rules[name]
     for ours, theirs in changed_parts(name, before, new):
         found.provisions.append(part_change(rule, ours, theirs))
-        found.refs += [part.citation.ref for part in (theirs or ours,) if part]
-    for other in dict.fromkeys([*_names_read(new, name), *_names_read(before, name)]):
+        if theirs:
+            found.refs.append(theirs.citation.ref)
+        elif ours:
+            found.refs.append(f"{before.edition.id}: {ours.citation.ref}")
+    for other in dict.fromkeys([*names_read(new, name), *names_read(before, name)]):
         if other in fixed or any(value.name == other for value in found.values):
             continue
         having = [trace for trace in (before, new) if other in trace.edition.rules]
@@ -197,51 +203,8 @@ def _look_behind(found: Evidence, name: str, before: Trace, new: Trace, fixed: f
             own = having[0].edition.rules[other]
             if other in having[0].given or any(item is True for item in having[0].items_of(other)):
                 found.values.append(shift(other, before, new, units))
-                found.refs += [own.citation.ref] if own.parts else []
+                prefix = "" if having[0] is new else f"{before.edition.id}: "
+                found.refs += [prefix + own.citation.ref] if own.parts else []
         elif other in before.reads[name] and other in new.reads[name] and not same_value(other, before, new):
             found.values.append(shift(other, before, new, units))
             _look_behind(found, other, before, new, fixed, units)
-
-
-def _jumps(name: str, before: Trace, after: Trace) -> bool:
-    """Whether a number changed by coming under another case or bound, or out of another cell."""
-    ours, theirs = ({substance(step.part) for step in governing_steps(trace, name)} for trace in (before, after))
-    return ours != theirs or (before.value(name).gaps is None) != (after.value(name).gaps is None)
-
-
-def consequences(name: str, before: Trace, after: Trace, own: set[str]) -> Iterator[str]:
-    """The values through which a move made `name` jump, each after those that it reads. `own` are the move's own.
-
-    For a label or a condition, that is whatever it reads that moved. A number leads on only to the labels
-    and conditions that chose its case.
-    """
-    seen = set(own)
-
-    def visit(current: str, decides: bool) -> Iterator[str]:
-        if current in seen or not all(current in t.edition.rules for t in (before, after)):
-            return
-        if same_value(current, before, after):
-            return
-        seen.add(current)
-        discrete = after.edition.rules[current].domain.kind != "number"
-        jumps = not discrete and _jumps(current, before, after)
-        if discrete or jumps:
-            others = [other for other in after.reads[current] if other in before.reads[current]]
-            formulas = [*_names_read(before, current, False), *_names_read(after, current, False)]
-            chosen = [other for other in others if after.edition.rules[other].domain.kind != "number"]
-            if jumps:
-                cases = [{s.part.name for s in t.steps[current] if s.applies.any()} for t in (before, after)]
-                others = chosen if cases[0] != cases[1] else []
-            elif switched := [other for other in chosen if not same_value(other, before, after)]:
-                others = switched
-            for other in others:
-                yield from visit(other, True)
-            for other in formulas if jumps else ():
-                yield from visit(other, False) if other not in chosen else ()
-        else:
-            for other in _names_read(after, current, False):
-                yield from visit(other, False) if after.edition.rules[other].domain.kind == "number" else ()
-        if discrete or jumps or decides:
-            yield current
-
-    yield from visit(name, False)

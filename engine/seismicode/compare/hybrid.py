@@ -64,7 +64,7 @@ def fits(name: str, old: Trace, new: Trace) -> bool:
         return False
     if any(old.entries.get(listing) != new.entries.get(listing) for listing in ours.per):
         return False
-    if ours.domain.kind != "label" or ours.domain.choices == theirs.domain.choices:
+    if ours.domain.kind != "label" or ours.domain.provider or ours.domain.choices == theirs.domain.choices:
         return True
     return all(LABELS.items[code] in ("", *ours.domain.choices) for code in new.value(name).data.ravel().tolist())
 

@@ -53,6 +53,11 @@ def changed_parts(name: str, old: Trace, new: Trace) -> list[Pair]:
         return []
     governing = [governing_steps(trace, name) for trace in (old, new)]
     applying = [[step for step in trace.steps[name] if step.applies.any()] for trace in (old, new)]
+    conditional = [s.part for steps in governing for s in steps if s.part.role == "case" and s.part.when]
+    if any(all(part is not a and part is not b for a, b in changed) for part in conditional):
+        # An unchanged case has taken over, or given way. The case that has no condition only fills in for it.
+        fallbacks = [pair for pair in changed if all(p is None or (p.role == "case" and not p.when) for p in pair)]
+        changed = [pair for pair in changed if not any(pair is fallback for fallback in fallbacks)]
     same_governs = {substance(step.part) for step in governing[0]} == {substance(step.part) for step in governing[1]}
     for ours, theirs in [governing] if same_governs else [governing, applying]:
         found = [(a, b) for a, b in changed if any(s.part is a for s in ours) or any(s.part is b for s in theirs)]

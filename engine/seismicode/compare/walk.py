@@ -50,6 +50,10 @@ class Stage(NamedTuple):
     after: Outcome
 
     @property
+    def traces(self) -> tuple[Trace, Trace]:
+        return self.moves[0].before, self.moves[-1].after
+
+    @property
     def title(self) -> str:
         first, *others = dict.fromkeys(move.title for move in self.moves)
         return f"{first}, together with {listed(map(in_a_sentence, others))}" if others else first
@@ -225,7 +229,8 @@ class Walk:
         changed = [part for pair in changed_parts(name, state, self.new) for part in pair[::-1] if part]
         governing = [step.part for trace in (self.new, state) for step in governing_steps(trace, name)]
         tabulated = not changed and len({part.name for part in governing}) == 1 and self.new.look_ups[name]
-        keys = [*(f"{name}.{part.name}" for part in changed or governing), name]
+        chosen = [part for part in governing if part.role == "case" and part.when]
+        keys = [*(f"{name}.{part.name}" for part in changed or chosen), name]
         plain = f"Tabulated {name}" if tabulated else f"Rule for {name}" if governing else f"Default {name}"
         title = next((self.titles["rules", key] for key in keys if ("rules", key) in self.titles), plain)
         return "table" if tabulated else "rule", title

@@ -9,8 +9,8 @@ from ..rules.errors import InputError, listed, suggest
 from ..rules.result import Result
 from .changes import Change
 from .comparison import Comparison
-from .evidence import Shift, consequences, evidence, plain_value, shift
-from .hybrid import same_value
+from .effects import consequences, is_number, looked_up, moved
+from .evidence import Shift, evidence, plain_value, shift
 from .walk import Share, Stage, Walk, comparable, same_outcome
 
 Amount = float | list[float | None] | None  # a list has an item for each of a Why's entries
@@ -21,7 +21,8 @@ class Cause:
     """`change` is its share of the difference; a category or a check has none.
 
     `values` are what it changed, `provisions` the cases and bounds that differ, and `effects` the
-    values that came under another case, bound or category as a result.
+    values that came under another case, bound or category as a result. `woken` are values that a changed rule
+    reads for the first time, and that differ between the editions too: their effect is part of this cause's.
     """
 
     title: str
@@ -31,6 +32,7 @@ class Cause:
     values: list[Shift]
     provisions: list[Change]
     effects: list[Shift]
+    woken: list[Shift]
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -40,6 +42,7 @@ class Cause:
             "change": self.change,
             "values": [value.to_dict() for value in self.values],
             "provisions": [provision.to_dict() for provision in self.provisions],
+            "newly_read": [value.to_dict() for value in self.woken],
             "effects": [effect.to_dict() for effect in self.effects],
         }
 
@@ -139,46 +142,52 @@ def _between(old: Result, new: Result, name: str) -> Why:
     return found
 
 
-def _through(walk: Walk, stage: Stage) -> list[str]:
-    own = {name for move in stage.moves for name in move.names}
-    return list(consequences(walk.name, stage.moves[0].before, stage.moves[-1].after, own))
+def _own(stage: Stage) -> set[str]:
+    return {name for move in stage.moves for name in move.names}
 
 
 def _discrete_causes(walk: Walk) -> list[Cause]:
-    """The stages at which the outcome jumps, and any others that move the values by which it jumped."""
+    """The stages at which the outcome jumps, and any others that move the values that settle it."""
     jumps = [stage for stage in walk.stages if not same_outcome(stage.before, stage.after)]
-    deciding = [name for stage in jumps for name in _through(walk, stage) if name != walk.name]
-    for stage in jumps:
-        own = [name for move in stage.moves for name in move.names]
-        readers = [name for name in (walk.name, *deciding) if walk.new.edition.rules[name].domain.kind != "number"]
-        direct = {name for reader in readers for name in stage.moves[0].before.reads[reader]}
-        deciding += [name for name in own if name in direct] if walk.name not in own else list(direct)
-    deciding = [name for name in dict.fromkeys(deciding) if name in walk.new.edition.rules]
+    spans = [(walk.old, walk.new), *(stage.traces for stage in jumps)]
+    deciding = {name for span in spans for name in consequences(walk.name, *span, set(), decides=True)} - {walk.name}
+    ordered = sorted(deciding, key=lambda name: (len(walk.new.edition.upstream(name)), name))
     grouped: dict[str, list[Stage]] = {}
     for stage in walk.stages:
-        if any(stage is jump for jump in jumps) or _moved(stage, deciding):
+        if any(stage is jump for jump in jumps) or moved(ordered, *stage.traces):
             grouped.setdefault(stage.title, []).append(stage)
-    return [_cause(walk, Share(title, stages, []), None, deciding) for title, stages in grouped.items()]
+    return [_cause(walk, Share(title, stages, []), None, ordered) for title, stages in grouped.items()]
 
 
-def _moved(stage: Stage, names: list[str]) -> list[str]:
-    return [name for name in names if not same_value(name, stage.moves[0].before, stage.moves[-1].after)]
+def _effects(walk: Walk, stage: Stage, deciding: list[str]) -> list[str]:
+    if not walk.numeric:
+        return [*moved(deciding, *stage.traces), *([] if same_outcome(stage.before, stage.after) else [walk.name])]
+    own = _own(stage)
+    labels = {name for name in own if name in walk.new.edition.rules and not is_number(walk.new, name)}
+    keyed = looked_up(walk.name, *stage.traces, labels) if labels and walk.name not in own else []
+    return list(dict.fromkeys([*keyed, *consequences(walk.name, *stage.traces, own)]))
 
 
 def _cause(walk: Walk, share: Share, change: Amount, deciding: list[str]) -> Cause:
     moves = [move for stage in share.stages for move in stage.moves]
     found = [evidence(walk, move, deciding) for move in moves]
-    values = list({value.name: value for each in found for value in each.values}.values())
+    values = {value.name: value for each in found for value in each.values}
     effects: dict[str, Shift] = {}
     for stage in share.stages:
-        names = _through(walk, stage) if walk.numeric else _moved(stage, deciding)
-        if not walk.numeric and not same_outcome(stage.before, stage.after):
-            names.append(walk.name)
-        for name in (name for name in names if all(name != value.name for value in values)):
-            effect = shift(name, stage.moves[0].before, stage.moves[-1].after, walk.units)
-            effect.before = effects[name].before if name in effects else effect.before
+        for name in (name for name in _effects(walk, stage, deciding) if name not in values):
+            effect = shift(name, *stage.traces, walk.units)
+            effect.before = effects.pop(name, effect).before
             effects[name] = effect
+    order = list(effects) if walk.numeric else [*deciding, walk.name]
     refs = dict.fromkeys(ref for each in found for ref in each.refs if ref)
-    provisions = [provision for each in found for provision in each.provisions]
-    provisions = [provision for at, provision in enumerate(provisions) if provision not in provisions[:at]]
-    return Cause(share.title, moves[0].kind, "; ".join(refs), change, values, provisions, list(effects.values()))
+    provisions = {(provision.name, provision.part): provision for each in found for provision in each.provisions}
+    return Cause(
+        share.title,
+        moves[0].kind,
+        "; ".join(refs),
+        change,
+        list(values.values()),
+        list(provisions.values()),
+        [effects[name] for name in order if name in effects and effects[name].before != effects[name].after],
+        [value for each in found for value in each.woken],
+    )

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from ..compare.comparison import Comparison
+from ..compare.comparison import Comparison, same
 from ..compare.walk import Walk, comparable, in_a_sentence
 from ..rules.result import Result
 from .grids import Block, Bullets, Grid, Heading
@@ -35,56 +35,84 @@ def _signed(change: float | None, decimals: int) -> str:
 
 
 def _percent(change: float, base: float) -> str:
-    return f"{round(100 * change / abs(base), 1) + 0.0:+.1f}%" if base else ""
+    return f"{_signed(100 * change / abs(base), 1)}%" if base else ""
 
 
 def _brief(old: Result, new: Result, name: str) -> Iterator[str]:
     walk = Walk(old, new, name)
-    (start,), (end,) = walk.start, walk.end
     subject = f"{name}, {old.edition} to {new.edition}" + (f", direction {new.direction}" if new.direction else "")
     if walk.numeric:
-        shares, total = walk.shares(), float(end) - float(start)
-        decimals = _decimals([float(start), float(end)], [share.change[0] for share in shares])
+        start, end, shares = float(walk.start[0]), float(walk.end[0]), walk.shares()
+        decimals = _decimals([start, end], [share.change[0] for share in shares])
         parts = [f"{in_a_sentence(share.title)} {_signed(share.change[0], decimals)}" for share in shares]
-        amount = f"{_signed(total, decimals)} {walk.unit}".strip()
+        amount = f"{_signed(end - start, decimals)} {walk.unit}".strip()
         yield f"{subject}: {amount} ({'; '.join(parts)})." if shares else f"{subject}: no change."
 
 
+def _subject(pairs: list[tuple[Result, Result]]) -> str | None:
+    """The headline value. Where the results have none, the last main or summary number that changes."""
+
+    def numbers(name: str) -> list[tuple[float, float]]:
+        found = [[getattr(result.outputs.get(name), "value", None) for result in pair] for pair in pairs]
+        return [(old, new) for old, new in found if isinstance(old, float) and isinstance(new, float)]
+
+    edition = pairs[-1][1].rules
+    if numbers(edition.headline):
+        return edition.headline
+    shown = [name for name, rule in edition.rules.items() if rule.show == "summary" and rule.parts]
+    return next((name for name in [*shown, *edition.main][::-1] if not all(same(*n) for n in numbers(name))), None)
+
+
 def brief_blocks(comparison: Comparison) -> list[Block]:
-    """A line for each pair of neighbouring editions, on the headline value or else the last main one that is there."""
-    lines: list[str] = []
-    for old, new in comparison.neighbours():
-        for name in (new.rules.headline, *new.rules.main[::-1]):
-            outputs = [result.outputs.get(name) for result in (old, new)]
-            if all(o and isinstance(o.value, float) for o in outputs) and comparable(old, new, name):
-                lines += _brief(old, new, name)
-                break
+    """A line for each pair of neighbouring editions."""
+    pairs = list(comparison.neighbours())
+    name = _subject(pairs) if pairs else None
+    lines = [line for old, new in pairs if name and comparable(old, new, name) for line in _brief(old, new, name)]
     return [Bullets(lines)] if lines else []
 
 
-def _side(side: Side, cited: bool) -> str:
-    remarks = "; ".join(filter(None, [side.working, side.ref * cited]))
+def _name(shift: Shift) -> str:
+    return (f'"{shift.title}"' if shift.hidden else shift.name) + (f" at {shift.entry}" if shift.entry else "")
+
+
+def _side(side: Side, cited: bool, worked: bool) -> str:
+    remarks = "; ".join(filter(None, [side.working * worked, side.ref * cited]))
     return f"{side.text} ({remarks})" if remarks else side.text
 
 
-def _shift(shift: Shift) -> str:
+def _shift(shift: Shift, cited: bool = True, worked: bool = True) -> str:
     """The clauses are given where they tell the two sides apart."""
-    subject = (f'"{shift.title}"' if shift.hidden else shift.name) + (f" at {shift.entry}" if shift.entry else "")
     before, after = shift.before, shift.after
-    if not before.ref and before.text == "none":
-        return f"{subject}: {_side(after, False)}, new"
-    if not after.ref and after.text == "none":
-        return f"{subject}: {_side(before, False)}, dropped"
-    cited = before.ref != after.ref
-    return f"{subject}: {_side(before, cited)} -> {_side(after, cited)}"
+    if not before.edition or not after.edition:
+        only = after if after.edition else before
+        return f"{_name(shift)}: {only.text}, in {only.edition} only"
+    cited = cited and before.ref != after.ref
+    return f"{_name(shift)}: {_side(before, cited, worked)} -> {_side(after, cited, worked)}"
+
+
+def _effect(shift: Shift, numeric: bool) -> str:
+    before, after = shift.before, shift.after
+    if numeric and isinstance(before.value, float) and isinstance(after.value, float) and before.ref != after.ref:
+        return f"so {_name(shift)} is set by {after.ref} of {after.edition}, not {before.ref}"
+    return f"so {_shift(shift, cited=False)}"
 
 
 def _details(cause: Cause) -> list[str]:
-    lines = [*map(_shift, cause.values)]
+    lines, worked = [], set()
+    for value in cause.values:
+        lines.append(_shift(value, cited=not value.hidden, worked=value.is_check))
+        sides = [side for side in (value.before, value.after) if side.working and not value.is_check]
+        if len(sides) == 2 and sides[0].working == sides[1].working:
+            lines.append(f"from {sides[0].working}")
+        elif sides:
+            lines += [f"by {side.edition}: {side.working}" for side in sides]
+            worked.add(value.name)
     for change in cause.provisions:
-        texts = " -> ".join(version.text for version in (change.old, change.new) if version)
-        lines.append(f"{change.name}, {change.kind} {change.action}: {texts}")
-    lines += [f"so {_shift(effect)}" for effect in cause.effects]
+        if change.name not in worked or change.action != "changed" or change.kind not in ("formula", "case"):
+            texts = " -> ".join(version.text for version in (change.old, change.new) if version)
+            lines.append(f"{change.name}, {change.kind} {change.action}: {texts}")
+    lines += [f"counted here, since only now is it read: {_shift(value, False)}" for value in cause.woken]
+    lines += [_effect(effect, cause.change is not None) for effect in cause.effects]
     return [*lines, *([f"[{cause.ref}]"] if cause.ref else [])]
 
 
@@ -131,7 +159,8 @@ def _one(why: Why) -> list[Block]:
         return [*blocks, why.note]
     if not why.steps:
         same = "" if why.entries else f": it is {why.ends.after.text} in both"
-        return [*blocks, f"{why.name} does not change{same}."]
+        margins = [f"{side.working} in {side.edition}" for side in (why.ends.before, why.ends.after) if side.working]
+        return [*blocks, f"{why.name} does not change{same}" + (f" ({'; '.join(margins)})." if margins else ".")]
     if isinstance(why.total, list):
         return [*blocks, *_by_entry(why, why.total)]
     blocks.append(_shift(why.ends))
