@@ -17,6 +17,7 @@ COMMANDS = {
     "calc": ("calc", "what one edition requires of a building"),
     "compare": ("calc", "several editions side by side"),
     "systems": ("systems", "the structural systems that each edition permits for a building"),
+    "table": ("table", "every value by level, by frame or by load combination"),
     "report": ("report", "write a calculation as HTML, PDF or a live Excel workbook"),
     "serve": ("serve", "open a local web page"),
     "batch": ("batch", "run a portfolio, one building a row"),

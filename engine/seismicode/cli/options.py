@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
-from argparse import ArgumentParser
+from argparse import SUPPRESS, ArgumentParser
 from collections.abc import Callable
 from typing import Any
 
@@ -32,6 +32,15 @@ def add_units(parser: ArgumentParser) -> None:
 
 def add_editions(parser: ArgumentParser) -> None:
     parser.add_argument("--editions", metavar="A,B", help="default: the file's compare list, or the four main editions")
+
+
+def add_building(parser: ArgumentParser) -> None:
+    """A building file, and the options of a command that prints something about it for several editions."""
+    parser.add_argument("file", metavar="FILE", help="a building file, YAML or JSON")
+    add_editions(parser)
+    parser.add_argument("--edition", dest="editions", help=SUPPRESS)
+    for add in (add_format, add_units, add_data):
+        add(parser)
 
 
 def add_only(parser: ArgumentParser) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 
 from .errors import Fault
-from .model import Edition
+from .model import Edition, Rule
 from .syntax import Call, Name, Node
 
 MOST_CHAIN = 100

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import numpy as np
+from itertools import product
+from typing import Any
 
 from ..rules.result import Result
 from .cells import clauses_text, item_text, label_text, value_text
@@ -11,12 +12,16 @@ from .grids import WIDTH, Block, Grid
 Column = list[str]  # its heading, then its cells
 
 
-def _cells(result: Result, name: str, count: int) -> list[str]:
+def _items(result: Result, name: str) -> list[Any]:
+    """The value at each entry; nothing if the result lacks it."""
     output = result.outputs.get(name)
     if output is None or output.value is None:
-        return [value_text(output)] * count
-    items = output.value if len(output.per) == 1 else np.array(output.value, object).ravel().tolist()
-    return [item_text(item) for item in items]
+        return []
+    return output.value if len(output.per) == 1 else [item for row in output.value for item in row]
+
+
+def _cells(result: Result, name: str, count: int) -> list[str]:
+    return [item_text(item) for item in _items(result, name)] or [value_text(result.outputs.get(name))] * count
 
 
 def _columns(results: list[Result], name: str, count: int) -> list[Column]:
@@ -57,3 +62,16 @@ def list_tables(results: list[Result], per: tuple[str, ...], names: list[str]) -
         refs = [result.outputs[name].ref if name in result else None for result in results]
         sharing.setdefault(clauses_text(results, refs), []).append(name)
     return [*blocks, " ".join(f"{', '.join(own)}: {ref}." for ref, own in sharing.items() if ref != "given")]
+
+
+def list_records(results: list[Result], per: tuple[str, ...], names: list[str]) -> list[dict[str, Any]]:
+    """A row for each edition, direction and entry, unrounded."""
+    rows = []
+    for result in results:
+        entries = list(product(*(result.trace.entries.get(listing, ()) for listing in per)))
+        items = [result.rules.lists[listing].item for listing in per]
+        columns = {label_text(results, name): _items(result, name) or [None] * len(entries) for name in names}
+        for position, entry in enumerate(entries):
+            row = {"edition": result.edition, "direction": result.direction, **dict(zip(items, entry, strict=True))}
+            rows.append(row | {label: column[position] for label, column in columns.items()})
+    return rows

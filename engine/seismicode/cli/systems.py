@@ -1,0 +1,45 @@
+"""The command systems."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+
+from ..api import evaluate
+from ..compare.alternatives import Alternative, alternatives, set_aside
+from ..compare.comparison import JSON_FORMAT
+from ..readers.building import read_building
+from ..rules.catalog import Catalog
+from ..rules.errors import InputError, listed
+from ..writers.alternatives import alternative_blocks, alternative_records
+from . import options
+
+
+def add_systems(parser: ArgumentParser) -> None:
+    parser.add_argument("--all", action="store_true", help="also list the systems that are not permitted")
+    options.add_building(parser)
+
+
+def systems(args: Namespace) -> int:
+    catalog = Catalog(args.data)
+    comparison = evaluate(read_building(args.file, catalog), catalog, args.editions, None, args.units)
+    found: list[Alternative] = []
+    ignored: dict[str, None] = {}
+    for edition in {result.edition: result.rules for result in comparison}.values():
+        own = [result for result in comparison if result.rules is edition]
+        for result in own:
+            result.faults = []
+        try:
+            found += alternatives(edition, {result.direction: result.inputs for result in own}, own[0].units)
+            ignored |= dict.fromkeys(name for result in own for name in set_aside(edition, result.inputs))
+        except InputError as error:
+            for result in own:
+                result.faults = list(error.faults)
+    notes = [f"The file's own {listed(ignored)} would not serve another system, and is left out."] if ignored else []
+    records = alternative_records([one for one in found if args.all or one.status != "fail"])
+    options.emit(
+        args.format,
+        lambda: [*alternative_blocks(comparison.name, found, args.all), *notes],
+        lambda: {"format": JSON_FORMAT, "systems": records, "notices": notes},
+        lambda: records,
+    )
+    return options.conclude(comparison) if any(result.faults for result in comparison) else options.DONE
