@@ -27,7 +27,7 @@ tables:
 
 inputs:
   section:
-    title: Section (at a joint, the beam's)
+    title: Section of the member, or of a joint's beams
     choices_from: sections
     show: summary
     essential: true

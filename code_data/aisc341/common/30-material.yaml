@@ -26,10 +26,13 @@ inputs:
     essential: true
     hint: Name a grade, such as A992 or A500 Gr C; or give Fy, Fu, Ry and Rt.
     aliases:
+      ASTM A36: A36
+      ASTM A992: A992
       A992 Gr 50: A992
       A572: [A572 Gr 50, A572 Gr 55]
       A572-50: A572 Gr 50
       A572-55: A572 Gr 55
+      A572 Gr. 50: A572 Gr 50
       A572 Grade 50: A572 Gr 50
       A572 Grade 55: A572 Gr 55
       A913: [A913 Gr 50, A913 Gr 60, A913 Gr 65, A913 Gr 70]
@@ -40,6 +43,10 @@ inputs:
       A500: [A500 Gr B, A500 Gr C]
       A500-B: A500 Gr B
       A500-C: A500 Gr C
+      A500B: A500 Gr B
+      A500C: A500 Gr C
+      A500 Gr. B: A500 Gr B
+      A500 Gr. C: A500 Gr C
       A500 Grade B: A500 Gr B
       A500 Grade C: A500 Gr C
       A53: A53 Gr B

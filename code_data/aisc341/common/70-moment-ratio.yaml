@@ -146,6 +146,19 @@ rules:
       alike: {formula: beams * M_hinge}
       unlike: {when: unlike_beams, formula: M_hinge + second_M_hinge}
   # Gravity shear adds on one side of the joint and subtracts on the other. The worse direction of sway is taken.
+  M_gravity:
+    title: Net moment of the gravity shears about the column's centre
+    unit: kip*in
+    si: kN*m
+    min: 0
+    safer: higher
+    not_applicable: {when: not special_joint, text: Only the joints of an SMF have this check.}
+    cases:
+      one: {when: not unlike_beams and beams == 1, formula: V_gravity * (Sh + column_d / 2)}
+      alike: {when: not unlike_beams and beams == 2, formula: 0 kip*in}
+      unlike:
+        when: unlike_beams
+        formula: abs(V_gravity * (Sh + column_d / 2) - second_V_gravity * (second_Sh + column_d / 2))
   sum_Mv:
     title: Sum of the moments of the hinge shears, with gravity
     unit: kip*in
@@ -154,12 +167,8 @@ rules:
     safer: higher
     not_applicable: {when: not special_joint, text: Only the joints of an SMF have this check.}
     cases:
-      one: {when: not unlike_beams and beams == 1, formula: Mv + V_gravity * (Sh + column_d / 2)}
-      alike: {when: not unlike_beams and beams == 2, formula: 2 * Mv}
-      unlike:
-        when: unlike_beams
-        formula: >
-          Mv + second_Mv + abs(V_gravity * (Sh + column_d / 2) - second_V_gravity * (second_Sh + column_d / 2))
+      alike: {formula: beams * Mv + M_gravity}
+      unlike: {when: unlike_beams, formula: Mv + second_Mv + M_gravity}
   sum_Mpb:
     title: Sum of the beams' moments at the column's centre
     unit: kip*in

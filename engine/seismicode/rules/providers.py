@@ -57,7 +57,7 @@ def _shape_row(name: str) -> ProvidedRow:
 
 PROVIDERS = {
     "aisc_shapes": Provider(
-        title="AISC's I-shapes, HSS and pipes",
+        title="AISC's I-shapes, HSS and pipes, by their US names",
         example="W14x176",
         extra="steel",
         module="efficalc",
