@@ -75,7 +75,7 @@ rules:
     not_applicable: {when: not hinged, text: It is for the beams of an SMF or IMF.}
     cases:
       general: {formula: (Fy + Fu) / (2 * Fy)}
-      welded_web: {when: connection == "WUF-W", formula: 1.4, ref: "AISC 358, WUF-W", evidence: one_source}
+      welded_web: {when: connection == "WUF-W", formula: 1.4, ref: AISC 358 (WUF-W), evidence: one_source}
     at_most:
       cap: {when: connection != "WUF-W", formula: 1.2}
   Ze:
@@ -89,7 +89,7 @@ rules:
     not_applicable: {when: not hinged, text: It is for the beams of an SMF or IMF.}
     cases:
       full: {formula: Zx}
-      reduced: {when: connection == "RBS", formula: Zx - 2 * rbs_c * tf * (d - tf), ref: "AISC 358, RBS"}
+      reduced: {when: connection == "RBS", formula: Zx - 2 * rbs_c * tf * (d - tf), ref: AISC 358 (RBS)}
   Mpr:
     title: Probable maximum moment at the hinge
     unit: kip*in
@@ -110,8 +110,8 @@ rules:
     not_applicable: {when: not hinged, text: It is for the beams of an SMF or IMF.}
     cases:
       stated: {formula: hinge_offset}
-      reduced: {when: connection == "RBS", formula: rbs_a + rbs_b / 2, ref: "AISC 358, RBS"}
-      welded_web: {when: connection == "WUF-W", formula: 0 in, ref: "AISC 358, WUF-W", evidence: one_source}
+      reduced: {when: connection == "RBS", formula: rbs_a + rbs_b / 2, ref: AISC 358 (RBS)}
+      welded_web: {when: connection == "WUF-W", formula: 0 in, ref: AISC 358 (WUF-W), evidence: one_source}
   clear_span:
     title: Span between column faces
     unit: in
@@ -196,7 +196,7 @@ checks:
   rbs_start:
     title: The cut starts 0.5 to 0.75 bf from the column face
     show: summary
-    ref: AISC 358, RBS cut limits
+    ref: AISC 358 (RBS cut limits)
     not_applicable: {when: connection != "RBS", text: There is no cut., evidence: derived}
     cases:
       too_near:
@@ -211,7 +211,7 @@ checks:
   rbs_length:
     title: The cut is 0.65 to 0.85 d long
     show: summary
-    ref: AISC 358, RBS cut limits
+    ref: AISC 358 (RBS cut limits)
     not_applicable: {when: connection != "RBS", text: There is no cut., evidence: derived}
     cases:
       too_short:
@@ -226,7 +226,7 @@ checks:
   rbs_depth:
     title: The cut is 0.1 to 0.25 bf deep
     show: summary
-    ref: AISC 358, RBS cut limits
+    ref: AISC 358 (RBS cut limits)
     not_applicable: {when: connection != "RBS", text: There is no cut., evidence: derived}
     cases:
       too_shallow:
@@ -241,7 +241,7 @@ checks:
   face_moment:
     title: The full section can carry the moment at the column face
     show: summary
-    ref: AISC 358, RBS
+    ref: AISC 358 (RBS)
     evidence: one_source
     not_applicable: {when: connection != "RBS", text: There is no cut.}
     require: Mf <= Ry * Fy * Zx
@@ -249,15 +249,21 @@ checks:
   connection_qualified:
     title: The connection is qualified for the drift angle
     show: summary
-    require: tested_drift_angle >= required_drift_angle
-    text: The connection is qualified for {tested_drift_angle}, and an {system} needs {required_drift_angle}.
+    cases:
+      SMF:
+        require: tested_drift_angle >= required_drift_angle
+        text: The connection is qualified for {tested_drift_angle}, and an SMF needs {required_drift_angle}.
+      IMF:
+        when: system == "IMF"
+        require: tested_drift_angle >= required_drift_angle
+        text: The connection is qualified for {tested_drift_angle}, and an IMF needs {required_drift_angle}.
 
 notices:
   cut_in_another_connection:
     about: connection
     when: given(connection) and connection != "RBS" and cut_given
     refuse: Only an RBS connection has a cut. Change the connection, or remove rbs_a, rbs_b and rbs_c.
-    ref: AISC 358, RBS
+    ref: AISC 358 (RBS)
     evidence: derived
   cut_through_the_flange:
     about: rbs_c
@@ -282,7 +288,7 @@ notices:
     about: flange_slenderness
     when: not use_reduced_flange_width and bf_2tf > flange_limit and bf_rbs / (2 * tf) <= flange_limit
     note: With use_reduced_flange_width, the flange would be taken as {bf_rbs} wide, and would pass.
-    ref: AISC 358, RBS flange width
+    ref: AISC 358 (RBS flange width)
     evidence: one_source
   OMF_alternatives:
     about: M_connection

@@ -117,8 +117,14 @@ checks:
   brace_slenderness:
     title: The brace is not too slender
     show: summary
-    require: slenderness <= slenderness_limit
-    text: Lc/r = {slenderness} is over the limit of {slenderness_limit}.
+    cases:
+      SCBF:
+        require: slenderness <= slenderness_limit
+        text: Lc/r = {slenderness} is over the limit of {slenderness_limit}.
+      OCBF:
+        when: system == "OCBF"
+        require: slenderness <= slenderness_limit
+        text: Lc/r = {slenderness} is over the limit of {slenderness_limit} for a V or inverted V.
 
 notices:
   length_for_compression:

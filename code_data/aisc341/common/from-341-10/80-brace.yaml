@@ -12,7 +12,6 @@ rules:
     title: Buckling stress with the expected yield stress
     unit: ksi
     above: 0
-    show: summary
     cases:
       inelastic: {when: Ry * Fy / Fe <= 2.25, formula: 0.658^(Ry * Fy / Fe) * Ry * Fy}
       elastic: {formula: 0.877 * Fe}
