@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from .arrays import Gap, State
 from .axes import build_axis
+from .cells import day_count, mangled, number_reader
 from .delimited import Row, Sheet, with_decimal_points
 from .documents import Mapping, place_of
 from .domains import as_list, build_domain, fold, read_flag, read_value
@@ -16,13 +16,11 @@ from .errors import Fault, Place, Unreadable, listed, quoted, suggest
 from .model import EVIDENCE, Citation, Domain
 from .tables import Cell, Record, Table
 
+__all__ = ["SIDE_COLUMNS", "TableBuilder", "find_header", "mangled"]
+
 SIDE_COLUMNS = ("evidence", "sources", "remark", "remove")
 
 _STATES = {"not_applicable": State.NOT_APPLICABLE, "not_permitted": State.NOT_PERMITTED, "refuse": State.REFUSED}
-_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mrz|mai|okt|dez)"
-_MANGLED = re.compile(
-    rf"\d+[-. ]+{_MONTH}|{_MONTH}[-. ]+\d+|\d+([-/.])\d+\1\d+( .*)?|#[A-Z/0]+[!?]|#N/A|###+", re.IGNORECASE
-)
 
 
 class _Text(NamedTuple):
@@ -37,13 +35,6 @@ class _Draft:
     place: Place
     origin: str
     cells: dict[str, _Text] = field(default_factory=dict)
-
-
-def mangled(text: str) -> str:
-    """Advice on a cell that a spreadsheet has turned into a date or an error; else nothing."""
-    if not _MANGLED.fullmatch(text):
-        return ""
-    return f"{quoted(text)} looks like a cell that Excel made a date or an error. Format it as text and retype it."
 
 
 def find_header(sheet: Sheet, column: str) -> int | None:
@@ -74,7 +65,11 @@ class TableBuilder:
         number = with_decimal_points if sheet.separator != "," else str
         header = self.header(Row(sheet.rows[start].place, [number(cell) for cell in sheet.rows[start].cells]))
         seen: dict[tuple[str, ...], Place] = {}
-        for row in sheet.rows[start + 1 :]:
+        numeric = [column for column in header if column in self.columns and self.holds_numbers(column)]
+        rows = sheet.rows[start + 1 :]
+        numbers = (text for row in rows for column, text in zip(header, row.cells, strict=False) if column in numeric)
+        read = number_reader(numbers, sheet.separator)
+        for row in rows:
             cells = {column: text for column, text in zip(header, row.cells, strict=False) if text}
             key = tuple(cells.pop(column, "") for column in self.keys)
             key = key if self.by == "key" else tuple(map(number, key))
@@ -83,6 +78,8 @@ class TableBuilder:
                 self.fault(row.place, "This row has a cell with no heading. Quote any cell that holds a comma.")
             elif not all(key):
                 self.fault(row.place, f"This row has no {listed(self.keys)}. Fill it in, or delete the row.")
+            elif advice := "".join(map(mangled, key)):
+                self.fault(row.place, advice)
             elif identity in seen:
                 self.fault(
                     row.place, f"The row {quoted(', '.join(key))} is also on line {seen[identity].line}. Keep one."
@@ -90,9 +87,20 @@ class TableBuilder:
             elif not self.removes(cells.pop("remove", "no"), identity, row.place):
                 draft = self.drafts.setdefault(identity, _Draft(key, row.place, origin))
                 for column, text in cells.items():
-                    numeric = column not in SIDE_COLUMNS and self.fields.get(column, Mapping()).get("type") != "text"
-                    draft.cells[column] = _Text(number(text) if numeric else text, row.place, origin)
+                    try:
+                        text = read(text) if column in numeric and not mangled(text) else text
+                    except Unreadable as error:
+                        self.fault(row.place, f"Row {', '.join(key)}, column {column}: {error}")
+                    draft.cells[column] = _Text(text, row.place, origin)
             seen.setdefault(identity, row.place)
+
+    def cell_spec(self, column: str) -> Mapping:
+        spec: Mapping = self.fields.get(column, self.spec.get("cells", Mapping()))
+        return spec
+
+    def holds_numbers(self, column: str) -> bool:
+        spec = self.cell_spec(column)
+        return bool(spec.get("type", "label" if "choices" in spec else "number") == "number")
 
     def header(self, row: Row) -> list[str]:
         known = {fold(name): name for name in (*self.keys, *self.columns, *SIDE_COLUMNS)}
@@ -129,6 +137,13 @@ class TableBuilder:
             markers[text.casefold()] = (gaps[0] if gaps else math.inf), spec.get("hold", False)
         return markers
 
+    def advice(self, text: str) -> str:
+        """For a faulty cell with no digit: the markers that it may have been meant as."""
+        markers = self.spec.get("markers", {})
+        if markers and not any(map(str.isdigit, text)) and not mangled(text):
+            return f" A cell may also be {listed(markers, 'or')}."
+        return day_count(text)
+
     def record(self, draft: _Draft, domains: dict[str, Domain], markers: dict[str, tuple[float | Gap, bool]]) -> Record:
         cells, empty = {}, []
         for column, domain in domains.items():
@@ -143,7 +158,7 @@ class TableBuilder:
                 else:
                     cells[column] = Cell(text, read_value(text, domain, "us"), place, origin)
             except Unreadable as error:
-                self.fault(place, f"Row {', '.join(draft.key)}, column {column}: {error}")
+                self.fault(place, f"Row {', '.join(draft.key)}, column {column}: {error}{self.advice(text)}")
         if empty:
             near = suggest(
                 draft.key[0], [other.key[0] for other in self.drafts.values() if other.origin != draft.origin]
@@ -158,11 +173,11 @@ class TableBuilder:
         """The table, or None if it has faults."""
         before, place = len(self.faults), self.spec.place
         if not (self.drafts or "provider" in self.spec) or not self.columns:
-            self.fault(place, f"The table {self.name} has no rows or no columns. Put them in tables/{self.name}.csv.")
+            if not any(fault.name == self.name for fault in self.faults):
+                text = f"The table {self.name} has no rows or no columns. Put them in tables/{self.name}.csv."
+                self.fault(place, text)
             return None
-        domains = {
-            name: build_domain(self.fields.get(name, self.spec.get("cells", Mapping()))) for name in self.columns
-        }
+        domains = {name: build_domain(self.cell_spec(name)) for name in self.columns}
         drafts, markers = list(self.drafts.values()), self.markers(citation.ref)
         unit = self.spec["rows"].get("unit", "")
         rows = build_axis(self.by, unit, [d.key for d in drafts], [d.place for d in drafts], self.faults)
