@@ -55,8 +55,10 @@ def settings_of(edition: Edition) -> dict[str, Any]:
 @lru_cache(maxsize=2048)
 def _spelt(name: str, is_number: bool) -> Symbol:
     stem, *qualifiers = name.split("_")
-    match = _STEM.fullmatch(stem) if is_number and not (qualifiers and stem in _ENGLISH and stem.islower()) else None
+    match = _STEM.fullmatch(stem) if is_number and not (stem in _ENGLISH and stem.islower()) else None
     if match is None:
+        if qualifiers and (last := _spelt(qualifiers[-1], is_number)).is_letter and last.base.isalpha():
+            return Symbol(last.base, f"{last.sub},{' '.join([stem, *qualifiers[:-1]])}".lstrip(","))  # column_Fy
         return Symbol(name.replace("_", " ").strip() or name)
     letter, sub = (group for group in match.groups() if group is not None)
     return Symbol(_GREEK.get(letter, letter), ",".join(filter(None, [sub, " ".join(qualifiers)])))
@@ -86,7 +88,7 @@ def prose(edition: Edition, text: str) -> list[str | Symbol]:
 
 def short_title(rule: Rule) -> str:
     """Without the remark in brackets that ends some titles."""
-    return rule.title.split(" (")[0]
+    return re.sub(r" \([^()]*\)$", "", rule.title)
 
 
 def unit_text(unit: str) -> str:

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...rules.arrays import Gap, State
 from ...rules.model import Rule
 from ...rules.result import Result
 from ...rules.syntax import Call, Name, walk
 from ...rules.working import explained_names
+from ..symbols import symbol_of, unit_text
 from .formulas import Typesetter, equation
-from .model import Block, Heading, Paragraph, styled
+from .model import Block, Heading, Paragraph, Table
+from .reasons import joined
 from .scope import Scope
 from .steps import steps
-from .tables import Column, column_of, column_texts, list_tables, with_unit
+from .tables import Column, column_of, column_texts, list_tables, replaces_rule
+
+MOST_REPEATED_ROWS = 15
 
 
 def _sums(result: Result, rules: list[Rule]) -> Iterator[tuple[Scope, Call]]:
@@ -25,24 +29,55 @@ def _sums(result: Result, rules: list[Rule]) -> Iterator[tuple[Scope, Call]]:
                     yield Scope(result, rule), node
 
 
+def _columns(result: Result, rules: list[Rule], per: tuple[str, ...]) -> list[Column]:
+    """What was computed, or given in its place. A summed term has its factors and its total, for checking."""
+    own, given = [rule for rule in rules if rule.per == per], result.trace.all_given
+    columns = {rule.name: column_of(result, rule) for rule in own if replaces_rule(rule) or not given(rule.name)}
+    factors: dict[str, Column] = {}
+    terms: list[Column] = []
+    for node, scope in {node: scope for scope, node in _sums(result, rules)}.items():
+        term, domain = node.args[0], scope.domain(node.args[0])
+        if len(per) > 1 or scope.compiled(term).type.per != {*per}:
+            continue
+        for name in (
+            part.id for part in walk(term) if isinstance(part, Name) and part.id not in {**columns, **factors}
+        ):
+            if name in result.rules.rules and result.rules.rules[name].per == per:
+                factors[name] = column_of(result, result.rules.rules[name])
+        *texts, total = column_texts([*Scope(result, own[0]).items(term), scope.item(node)], domain, result.units)
+        if isinstance(term, Name) and not term.unit:
+            (columns | factors)[term.id].total = total
+        else:
+            formula = equation(Typesetter(scope)(term, True))
+            terms.append(Column([formula], domain.unit_in(result.units), [*texts], total=total))
+    return [*factors.values(), *terms, *columns.values()] if factors else [*columns.values(), *terms]
+
+
 def _tables(result: Result, rules: list[Rule]) -> Iterator[Block]:
-    """A term that is summed gets a column with its total, so that the sum can be checked."""
+    """A value that is the same at every entry takes a few words instead of a column, unless it is checked."""
+    checked = [name for rule in rules if rule.section == "checks" for name in (rule.name, *rule.needs)]
+    kept = [[symbol_of(result.rules, name)] for name in checked]
     for per in dict.fromkeys(rule.per for rule in rules if rule.per):
-        own = [rule for rule in rules if rule.per == per]
-        columns = {rule.name: column_of(result, rule) for rule in own}
-        terms: list[Column] = []
-        for node, scope in {node: scope for scope, node in _sums(result, rules)}.items():
-            term, spread = node.args[0], Scope(result, own[0])
-            if len(per) > 1 or scope.compiled(term).type.per != {*per}:
-                continue
-            domain, plain = scope.domain(term), isinstance(term, Name) and not term.unit
-            *texts, total = column_texts([*spread.items(term), scope.item(node)], domain, result.units)
-            if plain and isinstance(term, Name) and term.id in columns:
-                columns[term.id].total = total
-            else:
-                title = with_unit([equation(Typesetter(scope)(term, True))], domain.unit_in(result.units))
-                terms.append(Column(title, [*texts], total=total))
-        yield from list_tables(result, per, [*columns.values(), *terms])
+        columns = _columns(result, rules, per)
+        even = [c for c in columns if not c.total and c.name not in kept and c.entries == c.entries[:1] * len(c.entries)]
+        varying = [column for column in columns if column not in even]
+        if even:
+            where = " and ".join(result.rules.lists[listing].item for listing in per)
+            values = joined([*c.name, " = ", c.entries[0], f"\xa0{unit_text(c.unit)}".rstrip()] for c in even)
+            yield Paragraph([f"At every {where}: ", *values, "."], leads=bool(varying))
+        yield from list_tables(result, per, varying)
+
+
+def _names(result: Result) -> list[str]:
+    """All that the result rests on, and the tests of each entry that found nothing: a checker wants their figures."""
+    rules, names = result.rules.rules, explained_names(result)
+    ordered: dict[str, None] = {}
+    for name in names:
+        for test in list(result.trace.reads[name]) if not (rules[name].per or result.trace.all_given(name)) else ():
+            if test not in names and rules[test].per and rules[test].parts and not result.trace.is_missing(test):
+                ordered |= dict.fromkeys(explained_names(result, test))
+        ordered[name] = None
+    return list(ordered)
 
 
 def _worth_showing(result: Result, rule: Rule) -> bool:
@@ -59,31 +94,41 @@ def topics(result: Result) -> dict[str, list[Block]]:
     """In the edition's order of topics. Within one, each value follows those that it reads."""
     rules = result.rules.rules
     grouped: dict[str, list[Rule]] = {rule.topic: [] for rule in rules.values()}
-    for name in explained_names(result):
+    for name in _names(result):
         if _worth_showing(result, rules[name]):
             grouped[rules[name].topic].append(rules[name])
-    found: dict[str, list[Block]] = {}
-    for topic, own in grouped.items():
-        if worked := [step for rule in own for step in steps(result, rule)]:
-            computed = {rule.per for rule in own if not all(result.trace.given_at(rule))}
-            found[topic] = [*worked, *_tables(result, [rule for rule in own if rule.per in computed])]
-    return found
+    worked = {topic: [step for rule in own for step in steps(result, rule)] for topic, own in grouped.items()}
+    return {topic: [*own, *_tables(result, grouped[topic])] for topic, own in worked.items() if own}
 
 
-def calculation(results: list[Result]) -> Iterator[Block]:
-    """One edition, in each direction. A later direction has only what differs from the first."""
-    first: dict[str, list[Block]] = {}
-    for result in results:
-        direction = f", direction {result.direction}" if result.direction else ""
-        yield Heading([f"Calculation to {result.rules.title}{direction}"], new_page=not first)
-        if first:
-            yield Paragraph([styled("quiet", f"Whatever is not shown here is as in direction {results[0].direction}.")])
-        own = topics(result)
-        for topic, blocks in own.items():
-            if differing := [block for block in blocks if block not in first.get(topic, ())]:
-                yield from [Heading([topic], 2)] if topic else []
-                yield from differing
-        first = first or own
+def _once(block: Block, edition: str, printed: list[tuple[Table, str]]) -> Block:
+    """A long table that an earlier edition has already is only pointed to."""
+    if not isinstance(block, Table) or len(block.rows) <= MOST_REPEATED_ROWS:
+        return block
+    if earlier := next((id for table, id in printed if table == block), ""):
+        titles = joined((cell.runs for cell in block.head[0][1:]), ", ")
+        return Paragraph(["The table of ", *titles, f" is the same as under {earlier}."])
+    printed.append((block, edition))
+    return block
+
+
+def calculations(editions: Iterable[list[Result]]) -> Iterator[Block]:
+    """Each edition, in each direction. A later direction has only what differs from the first."""
+    printed: list[tuple[Table, str]] = []
+    for results in editions:
+        first = topics(results[0])
+        for result in results:
+            direction = f", direction {result.direction}" if result.direction else ""
+            later = result is not results[0]
+            yield Heading([f"Calculation to {result.rules.title}{direction}"], new_page=not later)
+            if later:
+                yield Paragraph(
+                    [f"Only the steps and tables that differ from direction {results[0].direction} are shown."]
+                )
+            for topic, blocks in (topics(result) if later else first).items():
+                if differing := [block for block in blocks if not later or block not in first.get(topic, ())]:
+                    yield from [Heading([topic], 2)] if topic else []
+                    yield from (_once(block, result.edition + direction, printed) for block in differing)
 
 
 def working(result: Result, name: str) -> list[Block]:

@@ -11,7 +11,7 @@ from ...rules.errors import listed
 from ...rules.result import Result
 from ..plots import plots
 from ..symbols import settings_of
-from .calculation import calculation
+from .calculation import calculations
 from .columns import editions_of, rules_of
 from .findings import basis, checks, notices
 from .front import criteria_of, front, value_tables
@@ -25,7 +25,7 @@ def entry_values(results: list[Result]) -> Iterator[Block]:
     wanted = [
         (result, rule)
         for result, rule in rules_of(results)
-        if rule.show == "summary" and len(rule.per) == 1 and any(_has(other, rule.name) for other in results)
+        if len(rule.per) == 1 and any(_is_main(other, rule.name) for other in results)
     ]
     for listing in dict.fromkeys(rule.per[0] for _, rule in wanted):
         groups: dict[tuple[str, ...], list[Result]] = {}
@@ -42,18 +42,25 @@ def entry_values(results: list[Result]) -> Iterator[Block]:
                 else:
                     absent = replace(first, entries=[NOTHING] * len(entries))
                     columns += [
-                        replace(found.get(r.edition, absent), title=first.title, subtitle=r.edition) for r in own
+                        replace(found.get(r.edition, absent), name=first.name, subtitle=r.edition) for r in own
                     ]
             if columns:
                 editions = f": {listed(result.edition for result in own)}" * (len(own) < len(results))
                 direction = f", direction {own[0].direction}" if own[0].direction else ""
                 yield Heading([own[0].rules.lists[listing].title + direction + editions], 2)
                 yield from legend(own[0], rules)
-                yield from entry_tables(own[0].rules.lists[listing], list(entries), columns)
+                yield from entry_tables(own[0], listing, columns)
 
 
 def _has(result: Result, name: str) -> bool:
     return name in result.outputs and result.outputs[name].state == "ok"
+
+
+def _is_main(result: Result, name: str) -> bool:
+    """Whether the terminal's summary would show it."""
+    if not _has(result, name) or result.outputs[name].value is False:
+        return False
+    return result.rules.rules[name].show == "summary" or result.rules.rules[name].shown_with in result.outputs
 
 
 def _results(results: list[Result]) -> list[Block]:
@@ -62,7 +69,8 @@ def _results(results: list[Result]) -> list[Block]:
     names = [
         rule.name
         for _, rule in rules_of(results)
-        if rule.show == "summary" and rule.parts and rule.name not in listed_already
+        if rule.name not in listed_already
+        and any(_is_main(r, rule.name) and rule.parts and not r.outputs[rule.name].given for r in results)
     ]
     blocks = list(value_tables(results, names))
     for group in Comparison("", results).by_direction().values():
@@ -79,8 +87,7 @@ def document(comparison: Comparison) -> Document:
             blocks += [Heading(["Plots"]), Figures(figures)]
         blocks += [*checks(results), *notices(results)]
     blocks += basis(comparison)
-    for own in editions_of(Comparison("", results)).values():
-        blocks += calculation(own)
+    blocks += calculations(editions_of(Comparison("", results)).values())
     sections = [block for block in blocks if isinstance(block, Heading) and block.level == 1]
     for number, heading in enumerate(sections, 1):
         heading.number = str(number)

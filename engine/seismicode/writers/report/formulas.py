@@ -23,6 +23,11 @@ _FUNCTIONS = {
 }  # fmt: skip
 
 
+def signed(text: str) -> Math:
+    """A value in words or figures, with a true minus sign."""
+    return ["−" + text[1:] if text.startswith("-") else text] if text else []
+
+
 def _is_word(atom: object) -> bool:
     return _is_word(atom.base[0]) if isinstance(atom, Power) else isinstance(atom, Symbol) and not atom.is_letter
 
@@ -48,8 +53,7 @@ class Typesetter:
         if isinstance(node, Operation):
             return self.operation(node, flat)
         if self.in_numbers and (isinstance(node, Name) or node.name not in ("min", "max", "abs", "sqrt", "if")):
-            text = self.scope.text(node)
-            return ["−" + text[1:] if text.startswith("-") else text]
+            return signed(self.scope.text(node))
         return [symbol_of(self.scope.edition, node.id)] if isinstance(node, Name) else self.call(node, flat)
 
     def operand(self, node: Operation, position: int, flat: bool) -> Math:
@@ -84,12 +88,21 @@ class Typesetter:
             return [*left, Sign("×"), *right]
         return [*left, Sign("·") if _is_word(left[-1]) or _is_word(first) else THIN, *right]
 
+    def tabulated(self, node: Call) -> Symbol:
+        """What a look-up is called within a formula. The step's note says where it was read."""
+        edition = self.scope.edition
+        if not node.field:
+            return Symbol(f"[{edition.tables[node.name].citation.ref}]")
+        symbol = symbol_of(edition, node.field)
+        if symbol.is_letter:
+            return replace(symbol, sub=f"{symbol.sub},table".lstrip(","))
+        return Symbol(f"tabulated {symbol.base}", symbol.sub)
+
     def call(self, node: Call, flat: bool) -> Math:
         edition = self.scope.edition
         args = [self(arg, flat) for arg in node.args]
         if node.name in edition.tables:
-            name = node.field or node.name
-            return [symbol_of(edition, name), Brackets(_separated(args))]
+            return [self.tabulated(node)]
         if node.name == "sqrt":
             return [Root(args[0])] if length(args[0]) < MOST_WIDTH else [Power([Brackets(args[0])], ["1/2"])]
         if node.name == "abs":
@@ -102,6 +115,8 @@ class Typesetter:
             args = args[:1]
         body = _separated(args)
         if node.name in LIST_FUNCTIONS and node.name in _FUNCTIONS and len(args) == 2:
+            if all(isinstance(atom, str | Symbol) for atom in args[1]) and length(args[1]) < 24:
+                return [replace(_FUNCTIONS[node.name], sub="".join(map(str, args[1]))), Brackets(args[0])]
             body = [*args[0], Sign("where"), *args[1]]
         return [_FUNCTIONS.get(node.name) or Symbol(node.name.replace("_", " ")), Brackets(body)]
 
@@ -128,7 +143,8 @@ def equation(*maths: Math) -> Equation:
     """Each of `maths` stays on one line if it can, and otherwise breaks before a sign or after a comma."""
     pieces: list[Math] = []
     for math in filter(None, maths):
-        pieces.append([])
+        after_long = len(pieces) > 1 and max(length(math), length(maths[1])) > MOST_WIDTH - 8
+        pieces += [[], []] if after_long and length(math) > 20 else [[]]
         for atom in _opened(math):
             breaks = isinstance(atom, Sign) or atom == THIN or pieces[-1][-1:] == [",\xa0"]
             if breaks and pieces[-1] and length(math) > MOST_WIDTH - 8:

@@ -74,7 +74,9 @@ def _run(run: Run) -> str:
         base = f"<i>{_text(run.base)}</i>" if run.is_italic else _text(run.base)
         return base + (f"<sub>{_text(run.sub)}</sub>" if run.sub else "")
     if isinstance(run, Equation):
-        return "<wbr>".join(f'<math displaystyle="true">{_math(piece)}</math>' for piece in run.pieces)
+        return "<wbr>".join(
+            f'<math displaystyle="true">{_math(piece)}</math>' if piece else "<br>" for piece in run.pieces
+        )
     return f'<span class="{run.style}">{_runs(run.runs)}</span>'
 
 

@@ -45,7 +45,7 @@ Math = list[Atom]
 
 @dataclass(frozen=True)
 class Equation:
-    """A line may break between `pieces`, and nowhere else."""
+    """A line may break between `pieces`, and nowhere else. It must break at an empty one."""
 
     pieces: list[Math]
 

@@ -4,17 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from ...rules.errors import listed
 from ...rules.syntax import Call, Constant, Name, Node, Number, Operation
 from ..symbols import prose, short_title, symbol_of
-from .formulas import SIGNS, Typesetter, chain, equation
+from .formulas import SIGNS, Typesetter, chain, equation, signed
 from .model import Math, Sign, Text
 from .scope import Scope
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
-_STATES = {"given": ("is given", "is not given"), "known": ("is known", "is not known")}
-_STATES |= {"unlimited": ("is unlimited", "is limited")}
+_STATES = {
+    "given": ("is given", "is not given"),
+    "known": ("is known", "is not known"),
+    "unlimited": ("is unlimited", "is limited"),
+}
+_REACHES = {("any", True): "some", ("any", False): "no", ("all", True): "every", ("all", False): "not every"}
 
 Fact = tuple[Node, bool]
+
+
+def _behind(scope: Scope, name: str) -> list[Node]:
+    """The condition and formula of a hidden flag. One that is false has no step of its own to point to."""
+    rule, trace = scope.edition.rules.get(name), scope.result.trace
+    if rule is None or rule.show != "hidden" or name in trace.given or rule.per not in ((), scope.rule.per):
+        return []
+    step = trace.governing(rule)[scope.position if rule.per else 0]
+    return [expression.tree for expression in (step.part.when, step.part.formula) if expression] if step else []
 
 
 def facts(scope: Scope, node: Node) -> Iterator[Fact]:
@@ -22,17 +36,25 @@ def facts(scope: Scope, node: Node) -> Iterator[Fact]:
     holds = scope.item(node)
     if not isinstance(holds, bool) or isinstance(node, Constant):
         return
+    deciding: Iterable[Node] = ()
     if isinstance(node, Operation) and node.op in ("and", "or", "not"):
         one_decides = node.op != "not" and holds == (node.op == "or")
-        for arg in [arg for arg in node.args if scope.item(arg) is holds][:1] if one_decides else node.args:
-            yield from facts(scope, arg)
+        deciding = [arg for arg in node.args if scope.item(arg) is holds][:1] if one_decides else node.args
     elif isinstance(node, Call) and node.name == "if":
-        yield from facts(scope, node.args[0])
-        yield from facts(scope, node.args[1 if scope.item(node.args[0]) else 2])
+        deciding = [node.args[0], node.args[1 if scope.item(node.args[0]) else 2]]
     elif isinstance(node, Call) and node.name == "everywhere" and scope.item(node.args[0]) is holds:
-        yield from facts(scope, node.args[0])
-    else:
-        yield node, holds
+        deciding = node.args
+    elif isinstance(node, Name) and not holds:
+        deciding = _behind(scope, node.id)
+    yield from [fact for other in deciding for fact in facts(scope, other)] if deciding else [(node, holds)]
+
+
+def is_routine(fact: Fact) -> bool:
+    """Whether it says only that there is a value to work with."""
+    node, holds = fact
+    if isinstance(node, Call) and node.name in ("any", "all"):
+        return is_routine((node.args[0], holds))
+    return holds and isinstance(node, Call) and node.name in ("known", "given")
 
 
 def _comparison(scope: Scope, node: Operation, holds: bool, detailed: bool) -> Text:
@@ -43,56 +65,66 @@ def _comparison(scope: Scope, node: Operation, holds: bool, detailed: bool) -> T
         digits += 1
 
     def side(arg: Node) -> list[Math]:
-        value: Math = [scope.text(arg, like, digits).replace("-", "−") if scope.domain(like).kind == "number" else ""]
-        if value == [""]:
-            value = [] if isinstance(arg, Constant) else [scope.text(arg, like)]
         worked = detailed and not isinstance(arg, Name)
+        value = [] if isinstance(arg, Constant) else signed(scope.text(arg, like, digits))
         return chain(symbols(arg, not detailed), numbers(arg) if worked else [], value)
 
     left, right = map(side, node.args)
-    if op == "==" and len(left) > 1 and len(right) == 1:
-        return [equation(*left)]
+    if isinstance(node.args[1], Constant):
+        label = str(right[0][0])
+        return [equation(*left), {"==": "", "!=": f", not {label}"}.get(op, f" ({SIGNS[op]}\xa0{label})")]
+    left = left[:-1] if op == "==" and len(left) > 1 else left
     return [equation(*left, [Sign(SIGNS[op]), *right[0]], *right[1:])]
 
 
-def _lowered(title: str) -> str:
-    first = title.split(" ")[0]
-    return title[0].lower() + title[1:] if first in ("A", "An", "The") else title
+def _condition(scope: Scope, node: Node) -> Text:
+    """A flag by its title, and anything else in symbols."""
+    rule = scope.edition.rules.get(node.id) if isinstance(node, Name) else None
+    if rule is None:
+        return [equation(Typesetter(scope)(node, True))]
+    return ["“", *prose(scope.edition, short_title(rule)), "”"]
+
+
+def _membership(scope: Scope, node: Operation, holds: bool) -> Text:
+    subject, labels = node.args[0], listed((label.replace("_", " ") for label in node.labels), "or")
+    name = equation(Typesetter(scope)(subject, True))
+    if node.op == "in":
+        return [name, f" = {scope.text(subject)}" + ("" if holds else f", not {labels}")]
+    return [labels, " is in " if holds else " is not in ", name]
 
 
 def _statement(scope: Scope, node: Node, holds: bool, detailed: bool) -> Text:
-    edition, symbols = scope.edition, Typesetter(scope)
-    if isinstance(node, Operation) and node.op in _OPPOSITES:
-        return _comparison(scope, node, holds, detailed)
+    edition = scope.edition
     if isinstance(node, Operation):
-        subject, labels = node.args[0], [label.replace("_", " ") for label in node.labels]
-        if node.op == "in":
-            said = f" is {scope.text(subject)}" + ("" if holds else f", not {' or '.join(labels)}")
-        else:
-            said = f" include{'' if holds else ' none of'} {' or '.join(labels)}"
-        if isinstance(subject, Call) and subject.field:
-            return [f"the {subject.field.replace('_', ' ')} in {edition.tables[subject.name].citation.ref}", said]
-        return [equation(symbols(subject, True)), said]
+        return _membership(scope, node, holds) if node.labels else _comparison(scope, node, holds, detailed)
     if isinstance(node, Call) and node.name in _STATES:
         subject, said = node.args[0], _STATES[node.name][not holds]
         if isinstance(subject, Name) and subject.id in edition.lists:
             return [f"the list of {subject.id.replace('_', ' ')} {said}"]
-        return [equation(symbols(subject, True)), f" {said}"]
-    if isinstance(node, Name) and node.id in edition.rules:
-        rule = edition.rules[node.id]
-        if not rule.parts:
-            return [symbol_of(edition, node.id), f" is {'on' if holds else 'off'}"]
-        title = short_title(rule)
-        return [*prose(edition, _lowered(title))] if holds else ["not “", *prose(edition, _lowered(title)), "”"]
-    return [equation(symbols(node, True)), " holds" if holds else " does not hold"]
+        return [equation(Typesetter(scope)(subject, True)), f" {said}"]
+    if isinstance(node, Call) and node.name in ("any", "all"):
+        lists = scope.compiled(node.args[0]).type.per - scope.compiled(node).type.per
+        item = edition.lists[next(iter(lists))].item
+        return [*_condition(scope, node.args[0]), f" holds at {_REACHES[node.name, holds]} {item}"]
+    if isinstance(node, Call) and node.name == "everywhere":
+        return [*_condition(scope, node.args[0]), f" {'holds' if holds else 'does not hold'} in every direction"]
+    if isinstance(node, Name) and node.id in edition.rules and not edition.rules[node.id].parts:
+        return [symbol_of(edition, node.id), f" is {'on' if holds else 'off'}"]
+    return [*_condition(scope, node), " holds" if holds else " does not hold"]
 
 
 def joined(texts: Iterable[Text], joint: str = "; ") -> Text:
-    return [run for text in texts if text for run in (joint, *text)][1:]
+    """Each text once, with `joint` between them."""
+    distinct = {repr(text): text for text in texts if text}
+    return [run for text in distinct.values() for run in (joint, *text)][1:]
 
 
 def statements(scope: Scope, found: Iterable[Fact], detailed: bool = False) -> Text:
-    """That a value is known goes without saying beside anything else. With `detailed`, the arithmetic is shown."""
-    every = list(dict.fromkeys(found))
-    telling = [(node, holds) for node, holds in every if not (holds and getattr(node, "name", "") == "known")]
-    return joined(_statement(scope, node, holds, detailed) for node, holds in telling or every)
+    """Flags that are false are named together, at the end. With `detailed`, the arithmetic is shown."""
+    every, rules = list(dict.fromkeys(found)), scope.edition.rules
+    telling = [fact for fact in every if not is_routine(fact)] or every
+    off = [n for n, holds in telling if not holds and isinstance(n, Name) and n.id in rules and rules[n.id].parts]
+    said = [_statement(scope, *fact, detailed) for fact in telling if len(off) < 2 or fact[0] not in off]
+    if len(off) > 1:
+        said.append(["none of ", *joined((_condition(scope, node) for node in off), ", "), " holds"])
+    return joined(said)

@@ -38,10 +38,10 @@
     if run.italic { emph(run.base) } else { words(run.base) }
     if run.sub != "" { sub(typographic: false, size: 0.72em, baseline: 0.2em, run.sub) }
   } else if run.kind == "Equation" {
-    run.pieces.map(piece => box({
+    run.pieces.map(piece => if piece == () { linebreak() } else { box({
       set text(top-edge: "bounds", bottom-edge: "bounds")
       math.equation(math.display(formula(piece)))
-    })).join(sym.zws)
+    }) }).join(sym.zws)
   } else if run.style == "quiet" {
     small(runs(run.runs))
   } else if run.style == "code" {
@@ -80,8 +80,8 @@
 }
 
 #let step(item) = block(breakable: false, spacing: 0pt, stroke: (top: rule), inset: (y: 4pt), grid(
-  columns: (29%, 1fr, 14%),
-  column-gutter: 6pt,
+  columns: (27.5%, 1fr, 14.5%),
+  column-gutter: 9pt,
   row-gutter: 6pt,
   align: (left + if item.lines.len() > 1 { top } else { horizon }, left + horizon, right + horizon),
   grid.cell(rowspan: item.lines.len(), {
@@ -181,7 +181,7 @@
       runs(item.runs)
     })
   } else if item.kind == "Paragraph" and item.tone == "" {
-    block(sticky: item.leads, runs(item.runs))
+    block(sticky: item.leads, above: 0.9em, runs(item.runs))
   } else if item.kind == "Paragraph" {
     let colour = tones.at(item.tone)
     block(width: 100%, inset: 6pt, fill: colour.lighten(93%), stroke: (left: 2pt + colour), runs(item.runs))

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...rules.arrays import Gap
@@ -10,12 +13,16 @@ from ...rules.compiler import compile_tree
 from ...rules.domains import format_value
 from ...rules.model import Domain, Edition, Expression, Rule
 from ...rules.result import Result
-from ...rules.syntax import Call, Name, Node
+from ...rules.syntax import Call, Name, Node, Number, Operation
 from ...rules.trace import Item
+from ...rules.units import parse_unit
 from ...rules.working import item_text
 from ..symbols import label_text, unit_text
 
 GIVEN_DIGITS = 7
+
+_LENGTH = parse_unit("ft").dimension
+_TERM = re.compile(r"(/?)([A-Za-z]+)(?:\^(\d))?")
 
 
 def shown(item: Item, domain: Domain, system: str, digits: int = 4) -> str:
@@ -26,6 +33,11 @@ def shown(item: Item, domain: Domain, system: str, digits: int = 4) -> str:
         members = item.split(";") if domain.kind == "set" else [item]
         return ", ".join(label_text(member, domain) for member in members if member) or "none"
     return unit_text(format_value(item, domain, system, digits)).replace(" ", "\xa0")
+
+
+def entry_text(result: Result, per: Iterable[str], text: str) -> str:
+    """The entries of a list that the edition supplies have identifiers for names. A user's are left as they are."""
+    return text.replace("_", " ") if all(result.rules.lists[listing].rows_of for listing in per) else text
 
 
 @dataclass
@@ -55,7 +67,31 @@ class Scope:
             return self.edition.tables[node.name].domain(node.field)
         kind = self.compiled(node).type.kind
         unit = display_unit(node, self.edition, self.result.units, frozenset(self.rule.per)) if kind == "number" else ""
+        powers = self._powers(node) if kind == "number" else None
+        if powers and sum(parse_unit(name).dimension == _LENGTH for name in powers) > 1:
+            # Inches and feet both stay in sight, so that the printed numbers multiply out.
+            terms = [(name if abs(power) == 1 else f"{name}^{abs(power)}", power) for name, power in powers.items()]
+            above, below = ([term for term, power in terms if power * side > 0] for side in (1, -1))
+            unit = "/".join(["*".join(above), *below]) if above else unit
         return Domain(kind, unit, unit)
+
+    def _powers(self, node: Node) -> Counter[str] | None:
+        """The units of a product of names, or of the sum of one, as they are printed."""
+        if isinstance(node, Call) and node.name in ("sum", "sum_above"):
+            return self._powers(node.args[0])
+        powers: Counter[str] = Counter()
+        if isinstance(node, Name) and not node.unit:
+            for sign, name, power in _TERM.findall(self.domain(node).unit_in(self.result.units)):
+                powers[name] += int(power or 1) * (-1 if sign else 1)
+            return powers
+        if not isinstance(node, Operation) or (left := self._powers(node.args[0])) is None:
+            return None
+        if node.op == "**" and isinstance(exponent := node.args[1], Number) and exponent.value in (2, 3):
+            return Counter({name: power * int(exponent.value) for name, power in left.items()})
+        if node.op != "*" or (right := self._powers(node.args[1])) is None:
+            return None
+        left.update(right)
+        return left
 
     def text(self, node: Node, like: Node | None = None, digits: int = 4) -> str:
         """In the unit of `like`. A multiple of g is a pure number, as it is in formulas."""

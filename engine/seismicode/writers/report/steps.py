@@ -9,18 +9,19 @@ from itertools import pairwise
 from ...rules.arrays import Gap, State
 from ...rules.checks import status_of
 from ...rules.list_functions import LIST_FUNCTIONS
-from ...rules.model import Domain, Rule
+from ...rules.model import Domain, Part, Rule
 from ...rules.result import Result
 from ...rules.syntax import Call, Constant, Gives, Name, Node, Number, Operation, walk
 from ...rules.units import parse_unit
 from ...rules.working import Line, Working, workings
-from ..symbols import prose, symbol_of, unit_text
-from .formulas import Typesetter, chain, equation
+from ..symbols import Symbol, prose, symbol_of, unit_text
+from .formulas import Typesetter, chain, equation, signed
 from .model import Math, Step, StepLine, Styled, Text, styled
-from .reasons import Fact, facts, joined, statements
-from .scope import GIVEN_DIGITS, Scope, shown
+from .reasons import Fact, facts, is_routine, joined, statements
+from .scope import GIVEN_DIGITS, Scope, entry_text, shown
 
 MOST_ENTRIES = 3  # worked in full for one value; a table has the rest
+MOST_GROUNDS = 3
 
 STATUSES: dict[str, Styled] = {
     "pass": styled("pass", "Pass"),
@@ -28,6 +29,7 @@ STATUSES: dict[str, Styled] = {
     "not_applicable": styled("quiet", "Not applicable"),
     "not_checked": styled("warn", "Not checked"),
 }
+_SUM_ABOVE = Symbol("Σ", "above")
 _BOUNDS = {"at_most": "≤", "at_least": "≥"}
 
 
@@ -89,25 +91,33 @@ def _remarks(scope: Scope, formula: Node) -> Iterator[Text]:
     for node in dict.fromkeys(walk(formula)):
         if isinstance(node, Name) and node.unit:
             yield ["with ", symbol_of(scope.edition, node.id), f" in {unit_text(node.unit)}"]
-        elif isinstance(node, Call) and node.name == "sum_above":
-            for listing in scope.compiled(node.args[0]).type.per:
-                yield [f"summed over this {scope.edition.lists[listing].item} and those above it"]
+        elif isinstance(node, Call) and node.name in ("sum_above", "above"):
+            for item in (scope.edition.lists[listing].item for listing in scope.compiled(node.args[0]).type.per):
+                if node.name == "sum_above":
+                    yield [_SUM_ABOVE, f" is over this {item} and those above it"]
+                elif not isinstance(node.args[0], Name):
+                    yield [f"above(…) is taken at the next {item} up"]
 
 
 def _since(scope: Scope, found: list[Fact]) -> Text:
-    """That another provision is off is no news, beside a reason of any other kind."""
-    telling = [(node, holds) for node, holds in found if holds or not isinstance(node, Name)]
-    reasons = statements(scope, telling or found)
+    reasons = statements(scope, [fact for fact in found if not is_routine(fact)])
     return ["since ", *reasons] if reasons else []
 
 
-def _number(text: str) -> Math:
-    return ["−" + text[1:] if text.startswith("-") else text] if text else []
+def _grounds(scope: Scope, part: Part) -> list[Fact]:
+    """Why a case or bound applies, or does not. A plain number with no condition is taken for want of another case."""
+    if part.when:
+        return list(facts(scope, part.when.tree))
+    if part.role != "case" or not part.formula or not isinstance(part.formula.tree, Number):
+        return []
+    others = [other.when.tree for other in scope.rule.parts if other.role == "case" and other.when]
+    found = list(dict.fromkeys(fact for other in others for fact in facts(scope, other)))
+    return found if len(found) <= MOST_GROUNDS else []
 
 
 def _line(scope: Scope, line: Line) -> StepLine:
     rule, part, result = scope.rule, line.part, scope.result
-    found = list(facts(scope, part.when.tree)) if part.when else []
+    found = _grounds(scope, part)
     symbol: Math = [symbol_of(scope.edition, rule.name)]
     if part.formula is None:
         why = prose(scope.edition, result.trace.fill_in(part.text, result.units, scope.position, rule.per))
@@ -120,7 +130,7 @@ def _line(scope: Scope, line: Line) -> StepLine:
         return _verdict(scope, line, tree, found)
     formula = _decided(scope, tree, found)
     look_ups = list(dict.fromkeys(_look_ups(scope, formula)))
-    value = _number(shown(scope.item(tree), rule.domain, result.units))
+    value = signed(shown(scope.item(tree), rule.domain, result.units))
     sides = [Typesetter(scope, in_numbers)(formula) for in_numbers in (False, True)]
     if look_ups == [formula] or isinstance(formula, Constant):
         sides = []
@@ -138,7 +148,7 @@ def _verdict(scope: Scope, line: Line, tree: Node, found: list[Fact]) -> StepLin
         reasons = statements(scope, own or found)
         answer = shown(item, scope.rule.domain, scope.result.units).capitalize()
         return StepLine([answer, *([": ", *reasons] if reasons else [])], line.ref, _since(scope, found) if own else [])
-    runs = statements(scope, own or found, detailed=True)
+    runs = statements(scope, own or found, detailed=True) or ["Met in every case" if item is True else "Not met"]
     notes = [_since(scope, found) if own else []]
     if isinstance(item, Gap) and item.text:
         runs = [*prose(scope.edition, scope.result.trace.fill_in(item.text, scope.result.units))]
@@ -152,7 +162,7 @@ def _step(scope: Scope, working: Working) -> Step:
     lines = [_line(scope, line) for line in working.lines]
     bounded = any(line.part.role in _BOUNDS and line.applies for line in working.lines)
     value = shown(scope.item(Name(rule.name)), rule.domain, result.units, GIVEN_DIGITS if working.given else 4)
-    outcome: Text = [equation(*chain([symbol_of(scope.edition, rule.name)], _number(value)))]
+    outcome: Text = [equation(*chain([symbol_of(scope.edition, rule.name)], signed(value)))]
     if bounded:
         for own, line in zip(lines, working.lines, strict=True):
             own.mark = [styled("strong", "governs")] if line.governs else own.mark
@@ -160,7 +170,7 @@ def _step(scope: Scope, working: Working) -> Step:
     if not lines:
         outcome = outcome if rule.domain.kind == "number" else [value]
         lines = [StepLine(outcome, "given" if working.given else "default")]
-    return Step([*prose(scope.edition, rule.title)], lines, working.entry)
+    return Step([*prose(scope.edition, rule.title)], lines, entry_text(result, rule.per, working.entry))
 
 
 def is_missing(item: object) -> bool:

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from ...rules.arrays import Gap, State
 from ...rules.checks import status_of
-from ...rules.model import Domain, Listing, Rule
+from ...rules.model import Domain, Rule
 from ...rules.quantities import expressed_in, format_number
 from ...rules.result import Result
 from ...rules.trace import Item
 from ..symbols import prose, short_title, symbol_of, unit_text
 from .model import Block, Cell, Paragraph, Run, Table, Text, cells, length, styled
 from .reasons import joined
-from .scope import GIVEN_DIGITS, shown
+from .scope import GIVEN_DIGITS, entry_text, shown
 from .steps import STATUSES
 
 PAGE_WIDTH = 118  # characters of a table
@@ -30,11 +30,16 @@ _GAPS = {State.NOT_APPLICABLE: "n/a", State.NOT_PERMITTED: "not permitted"}
 class Column:
     """Neighbours with the same `title` share it, and are told apart by `subtitle`."""
 
-    title: Text
+    name: Text
+    unit: str
     entries: list[Run]
     align: str = "r"
     subtitle: str = ""
     total: str = ""
+
+    @property
+    def title(self) -> Text:
+        return [*self.name, f" ({unit_text(self.unit)})"] if self.unit else self.name
 
     def width(self) -> float:
         words = [word for run in self.title for word in (str(getattr(run, "base", run)).split() or [""])]
@@ -67,10 +72,6 @@ def column_texts(items: list[Item], domain: Domain, system: str, exact: bool = F
     return [text(position, item) for position, item in enumerate(items)]
 
 
-def with_unit(runs: Text, unit: str) -> Text:
-    return [*runs, f" ({unit_text(unit)})"] if unit else runs
-
-
 def replaces_rule(rule: Rule) -> bool:
     """Whether giving this value sets a formula aside."""
     return any(part.formula for part in rule.parts) and not (rule.usually_given or rule.essential)
@@ -79,13 +80,13 @@ def replaces_rule(rule: Rule) -> bool:
 def column_of(result: Result, rule: Rule, items: list[Item] | None = None) -> Column:
     """Of the value's own items, unless others are passed."""
     items, given = items or result.trace.items_of(rule.name), result.trace.given_at(rule)
-    title = with_unit([symbol_of(result.rules, rule.name)], rule.domain.unit_in(result.units))
+    symbol, unit = symbol_of(result.rules, rule.name), rule.domain.unit_in(result.units)
     if rule.section == "checks":
-        return Column(title, [STATUSES[status_of(item)] for item in items], "l")
+        return Column([symbol], "", [STATUSES[status_of(item)] for item in items], "l")
     texts = column_texts(items, rule.domain, result.units, all(given))
     marks = [GIVEN_MARK * (own and replaces_rule(rule)) for own in given]
     align = "r" if rule.domain.kind == "number" else "l"
-    return Column(title, [mark + text for text, mark in zip(texts, marks, strict=True)], align)
+    return Column([symbol], unit, [mark + text for text, mark in zip(texts, marks, strict=True)], align)
 
 
 def _table(key: Column, columns: list[Column], reverse: bool) -> Table:
@@ -99,9 +100,11 @@ def _table(key: Column, columns: list[Column], reverse: bool) -> Table:
     return Table(head, (rows[::-1] if reverse else rows) + totals, "".join(column.align for column in every))
 
 
-def entry_tables(listing: Listing, entries: list[str], columns: list[Column]) -> list[Block]:
+def entry_tables(result: Result, name: str, columns: list[Column]) -> list[Block]:
     """As few tables as will fit the page, with the columns of one title kept together where they can be."""
-    key = Column([listing.item.replace("_", " ").capitalize()], [*entries], "l")
+    listing = result.rules.lists[name]
+    entries = [entry_text(result, [name], entry) for entry in result.trace.entries[name]]
+    key = Column([listing.item.replace("_", " ").capitalize()], "", [*entries], "l")
     room, groups = PAGE_WIDTH - key.width(), [list[Column]()]
     for _, same in groupby(columns, lambda column: column.title):
         together = list(same)
@@ -114,15 +117,15 @@ def entry_tables(listing: Listing, entries: list[str], columns: list[Column]) ->
 
 def list_tables(result: Result, per: tuple[str, ...], columns: list[Column]) -> list[Block]:
     """With two lists, the first runs down the page and the second across it."""
-    lists, entries = result.rules.lists, result.trace.entries
+    entries = result.trace.entries
     if len(per) > 1:
         across = result.trace.entry_names(per[1:])
         columns = [
-            Column(column.title, column.entries[position :: len(across)], column.align, name)
+            replace(column, entries=column.entries[position :: len(across)], subtitle=name)
             for column in columns
             for position, name in enumerate(entries[per[1]] if len(per) == 2 else across)
         ]
-    return entry_tables(lists[per[0]], entries[per[0]], columns)
+    return entry_tables(result, per[0], columns)
 
 
 def legend(result: Result, rules: Iterable[Rule]) -> list[Block]:
