@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,15 +12,24 @@ from ..rules.arrays import INVALID, LABELS, NOT_GIVEN, Values, constant, tidy
 from ..rules.catalog import Catalog
 from ..rules.documents import Mapping, place_of
 from ..rules.domains import UnknownLabel, read_value
-from ..rules.errors import EditionError, Fault, Place, Unreadable, listed, quoted, suggest
+from ..rules.errors import EditionError, Fault, InputError, Place, Unreadable, listed, quoted, suggest
 from ..rules.evaluation import laid_along
 from ..rules.loading import FILE_KEYS
 from ..rules.model import Edition, Listing, Rule
 from ..rules.result import Inputs, Remark
-from .building import Building
-from .entries import Entry, merge_entries, read_entries
+from .attachments import file_named, protect
+from .building import Building, Layer
+from .entries import Entry, is_plain_frame, merge_entries, read_entries
+
+REPLY = "usgs"  # the key that names a saved reply, and the settings that say how to read one
 
 _FILLERS: dict[str, float | bool] = {"number": np.nan, "flag": False}
+
+
+class _Written(NamedTuple):
+    raw: Any
+    place: Place
+    rank: int
 
 
 def top_level_keys(edition: Edition) -> dict[str, Rule | Listing]:
@@ -29,15 +38,28 @@ def top_level_keys(edition: Edition) -> dict[str, Rule | Listing]:
     return {**values, **{name: listing for name, listing in edition.lists.items() if not listing.rows_of}}
 
 
+def other_standard(edition: Edition, catalog: Catalog, written: set[str], unknown: set[str]) -> str:
+    """What to say of a file whose keys are mostly unknown to `edition`, but mostly known to another standard."""
+    if len(unknown) < 3 or 2 * len(unknown) <= len(written):
+        return ""
+    latest = {catalog.standard(id): id for id, entry in catalog.entries.items() if entry.shipped}
+    for standard, id in latest.items():
+        if standard != edition.standard and 2 * len(unknown & top_level_keys(catalog.load(id)).keys()) > len(unknown):
+            remedy = f'Name its editions, as in "compare: [{id}]" or --editions {id}.'
+            return f"This file is written for {standard}, not for {edition.standard}. {remedy}"
+    return ""
+
+
 def bind(building: Building, edition: Edition, direction: str | None, catalog: Catalog) -> Inputs:
-    return _Binder(building, edition, catalog).bind(direction)
+    return Binder(building, edition, catalog).bind(direction)
 
 
-class _Binder:
+class Binder:
     def __init__(self, building: Building, edition: Edition, catalog: Catalog) -> None:
         self.building, self.edition, self.catalog = building, edition, catalog
         self.inputs = Inputs(place=building.place, faults=list(building.faults))
         self.ignored: dict[str, None] = {}
+        self.doubts: dict[str, str] = {}  # by list, what its table's reader passed over
 
     def fault(self, place: Place, text: str, name: str) -> None:
         self.inputs.faults.append(Fault(place if place.file else self.building.place, text, name))
@@ -50,39 +72,93 @@ class _Binder:
             except EditionError:
                 continue
 
-    def bind(self, direction: str | None) -> Inputs:
+    def bind(self, direction: str | None, replies: bool = True) -> Inputs:
+        """Single values come first, since a table's elevations may count from one; a USGS reply comes last."""
         keys, inputs = top_level_keys(self.edition), self.inputs
         applying = self.building.layers_for(self.edition, direction)
-        for layer in self.building.layers:
-            for key in (key for key in layer.values if key not in keys):
-                self.unknown(key, place_of(layer.values, key), "", any(layer is other for other in applying))
-        merged = Mapping()
-        lists: dict[str, list[Entry] | None] = {}
+        self.check_keys(keys, applying)
+        written: dict[str, list[_Written]] = {}
         for layer in applying:
-            for key in (key for key in layer.values if key in keys):
-                raw, place, target = layer.values[key], place_of(layer.values, key), keys[key]
-                inputs.places[key], inputs.layers[key] = place, layer.rank
-                if raw is None:  # takes back what an earlier layer gave
-                    merged.pop(key, None)
-                    lists.pop(key, None)
-                elif isinstance(target, Listing):
-                    entries, earlier = read_entries(raw, target, place, inputs.faults), lists.get(key)
-                    for entry in entries or ():
-                        entry.layers = dict.fromkeys(entry.values, layer.rank)
-                    lists[key] = merge_entries(earlier, entries) if earlier and entries else entries
-                else:
-                    merged.put(key, raw, place)
-        for key, raw in merged.items():
-            rule = self.edition.rules[key]
-            value = self.read(rule, raw, merged.places[key], "")
-            inputs.given[key] = self.column(rule, [value], [INVALID]) if value is None else constant(value)
-        for key, found in lists.items():
-            self.bind_list(self.edition.lists[key], found)
+            for key, raw in layer.values.items():
+                found = _Written(raw, place_of(layer.values, key), layer.rank)
+                written[key] = [] if raw is None else [*written.get(key, ()), found]  # null takes a value back
+                if key in keys:
+                    inputs.places[key], inputs.layers[key] = found.place, found.rank
+        for key in (key for key in written if written[key] and isinstance(keys.get(key), Rule)):
+            self.give(key, written[key][-1].raw, written[key][-1].place)
+        for key in (key for key in written if written[key] and isinstance(keys.get(key), Listing)):
+            self.bind_list(self.edition.lists[key], self.merged(self.edition.lists[key], written[key], direction))
         specific = {layer.rank for layer in applying if layer.family or layer.edition}
         inputs.specific = {name for name, rank in inputs.layers.items() if rank in specific}
+        if replies and REPLY in self.edition.settings:
+            self.add_reply(written.get(REPLY))
         if self.ignored:
             inputs.notices.append(Remark("info", f"This edition has no use for {listed(self.ignored)}."))
         return inputs
+
+    def check_keys(self, keys: dict[str, Rule | Listing], applying: list[Layer]) -> None:
+        strange = []
+        for layer in self.building.layers:
+            for key, raw in layer.values.items():
+                if key not in keys and not (key == REPLY and REPLY in self.edition.settings):
+                    strange.append((key, place_of(layer.values, key), "", any(layer is other for other in applying)))
+                elif not isinstance(keys.get(key), Rule):
+                    protect(self.building, raw)
+        written = {key for layer in self.building.layers for key in layer.values}
+        if text := other_standard(self.edition, self.catalog, written, {key for key, *_ in strange}):
+            raise InputError(text, self.building.place)
+        for found in strange:
+            self.unknown(*found)
+
+    def give(self, key: str, raw: Any, place: Place) -> None:
+        self.inputs.places[key] = place
+        if listing := self.edition.lists.get(key):
+            self.bind_list(listing, read_entries(raw, listing, place, self.inputs.faults))
+        elif (value := self.read(self.edition.rules[key], raw, place, "")) is not None:
+            self.inputs.given[key] = constant(value)
+        else:
+            self.spoil(self.edition.rules[key])
+
+    def spoil(self, rule: Rule) -> None:
+        """Marks a value whose fault is already reported, so that it is not called missing as well."""
+        self.inputs.given[rule.name] = self.column(rule, [None], [INVALID])
+
+    def add_reply(self, named: list[_Written] | None) -> None:
+        """The reply that the file names; or, if it says nothing of one but gives a location, any that was fetched."""
+        request = self.edition.settings[REPLY].get("request", {})
+        if named or (named is None and any(name in self.inputs.given for name in request if "within" in request[name])):
+            from .hazard import add_fetched_reply, add_named_reply
+
+            if named:
+                add_named_reply(self, *named[-1])
+            else:
+                add_fetched_reply(self)
+
+    def merged(self, listing: Listing, layers: list[_Written], direction: str | None) -> list[Entry] | None:
+        """None if any layer's list cannot be read."""
+        merged: list[Entry] = []
+        readable = True
+        for raw, place, rank in layers:
+            try:
+                tabular = file_named(raw) is not None or is_plain_frame(raw)
+                rows = self.from_table(listing, raw, place, direction) if tabular else raw
+            except InputError as error:
+                for fault in error.faults:
+                    self.fault(fault.place, fault.text, listing.name)
+                rows = None
+            entries = None if rows is None else read_entries(rows, listing, place, self.inputs.faults)
+            for entry in entries or ():
+                entry.layers = dict.fromkeys(entry.values, rank)
+            merged, readable = merge_entries(merged, entries or []), readable and entries is not None
+        return merged if readable else None
+
+    def from_table(self, listing: Listing, raw: Any, place: Place, direction: str | None) -> list[Mapping]:
+        from .stories import named_table
+
+        records, notes = named_table(self.building, self.edition, listing, raw, place, direction, self.inputs.given)
+        self.inputs.notices += notes
+        self.doubts[listing.name] = "".join(f" {note.text}" for note in notes if "not read" in note.text)
+        return records
 
     def unknown(self, key: str, place: Place, listing: str, applies: bool) -> None:
         """A key that only other editions use is accepted."""
@@ -101,7 +177,7 @@ class _Binder:
             self.ignored |= {key: None} if applies else {}
             return
         else:
-            near = suggest(key, [*keys_of(self.edition), *(("name",) if listing else FILE_KEYS)])
+            near = suggest(key, [*keys_of(self.edition), *(("name",) if listing else (*FILE_KEYS, REPLY))])
             spaced = " Put a space after the colon." if ":" in key else ""
             text = f"{quoted(key)} is not a known key.{spaced or near or ' Check its spelling, or remove it.'}"
         self.fault(place, text, key)
@@ -138,7 +214,8 @@ class _Binder:
         fields, inputs = self.edition.fields_of(listing.name), self.inputs
         if entries is None:  # already reported; nothing in it should be called missing as well
             inputs.entries[listing.name] = ["1"]
-            inputs.given |= {rule.name: self.column(rule, [None], [INVALID]) for rule in fields.values()}
+            for rule in fields.values():
+                self.spoil(rule)
             return
         rows = [self.read_entry(listing, entry, fields) for entry in entries]
         order = self.ordered(listing, entries, rows)
@@ -171,6 +248,11 @@ class _Binder:
         if not name:
             return order
         key = self.edition.rules[name].key
+        if len(rows) > 1 and not any(name in row for row in rows):
+            text = f"No {listing.item} has its {key}. Give each one.{self.doubts.get(listing.name, '')}"
+            self.fault(self.inputs.place_of(listing.name), text, name)
+            for row in rows:
+                row[name] = None
         placed = [entry.name for entry, row in zip(entries, rows, strict=True) if entry.name and name in row]
         for entry, row in zip(entries, rows, strict=True):
             if name not in row:
@@ -182,6 +264,7 @@ class _Binder:
             low, high = rows[first][name], rows[second][name]
             if low is not None and high is not None and np.isclose(low, high, rtol=1e-9, atol=0):
                 other = f"line {entries[first].place.line}" if entries[first].place.line else f"entry {first + 1}"
+                other = f"{listing.item} {entries[first].name}" if entries[first].name else other
                 text = f"The {key} is repeated: {other} has the same. Give each {listing.item} its own, or merge them."
                 self.fault(entries[second].place, text, name)
         return order

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..rules.catalog import Catalog
+from ..rules.delimited import Sheet
 from ..rules.documents import Mapping, place_of, read_document
 from ..rules.errors import Fault, InputError, Place, Unreadable, quoted
 from ..rules.loading import FILE_KEYS
@@ -50,6 +51,7 @@ class Building:
     faults: list[Fault] = field(default_factory=list)
     settings: Mapping = field(default_factory=Mapping)  # the file's own keys, as written
     files: list[Path] = field(default_factory=list)  # all that were read for it, which no output may replace
+    sheets: dict[tuple[Path, str], list[Sheet]] = field(default_factory=dict)  # by file and list, so read only once
 
     def layers_for(self, edition: Edition, direction: str | None) -> list[Layer]:
         applying = [
@@ -133,6 +135,8 @@ def _edition_id(building: Building, catalog: Catalog, name: str, place: Place) -
 def _sections(building: Building, holder: Mapping, key: str) -> Mapping:
     """The named sets of values under `editions` or `directions`."""
     raw, sections = holder.get(key) or {}, Mapping()
+    if key == "directions" and isinstance(raw, list | tuple) and all(isinstance(name, str) for name in raw):
+        raw = dict.fromkeys(raw)
     if not isinstance(raw, abc.Mapping):
         remedy = " To choose what is compared, use compare." if key == "editions" else ""
         text = f"{key} must hold names, each with its own values indented under it.{remedy}"

@@ -28,11 +28,20 @@ def _is_column(value: Any) -> bool:
     return isinstance(value, list | tuple) or np.ndim(getattr(value, "magnitude", value)) == 1
 
 
+def is_frame(raw: Any) -> bool:
+    return hasattr(raw, "to_dict") and hasattr(raw, "columns")
+
+
+def is_plain_frame(raw: Any) -> bool:
+    """Whether it is a DataFrame without pint quantities, which reads as a table's file does."""
+    return is_frame(raw) and not any(hasattr(cell, "magnitude") for cell in raw.to_numpy(object).flat)
+
+
 def read_entries(raw: Any, listing: Listing, place: Place, faults: list[Fault]) -> list[Entry] | None:
     """A list written entry by entry, or as columns of equal length. None if it is neither."""
     problem = ""
-    if hasattr(raw, "to_dict") and hasattr(raw, "columns"):  # a DataFrame, whose empty cells are NaN
-        raw = [{key: cell for key, cell in row.items() if cell == cell} for row in raw.to_dict("records")]
+    if is_frame(raw):
+        raw = raw.astype(object).where(raw.notna(), None).to_dict("records")
     if isinstance(raw, abc.Mapping) and raw and all(map(_is_column, raw.values())):
         columns = as_mapping(raw)
         if len({len(column) for column in columns.values()}) > 1:
@@ -43,7 +52,8 @@ def read_entries(raw: Any, listing: Listing, place: Place, faults: list[Fault]) 
             for position, (row, cell) in enumerate(zip(raw, column, strict=False)):
                 row.put(key, cell, place_of(column, position) if hasattr(column, "places") else place)
     elif not isinstance(raw, list | tuple) or not all(isinstance(row, abc.Mapping) for row in raw):
-        problem = f'{listing.name} must be a list, with a line "- {{key: value, ...}}" for each {listing.item}.'
+        problem = f'{listing.name} must be a list, with a line "- {{key: value, ...}}" for each {listing.item}'
+        problem += ", or the name of a table's file."
     if not problem and not 0 < len(raw) <= MOST_ENTRIES:
         problem = f"{listing.name} has {len(raw):,} entries. Give 1 to {MOST_ENTRIES:,}, or leave it out."
     if problem:

@@ -109,7 +109,13 @@ def _same_unit(first: str, second: str) -> bool:
 
 def text_sheet(content: bytes | str, name: str) -> Sheet:
     """The rows of a CSV or TSV file's bytes, or of pasted text."""
-    return parse_sheet(decode(content.encode("utf-8", "replace") if isinstance(content, str) else content, name), name)
+    text = decode(content.encode("utf-8", "replace") if isinstance(content, str) else content, name)
+    sheet = parse_sheet(text, name)
+    if any(len(row.cells) > 1 for row in sheet.rows):
+        return sheet
+    # Columns that are lined up with spaces. An empty cell leaves no mark, so all rows must be equally long.
+    aligned = [Row(row.place, re.split(r"\s{2,}", row.cells[0])) for row in sheet.rows]
+    return Sheet(aligned, "") if len({len(row.cells) for row in aligned} - {1}) == 1 else sheet
 
 
 def sniff(head: bytes, name: str, known: Known) -> Sniffed | None:

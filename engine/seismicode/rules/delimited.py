@@ -27,12 +27,13 @@ class Row(NamedTuple):
 class Sheet(NamedTuple):
     """The rows that hold anything, each cell trimmed, without empty cells at the right.
 
-    A sheet of a workbook has a name, and no separator.
+    `widths` has how many cells each row was written with. A workbook's sheet has a name, and neither of the others.
     """
 
     rows: list[Row]
     separator: str
     name: str = ""
+    widths: tuple[int, ...] = ()
 
 
 def trimmed(record: Iterable[str]) -> list[str]:
@@ -65,7 +66,7 @@ def parse_sheet(text: str, name: str, whole: bool = True) -> Sheet:
     text = _DECLARED.sub("\n", text, count=1) if _DECLARED.match(text) else text
     lines = chain(io.StringIO(text.rstrip(_END) + "\n"), [_END])
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    rows, line = [], 1
+    rows, widths, line = [], [], 1
     try:
         for record in reader:
             if record and record[-1].endswith(_END):
@@ -73,10 +74,11 @@ def parse_sheet(text: str, name: str, whole: bool = True) -> Sheet:
                     raise csv.Error("it never ends")
             elif cells := trimmed(record):
                 rows.append(Row(Place(name, line), cells))
+                widths.append(len(record))
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"This row cannot be read ({error}). Look for an open quote.", Place(name, line)) from None
-    return Sheet(rows, separator)
+    return Sheet(rows, separator, widths=tuple(widths))
 
 
 def with_decimal_points(cell: str) -> str:

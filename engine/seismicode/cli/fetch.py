@@ -1,0 +1,120 @@
+"""The command fetch."""
+
+from __future__ import annotations
+
+import os
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from ..api import name_list
+from ..readers.binding import REPLY, Binder
+from ..readers.building import Building, read_building
+from ..readers.hazard import conflicts, fetched_path, site_of
+from ..readers.usgs import Reply, parse_reply, reply_values, usgs_label
+from ..readers.usgs_client import BASE_URL, Unreachable, check_base_url, fetch_reply, request_url
+from ..rules.arrays import Gap, State
+from ..rules.calculation import missing_text
+from ..rules.catalog import Catalog
+from ..rules.errors import Fault, InputError, Place, list_faults
+from ..rules.model import Edition
+from ..rules.textfiles import read_bytes
+from ..rules.trace import Item
+from ..writers.files import replacing
+from ..writers.grids import plain
+from . import options
+
+URL_VARIABLE = "SEISMICODE_USGS_URL"
+MOST_SECONDS = 600
+
+
+def add_fetch(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a building file with latitude and longitude")
+    options.add_editions(parser)
+    parser.add_argument("--refresh", action="store_true", help="ask again, even where a reply for this site is saved")
+    parser.add_argument("--base-url", metavar="URL", help=f"default: {URL_VARIABLE}, or else {BASE_URL}")
+    parser.add_argument("--timeout", type=float, default=30, metavar="SECONDS", help="for each try (default: 30)")
+    options.add_data(parser)
+
+
+def fetch(args: Namespace) -> int:
+    base = next(url for url in (args.base_url, os.environ.get(URL_VARIABLE) or None, BASE_URL) if url is not None)
+    check_base_url(base)
+    if not 0 < args.timeout <= MOST_SECONDS:
+        raise InputError(f"--timeout must be above 0 and at most {MOST_SECONDS} seconds.")
+    catalog = Catalog(args.data)
+    building = read_building(args.file, catalog)
+    if building.faults:
+        raise InputError(building.faults)
+    own = [*building.compare, *filter(None, [building.edition])]
+    editions = [catalog.load(name) for name in name_list(args.editions) or own or catalog.defaults()]
+    stopped: dict[Fault, list[str]] = {}
+    handled: set[Path] = set()
+    for position, edition in enumerate(editions):
+        try:
+            print(plain(f"{edition.id}: {_fetch_one(building, edition, catalog, base, args, handled)}"), flush=True)
+        except InputError as error:
+            for fault in error.faults:
+                stopped.setdefault(fault, []).append(edition.id)
+            if isinstance(error, Unreachable) and (rest := editions[position + 1 :]):
+                stopped[Fault(Place(), "Not tried, since the service is not answering.")] = [e.id for e in rest]
+                break
+    if stopped:
+        faults = [fault._replace(text=f"[{', '.join(ids)}] {fault.text}") for fault, ids in stopped.items()]
+        options.complain(list_faults(faults))
+    return options.NO_ANSWER if stopped else options.DONE
+
+
+def _fetch_one(
+    building: Building, edition: Edition, catalog: Catalog, base: str, args: Namespace, handled: set[Path]
+) -> str:
+    """Says what was done. `handled` has the files of this run, since the editions of a family share one."""
+    settings = edition.settings.get(REPLY)
+    if not settings or "path" not in settings or "document" not in settings:
+        raise InputError("This edition takes no values from USGS. Choose another with --editions.")
+    direction = next(iter(building.directions), None)
+    if any(REPLY in layer.values for layer in building.layers_for(edition, direction)):
+        return f'not fetched, since the building file sets "{REPLY}" for it.'
+    site, path = _site(building, edition, direction, catalog), fetched_path(building, edition)
+    assert path
+    if path.is_file() and (path in handled or not args.refresh):
+        try:
+            _check(parse_reply(read_bytes(path), Place()), edition, site)
+        except InputError:
+            if path in handled:
+                raise InputError(f'Its site differs from that of {path.name}. Give it a reply with "usgs:".') from None
+        else:
+            handled.add(path)
+            return f"kept {path}, which is for this site."
+    parameters = {spec["as"]: _sent(edition, name, site[name]) for name, spec in settings["request"].items()}
+    content, reply = fetch_reply(request_url(base, settings["path"], parameters), args.timeout)
+    _check(reply, edition, site)
+    with replacing(path, building.files) as temporary:
+        temporary.write_bytes(content)
+    handled.add(path)
+    return f"saved {path} ({', '.join(f'{key} {value}' for key, value in parameters.items())})."
+
+
+def _site(building: Building, edition: Edition, direction: str | None, catalog: Catalog) -> dict[str, Item]:
+    """Faults elsewhere in the building, which may be unfinished, matter only if they leave the site unknown."""
+    inputs = Binder(building, edition, catalog).bind(direction, replies=False)
+    site, faults = site_of(edition, inputs), []
+    for name, spec in edition.settings[REPLY].get("request", {}).items():
+        if isinstance(gap := site[name], Gap) and gap.state == State.MISSING and "default" in spec:
+            site[name] = spec["default"]
+        elif isinstance(gap, Gap):
+            lacking = missing_text(edition, name, ())
+            text = lacking if gap.state == State.MISSING else gap.text and f"{name} cannot be found from these inputs."
+            faults.append(Fault(inputs.place_of(name), text, name))
+    if faults:
+        raise InputError(fault for fault in (*inputs.faults, *faults) if fault.text)
+    return site
+
+
+def _sent(edition: Edition, name: str, value: Item) -> str:
+    return f"{value:.8f}".rstrip("0").rstrip(".") if isinstance(value, float) else usgs_label(edition, name, str(value))
+
+
+def _check(reply: Reply, edition: Edition, site: dict[str, Item]) -> None:
+    reply_values(reply, edition)
+    for problem in conflicts(reply, edition, site):
+        raise InputError(f"The reply that came {problem}, so it is not saved. Check the base URL.")

@@ -1,0 +1,221 @@
+"""A list, such as the levels, from a CSV or TSV file, a workbook, an ETABS export or pasted text."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import abc
+from itertools import islice
+from typing import Any
+
+from ..rules.arrays import Values
+from ..rules.delimited import Row, Sheet, trimmed
+from ..rules.documents import Mapping
+from ..rules.domains import fold, format_value
+from ..rules.errors import InputError, Place, listed, quoted, suggest
+from ..rules.model import Edition, Listing
+from ..rules.result import Remark
+from ..rules.textfiles import read_bytes
+from . import etabs
+from .attachments import attached, file_named
+from .building import Building
+from .columns import Columns
+from .elevations import placed
+from .reading import EITHER, FROM_DATUM, NAME, RISE, Reading, squashed
+from .sheets import Layout, find_layout, text_sheet
+from .xlsx import is_workbook, open_workbook
+
+MOST_BYTES = 20_000_000
+MOST_UNZIPPED = 200_000_000
+MOST_ROWS = 100_000  # in a sheet; the drifts of a tall model under many cases come to thousands
+ROUNDING = 0.005  # how far a total may be from the sum of its rounded rows
+
+OPTIONS = {
+    "file": (), "sheet": (), "base": (), "case": (), "direction": ("x", "y"),
+    "order": ("top_first", "bottom_first"), "decimal": ("point", "comma"),
+}  # fmt: skip
+
+_TOTAL = re.compile(r"\W*(?:(?:grand|sub|building)[\s-]*)?(?:totals?|sum)\b|\W*[Σ∑]", re.IGNORECASE)
+_GLANCE = 60  # rows, enough to find a header
+
+
+def read_options(written: abc.Mapping[str, Any], place: Place) -> dict[str, Any]:
+    options = {}
+    for key, value in written.items():
+        if key not in OPTIONS:
+            advice = suggest(key, OPTIONS) or f" Use {listed(OPTIONS, 'or')}."
+            raise InputError(f"{quoted(key)} is not an option of a table.{advice}", place)
+        if OPTIONS[key] and value is not None and fold(value) not in OPTIONS[key]:
+            raise InputError(f"{key} must be {listed(OPTIONS[key], 'or')}, not {quoted(value)}.", place)
+        if value is not None:
+            options[key] = fold(value) if OPTIONS[key] else value
+    return options
+
+
+def read_sheets(content: bytes | str, name: str, reading: Reading) -> list[Sheet]:
+    """Of a workbook's sheets, only those that may concern the list are read to their end."""
+    if len(content) > MOST_BYTES:
+        raise InputError(f"The table is over the limit of {MOST_BYTES / 1e6:g} MB. Shorten it.", Place(name))
+    if isinstance(content, str) or not is_workbook(content):
+        lines = content.count("\n") if isinstance(content, str) else max(content.count(b"\n"), content.count(b"\r"))
+        _refuse_long(lines, Place(name))
+        return [text_sheet(content, name)]
+    sheets, known = [], Columns(reading).known
+    with open_workbook(content, name, MOST_UNZIPPED) as workbook:
+        for title, stream in workbook.items():
+            sheet = Sheet(list(islice(stream, _GLANCE)), "", title)
+            tables = etabs.tables_in([sheet])
+            if etabs.has_stories(tables) or (not _is_export(tables) and find_layout(sheet.rows, known)):
+                sheet.rows.extend(islice(stream, MOST_ROWS))
+                _refuse_long(len(sheet.rows), sheet.rows[0].place._replace(line=0))
+            sheets.append(sheet)
+    return sheets
+
+
+def frame_sheet(frame: Any, place: Place) -> Sheet:
+    """A pandas DataFrame as a sheet. An index that has a name is one of its columns."""
+    frame = frame.head(MOST_ROWS).reset_index(drop=frame.index.name is None)
+    present = frame.astype(object).where(frame.notna(), "").itertuples(index=False)
+    rows = [[f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in row] for row in present]
+    return Sheet([Row(place, cells) for row in (map(str, frame.columns), *rows) if (cells := trimmed(row))], "")
+
+
+def _is_export(tables: dict[str, Sheet]) -> bool:
+    """ETABS always titles a sheet in capitals, in its first cell."""
+    return any(
+        sheet.rows[0].cells[0].startswith("TABLE:") and sheet.rows[0].place.line == 1 for sheet in tables.values()
+    )
+
+
+def _refuse_long(rows: int, place: Place) -> None:
+    if rows > MOST_ROWS:
+        raise InputError(f"The table is over the limit of {MOST_ROWS:,} rows. Shorten it.", place)
+
+
+def read_list(reading: Reading, sheets: list[Sheet]) -> list[Mapping]:
+    """The entries, as they would be written in a building file. What was left out or assumed is in `reading.notes`."""
+    if "sheet" in reading.options:
+        wanted, titles = str(reading.options["sheet"]), [sheet.name for sheet in sheets if sheet.name]
+        sheets = [sheet for sheet in sheets if sheet.name.strip().casefold() == wanted.strip().casefold()]
+        if not sheets:
+            has = f"It has {listed(titles)}." if titles else "It is not a workbook, so leave sheet out."
+            raise InputError(f"The file has no visible sheet {quoted(wanted)}. {has}", reading.place)
+    tables = etabs.tables_in(sheets) if "etabs" in reading.settings else {}
+    if exported := etabs.has_stories(tables):
+        records = etabs.story_records(reading, tables)
+    else:
+        for key in (key for key in ("case", "direction") if key in reading.options):
+            raise InputError(f"{key} chooses among ETABS tables, and this file has none. Leave it out.", reading.place)
+        columns = Columns(reading)
+        records = _without_totals(reading, columns.records(*_choose(reading, sheets, columns)))
+    if "base" in reading.settings and reading.position:
+        records = placed(reading, records, exported)
+    if not records:
+        said = "".join(f" {note.text.partition(': ')[2]}" for note in reading.notes)
+        raise InputError(f"The table has no {reading.listing.item} to read.{said or ' Add rows.'}", reading.place)
+    return records
+
+
+def _choose(reading: Reading, sheets: list[Sheet], columns: Columns) -> tuple[Sheet, Layout]:
+    """The one sheet that holds the list."""
+    found, listing = [], reading.listing
+    for sheet in sheets:
+        layout = find_layout(sheet.rows, columns.known)
+        fed = {columns.key_of(heading.name) for heading in layout.headings} - {None} if layout else set()
+        if layout and fed - {NAME} and not (len(sheets) > 1 and _is_export(etabs.tables_in([sheet]))):
+            found.append((sheet, layout, len(fed)))
+    found = [each for each in found if each[2] > 1] or found
+    found = [each for each in found if squashed(each[0].name) == squashed(listing.name)] or found
+    if len(found) > 1:
+        titles = [sheet.name for sheet, _, _ in found]
+        remedy = f"Choose one, as in {reading.option('sheet', titles[0])}."
+        raise InputError(f"The sheets {listed(titles)} could each hold the {listing.name}. {remedy}", reading.place)
+    if found:
+        return found[0][:2]
+    if not any(sheet.rows for sheet in sheets):
+        raise InputError(f"The table is empty. Give it a header, and a row for each {listing.item}.", reading.place)
+    fields = reading.fields
+    keys = [key for key, rule in fields.items() if rule.essential] or [key for key in fields if columns.key_of(key)]
+    header = ", ".join([NAME, *(f"{k} [{fields[k].domain.unit}]".removesuffix(" []") for k in keys[:4])])
+    remedy = f'Give it one such as "{header}", with commas, semicolons or tabs between the columns.'
+    if _is_export(etabs.tables_in(sheets)) and "etabs" in reading.settings:
+        remedy = f"From ETABS, export {etabs.DEFINITIONS}, {etabs.MASSES} and, for drifts, {etabs.DRIFTS}."
+    raise InputError(f"The table has no header that names values of {listing.name}. {remedy}", reading.place)
+
+
+def _without_totals(reading: Reading, records: list[Mapping]) -> list[Mapping]:
+    """A totals row is so named; or it comes last, has no name or elevation, and holds only sums."""
+
+    def is_labelled(record: Mapping) -> bool:
+        return any(_TOTAL.match(cell) for key, cell in record.items() if key == NAME or key in _placing(reading))
+
+    def sums(record: Mapping, rows: list[Mapping]) -> dict[str, tuple[float, float]]:
+        stated = {key: reading.number(record, key) for key in record if key not in (reading.position, FROM_DATUM)}
+        return {
+            key: (number, sum(reading.number(row, key) or 0 for row in rows))
+            for key, number in stated.items()
+            if number is not None
+        }
+
+    records = [record for record in records if record]
+    rows, totals = [r for r in records if not is_labelled(r)], list(filter(is_labelled, records))
+    if not totals and len(rows) > 1 and NAME not in rows[-1] and reading.position not in rows[-1]:
+        last, pairs = rows[-1], sums(rows[-1], rows[:-1]).values()
+        stands_out = len(pairs) > 1 or any(key not in last for key in rows[0])
+        if pairs and stands_out and all(math.isclose(*pair, rel_tol=ROUNDING) for pair in pairs):
+            totals = [rows.pop()]
+    for total in totals:
+        reading.note(f"Row {total.place.line} holds totals, and is left out.")
+        for key, (stated, summed) in sums(total, rows).items() if len(totals) == 1 else ():
+            if key in reading.settings.get("masses", {}) and not math.isclose(stated, summed, rel_tol=ROUNDING):
+                said, found = (format_value(n, reading.domain(key), reading.units or "us") for n in (stated, summed))
+                reading.note(f"The total {key} is given as {said}, but the rows add up to {found}.", "warning")
+    return rows
+
+
+def _placing(reading: Reading) -> tuple[str, ...]:
+    return reading.position, RISE, FROM_DATUM, EITHER
+
+
+def named_table(
+    building: Building,
+    edition: Edition,
+    listing: Listing,
+    raw: Any,
+    place: Place,
+    direction: str | None,
+    given: dict[str, Values],
+) -> tuple[list[Mapping], list[Remark]]:
+    """The entries of a list that a building gives as FILE, as {file: FILE, ...} or as a DataFrame."""
+    options = read_options(raw, place) if isinstance(raw, abc.Mapping) else {}
+    reading = Reading(edition, listing, place, options, building.units, direction)
+    if datum := given.get(reading.settings.get("datum", "")):
+        if datum.gaps is not None:
+            raise InputError([])  # its own fault is reported
+        reading.datum = float(datum.data[0])
+    if (name := file_named(raw)) is None:
+        return read_list(reading, [frame_sheet(raw, place)]), reading.notes
+    path = attached(building, listing.name, name, place)
+    reading.place = Place(str(path))
+    if (key := (path, listing.name)) not in building.sheets:
+        building.sheets[key] = read_sheets(read_bytes(path, MOST_BYTES), str(path), reading)
+    return read_list(reading, building.sheets[key]), reading.notes
+
+
+def table_entries(
+    content: bytes | str,
+    name: str,
+    edition: Edition,
+    listing: str,
+    *,
+    units: str | None = None,
+    datum: float = 0.0,
+    options: abc.Mapping[str, Any] | None = None,
+) -> tuple[list[dict[str, str]], list[Remark]]:
+    """The entries in a file's bytes or in pasted text, as text with its units; and notes on how they were read.
+
+    `units` is the system of bare story heights, and `datum` the base's elevation in the evaluator's units.
+    """
+    chosen = read_options(options or {}, Place(name))
+    reading = Reading(edition, edition.lists[listing], Place(name), chosen, units, None, datum)
+    return [dict(record) for record in read_list(reading, read_sheets(content, name, reading))], reading.notes
