@@ -2,7 +2,7 @@ topic: Member
 
 inputs:
   member:
-    title: What the file describes
+    title: Kind of member
     choices:
       joint: Moment frame joint, with its beams and columns
       beam: Beam
