@@ -59,7 +59,9 @@ def _tables(result: Result, rules: list[Rule]) -> Iterator[Block]:
     kept = [[symbol_of(result.rules, name)] for name in checked]
     for per in dict.fromkeys(rule.per for rule in rules if rule.per):
         columns = _columns(result, rules, per)
-        even = [c for c in columns if not c.total and c.name not in kept and c.entries == c.entries[:1] * len(c.entries)]
+        even = [
+            c for c in columns if not c.total and c.name not in kept and c.entries == c.entries[:1] * len(c.entries)
+        ]
         varying = [column for column in columns if column not in even]
         if even:
             where = " and ".join(result.rules.lists[listing].item for listing in per)

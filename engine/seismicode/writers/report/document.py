@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 
 from ... import __version__
 from ...compare.comparison import Comparison
@@ -41,9 +42,7 @@ def entry_values(results: list[Result]) -> Iterator[Block]:
                     columns.append(first)
                 else:
                     absent = replace(first, entries=[NOTHING] * len(entries))
-                    columns += [
-                        replace(found.get(r.edition, absent), name=first.name, subtitle=r.edition) for r in own
-                    ]
+                    columns += [replace(found.get(r.edition, absent), name=first.name, subtitle=r.edition) for r in own]
             if columns:
                 editions = f": {listed(result.edition for result in own)}" * (len(own) < len(results))
                 direction = f", direction {own[0].direction}" if own[0].direction else ""
@@ -83,8 +82,8 @@ def document(comparison: Comparison) -> Document:
     blocks: list[Block] = [*front(comparison), Contents(), *inputs(comparison)]
     if results:
         blocks += _results(results)
-        if figures := plots(comparison):
-            blocks += [Heading(["Plots"]), Figures(figures)]
+        if figures := [Figures([*own]) for _, own in groupby(plots(comparison), lambda plot: plot.direction)]:
+            blocks += [Heading(["Plots"]), *figures]
         blocks += [*checks(results), *notices(results)]
     blocks += basis(comparison)
     blocks += calculations(editions_of(Comparison("", results)).values())

@@ -102,15 +102,24 @@
   )).flatten(),
 ))
 
-#let figures(plots) = grid(
-  columns: (1fr, 1fr),
-  gutter: 10pt,
-  ..plots.map(plot => grid.cell(colspan: if plot.wide { 2 } else { 1 }, breakable: false, align(center, {
-    strong(words(plot.title))
-    block(above: 5pt, image(bytes(plot.svg), format: "svg", width: 100%, alt: plot.title))
-    if plot.note != "" { small(plot.note) }
-  }))),
-)
+#let figures(plots) = {
+  let rows = ()
+  for plot in plots {
+    let fits = rows != () and rows.last().len() == 1 and not plot.wide and not rows.last().first().wide
+    if fits { rows.last().push(plot) } else { rows.push((plot,)) }
+  }
+  for row in rows {
+    block(breakable: false, grid(
+      columns: if row.first().wide { 1fr } else { (1fr, 1fr) },
+      gutter: 10pt,
+      ..row.map(plot => align(center, {
+        strong(words(plot.title))
+        block(above: 5pt, below: 4pt, image(bytes(plot.svg), format: "svg", width: 100%, alt: plot.title))
+        small(plot.note)
+      })),
+    ))
+  }
+}
 
 // A place for the engineer's seal, where the first page has room for one.
 #let seal = block(height: 1fr, width: 100%, layout(room => if room.height > 52mm {
