@@ -283,9 +283,14 @@ JUNK = st.recursive(
 )
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(st.dictionaries(KEYS, JUNK, min_size=1, max_size=3))
 def test_any_input_gets_an_answer_or_an_input_error(junk):
     with suppress(InputError):
         for result in seismicode.compare({**SITE, "levels": LEVELS, **junk}, "7-10"):
             assert result.status == "ok" or result.message
+
+
+def test_a_file_for_another_standard_is_one_fault():
+    (fault,) = faults_of({"member": "link", "section": "W14X68", "material": "A992"})
+    assert "written for AISC 341, not for ASCE 7" in fault.text

@@ -95,3 +95,48 @@ def test_tables_may_follow_each_other_in_text():
 def test_an_export_that_does_not_hold_together_is_refused(write, changes, message):
     with pytest.raises(InputError, match=message):
         seismicode.calculate({**SITE, "levels": write("model.xlsx", export(**changes))}, "7-10")
+
+
+def drifts(write, content, directions=None, **options):
+    building = {**SITE, "levels": {"file": write("model.xlsx", content), **options}, "directions": directions}
+    return seismicode.compare(building, "7-10").results
+
+
+def inches(result):
+    return result["elastic_drift"].m_as("in").tolist()
+
+
+ALONG_X, ALONG_Y = pytest.approx([0.002 * 180, 0.001 * 144]), pytest.approx([0.003 * 180, 0.0015 * 144])
+
+
+@pytest.mark.parametrize("options", [{}, {"case": ["eqx", "EQY"]}])
+def test_each_direction_takes_the_greatest_drifts_of_the_case_that_acts_along_it(write, options):
+    x, y = drifts(write, export(), ["X", "Y"], **options)
+    assert (inches(x), inches(y)) == (ALONG_X, ALONG_Y)
+    assert "greatest of EQY along Y" in said(y)
+
+
+def test_among_several_cases_none_is_guessed(write):
+    for content, directions in ((export(Drifts=DRIFTS + WIND), ["X"]), (export(), None), (export(), ["North"])):
+        (result,) = drifts(write, content, directions)
+        assert "elastic_drift" not in result.outputs
+        assert "The drifts are not read. Choose the seismic case" in said(result, "warning")
+    assert inches(drifts(write, export(Drifts=DRIFTS + WIND), case="EQX")[0]) == ALONG_X
+
+
+def test_the_small_drifts_across_a_case_do_not_pass_for_the_other_direction(write):
+    x, y = drifts(write, export(), ["X", "Y"], case="EQX")
+    assert (x.status, y.status) == ("ok", "error")
+    assert "EQX does not act along Y" in y.message
+
+
+def test_a_misspelt_case_is_refused(write):
+    with pytest.raises(InputError, match="Did you mean EQX?"):
+        drifts(write, export(), case="EQ X")
+
+
+def test_drifts_alone_merge_with_the_levels_of_the_building_file(write):
+    levels = [{"name": 2, "elevation": 15, "weight": 9}, {"name": "High", "elevation": 27, "weight": 9}]
+    own = {"levels": {"file": write("drifts.xlsx", workbook(Drifts=DRIFTS)), "case": "EQY"}}
+    building = {**SITE, "units": "us", "levels": levels, "directions": {"North": own}}
+    assert inches(seismicode.calculate(building, "7-10")) == ALONG_Y

@@ -3,6 +3,7 @@
 import io
 
 import openpyxl
+import pandas as pd
 import pytest
 
 import seismicode
@@ -52,6 +53,7 @@ SAME = {
     "pasted thousands": CLEAN.replace(",", "\t").replace("1200", "1,200"),
     "title and notes": "Seismic weights, rev. 2\n\n" + CLEAN + ",,\nNote: includes partitions\n",
     "row of units": "STORY,ELEV,Wx\n,ft,k\n2,15,1200\n3,27.5,1000\nRoof,40,300.5",
+    "floor weight": "Floor,Elevation ft,Floor weight kip\n2,15,1200\n3,27.5,1000\nRoof,40,300.5",
     "symbols": "Level,Height hx (ft),Weight wx (kips)\n2,15,1200\n3,27.5,1000\nRoof,40,300.5",
     "units in cells": "level,elevation,weight\n2,15'-0\",1200000 lb\n3,27 ft 6 in,1000 k\nRoof,12.192 m,300.5 kips",
     "top first": "Level,Elevation ft,Weight kip\nRoof,40,300.5\n3,27.5,1000\n2,15,1200\nBase,0,80\nTotal,,2580.5",
@@ -180,3 +182,29 @@ def test_pasted_text_gives_plain_entries():
     )
     assert entries == [{"name": "Roof", "elevation": "4.5 m", "weight": "900 kN"}]
     assert [note.text for note in notes] == ['pasted: These columns are not read: "By".']
+
+
+def test_a_column_beats_the_value_for_the_whole_building(calc):
+    result = calc("name,z [ft],Area (sf),Dead load (psf)\n2,10,2000,100\nRoof,20,1000,20")
+    assert column(result, "weight") == pytest.approx([200, 20])
+
+
+def test_unnamed_rows_that_happen_to_add_up_are_all_kept():
+    walls = "area [sf],length [ft]\n10,10\n10,10\n20,20"
+    assert len(table_entries(walls, "walls", Catalog().load("7-16"), "walls")[0]) == 3
+
+
+def test_a_data_frame_reads_like_a_file():
+    result = seismicode.calculate({**SITE, "levels": pd.read_csv(io.StringIO(SAME["top first"]))}, "7-10")
+    assert column(result, "weight") == WEIGHTS
+
+
+def test_the_example(examples):
+    for result in seismicode.compare(examples / "story-table" / "apartments.yaml"):
+        assert (column(result, "hx"), column(result, "W")) == ([14, 24, 34, 44], 3510)
+
+
+def test_a_floor_weight_beside_other_parts_is_not_the_whole():
+    table = "z [ft],Floor weight [kip],Cladding weight [kip]\n10,100,20"
+    (entry,), _ = table_entries(table, "a.csv", Catalog().load("7-16"), "levels")
+    assert entry == {"elevation": "10 ft", "floor_weight": "100 kip", "cladding_weight": "20 kip"}

@@ -161,3 +161,9 @@ def test_bytes_give_plain_values():
     assert edition.id == "7-16"
     assert {"Ss": "1.5", "S1": "0.6", "TL": "12"}.items() <= reply_values(parsed, edition).items()
     assert asked_for(parsed, edition)["site_class"] == "default"
+
+
+def test_a_class_from_vs30_is_held_against_the_reply():
+    assert not calc(reply(), vs30="500 m/s").outputs["site_class"].given
+    with pytest.raises(InputError, match="is for site_class C, but the building has D"):
+        calc(reply(), vs30="250 m/s")

@@ -9,7 +9,6 @@ from itertools import pairwise
 from ..rules.delimited import Row, Sheet
 from ..rules.documents import Mapping
 from ..rules.errors import Fault, InputError, Unreadable, listed, quoted
-from ..rules.model import Rule
 from ..rules.quantities import conversion
 from ..rules.units import parse_unit
 from .numerals import decimal_mark, is_ambiguous, plain_number
@@ -25,23 +24,19 @@ _ORNAMENT = re.compile(r"[-–—=_:+|\s]*")
 _FOOTNOTE = re.compile(r"[#*]|notes?\b|source\b|(?:\S+\s+){3}\S", re.IGNORECASE)
 
 
-def _is_computed(rule: Rule) -> bool:
-    return any(part.formula for part in rule.parts) and not (rule.usually_given or rule.essential)
-
-
 class Columns:
-    """The headings that a list knows. A value with a formula needs "given:", since old results share its name."""
+    """The headings that a list knows. One of its results needs "given:", since it may be an old one."""
 
     def __init__(self, reading: Reading) -> None:
         self.reading, settings, listing = reading, reading.settings, reading.listing
         self.fields = reading.fields
         self.masses = self._headings(settings.get("masses", {}))
         self.advice = {squashed(heading): text for heading, text in settings.get("advice", {}).items()}
-        self.computed = {squashed(key): key for key, rule in self.fields.items() if _is_computed(rule)}
+        self.computed = {squashed(key): key for key in settings.get("results", ()) if key in self.fields}
         heights = {RISE: "rises", FROM_DATUM: "from_datum", EITHER: "either"} if reading.position else {}
         self.keys = {
-            **{squashed(rule.title): key for key, rule in self.fields.items() if not _is_computed(rule)},
-            **{squashed(key): key for key, rule in self.fields.items() if not _is_computed(rule)},
+            **{squashed(rule.title): key for key, rule in self.fields.items() if not rule.parts},
+            **{squashed(key): key for key in self.fields if squashed(key) not in self.computed},
             **{squashed(GIVEN + key): key for key in self.fields},
             **self._headings(settings.get("columns", {})),
             **self.masses,
@@ -55,7 +50,7 @@ class Columns:
     def key_of(self, name: str) -> str | None:
         """Two keys may differ only in letter case, so an exact match comes first. "Weight, wx" has two names."""
         exact = name.removeprefix(GIVEN).strip()
-        if exact in self.fields and (exact != name or not _is_computed(self.fields[exact])):
+        if exact in self.fields and (exact != name or self.keys.get(squashed(name)) in self.fields):
             return exact
         words, _, symbol = name.rpartition(" ")
         first, second = self.keys.get(squashed(words)), self.keys.get(squashed(symbol))
@@ -79,6 +74,12 @@ class Columns:
                 twins = listed(quoted(headings[column].text) for column in columns)
                 raise InputError(f"The columns {twins} give the same thing. Keep one.", header.place)
             chosen[key] = columns[0]
+        for part, whole in self.reading.settings.get("alone", {}).items():
+            if whole not in self.fields:
+                continue
+            alike = [key for key in chosen if self.reading.domain(key).unit == self.reading.domain(whole).unit]
+            if alike == [part] and part not in headings[chosen[part]].name:
+                chosen[whole] = chosen.pop(part)
         spare = [key for key in (self.reading.position, FROM_DATUM, RISE, EITHER) if key in chosen][1:]
         chosen = {key: column for key, column in chosen.items() if key not in spare}
         self._remark([heading for column, heading in enumerate(headings) if column not in chosen.values()], chosen)
@@ -220,5 +221,5 @@ def _unit_faults(reading: Reading, key: str, heading: Heading, header: Row) -> l
         if heading.unit:
             conversion(parse_unit(heading.unit), wanted.unit)
     except Unreadable as error:
-        return [Fault(header.place, f"{subject} cannot be read: {error}")]
+        return [Fault(header.place, f"{subject} cannot be read: {error} To leave it out, rename it.")]
     return []

@@ -161,7 +161,8 @@ def _without_totals(reading: Reading, records: list[Mapping]) -> list[Mapping]:
     rows, totals = [r for r in records if not is_labelled(r)], list(filter(is_labelled, records))
     if not totals and len(rows) > 1 and NAME not in rows[-1] and reading.position not in rows[-1]:
         last, pairs = rows[-1], sums(rows[-1], rows[:-1]).values()
-        stands_out = len(pairs) > 1 or any(key not in last for key in rows[0])
+        has_heights = len(rows) > 2 and len(pairs) > 1 and (RISE in last or EITHER in last)
+        stands_out = has_heights or any(all(key in row for row in rows[:-1]) for key in rows[0] if key not in last)
         if pairs and stands_out and all(math.isclose(*pair, rel_tol=ROUNDING) for pair in pairs):
             totals = [rows.pop()]
     for total in totals:
