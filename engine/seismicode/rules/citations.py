@@ -21,10 +21,13 @@ class Citations:
 
     def _latest(self, word: str, key: str, inline: tuple[str, str] | None, since: str) -> str:
         self.asked.add(key)
-        found = [inline] if inline else []
-        found += [(getattr(clause, word), clause.origin) for clause in self.layers.clauses.get(key, ())]
-        found = [(text, origin) for text, origin in found if text and self.rank[origin] >= self.rank[since]]
-        return max(found[::-1], key=lambda item: self.rank[item[1]])[0] if found else ""
+        latest, least = "", self.rank[since]
+        if inline and inline[0] and self.rank[inline[1]] >= least:
+            latest, least = inline[0], self.rank[inline[1]]
+        for clause in self.layers.clauses.get(key, ()):  # the earliest edition's first
+            if (text := getattr(clause, word)) and self.rank[clause.origin] >= least:
+                latest = text
+        return latest
 
     def _of_draft(self, word: str, name: str, draft: Draft, since: str) -> str:
         return self._latest(word, name, (draft.spec[word], draft.origins[word]) if word in draft.spec else None, since)

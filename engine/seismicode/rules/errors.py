@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Iterable
 from typing import NamedTuple
 
 MOST_FAULTS_SHOWN = 50
+MOST_FAULTS = 200  # in an edition, the search stops here
 
 
 class Place(NamedTuple):
@@ -74,7 +74,11 @@ def suggest(word: object, options: Iterable[str], most: int = 1) -> str:
     """A sentence that offers the nearest options, with a leading space; or nothing."""
     text = str(word)[:80].casefold()
     folded = {option.casefold(): option for option in options}
+    if folded.get(text) == word:  # it is there, but is not the kind of thing that was asked for
+        del folded[text]
     if text in folded:
         return f" Letter case matters: write {folded[text]}."
-    near = difflib.get_close_matches(text, folded, most)
+    from difflib import get_close_matches
+
+    near = get_close_matches(text, folded, most)
     return f" Did you mean {listed((folded[match] for match in near), 'or')}?" if near else ""

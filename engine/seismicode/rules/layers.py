@@ -2,25 +2,34 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from .documents import Mapping, parse_document, place_of
-from .errors import Fault, InputError, Place, quoted, suggest
+from .errors import MOST_FAULTS, EditionError, Fault, InputError, Place, quoted, suggest
 from .model import EVIDENCE
-from .schema import schema_faults
+from .schema import KeyPath, schema_faults
 from .sources import CLAUSES_FILE, EDITION_FILE, Source, sheet_of
 from .table_loading import find_header, mangled
 
 VALUE_SECTIONS = ("inputs", "rules", "checks")
 OTHER_SECTIONS = ("lists", "tables", "notices", "curves")
 REMOVE = "remove"
+MOST_DEFINITIONS = 2_000
+MOST_PARTS = 100
+MOST_ROWS = 1_000
+MOST_COLUMNS = 100
 
 _GROUPS = {"cases": "case", "at_most": "at_most", "at_least": "at_least"}
 _SHORTHAND = ("formula", "require", "takes", "gives", "text")
 _MERGED = ("aliases", "fields", "markers", "with")
+_DELETE = " Delete the line."
+_LEVELS = ("note", "warn", "refuse")
+# A list's entries stand beside these keys in a result's JSON.
+_RESULT_KEYS = ("hash", "direction", "status", "message", "values", "checks", "notices", "recalled", "signoff")
 
 
 class PartDraft(NamedTuple):
@@ -67,10 +76,17 @@ class Layers:
 
     def fault(self, place: Place, text: str) -> None:
         self.faults.append(Fault(place, text))
+        if len(self.faults) >= MOST_FAULTS:
+            raise TooManyFaults([*self.faults, Fault(Place(place.file), "The search stops here. Mend these first.")])
+
+
+class TooManyFaults(EditionError):
+    pass
 
 
 @lru_cache(maxsize=512)
-def _document(text: str, file: str, schema: str) -> tuple[Any, list[tuple[tuple[Any, ...], Fault]]]:
+def checked_document(text: str, file: str, schema: str) -> tuple[Any, list[tuple[KeyPath, Fault]]]:
+    """The content of a file, and each fault with the keys that lead to it; (None, None) for a repeated key."""
     faults: list[Fault] = []
     document = parse_document(text, file, faults)
     document = Mapping() if document is None else document
@@ -90,22 +106,36 @@ def read_layers(sources: Iterable[Source]) -> Layers:
                 _add_clauses(layers, source)
             else:
                 _add_definitions(layers, source, defined)
+        except TooManyFaults:
+            raise
         except InputError as error:
             layers.faults += error.faults
-            layers.unreadable = True
+            if source.name.lower() == CLAUSES_FILE:
+                layers.unreadable = True
+            else:  # anything that this file may define
+                layers.broken.update(re.findall(r"\b(\w+) *:", source.text))
     return layers
 
 
 def _add_definitions(layers: Layers, source: Source, defined: dict[tuple[str, ...], Place]) -> None:
-    document, faults = _document(source.text, source.file, "edition" if source.name == EDITION_FILE else "rules")
-    if any(len(path) < 2 for path, _ in faults):
+    schema = "edition" if source.name == EDITION_FILE else "rules"
+    document, faults = checked_document(source.text, source.file, schema)
+    faulty = {path[:2] for path, _ in faults}
+    if schema == "rules" and document and isinstance(document, dict) and all((key,) in faulty for key in document):
+        known = (*VALUE_SECTIONS, *OTHER_SECTIONS, "topic", "settings")
+        if not any(suggest(key, known).startswith(" Letter") or key in known or f"{key}s" in known for key in document):
+            remedy = "Put its definitions under inputs, rules or checks; keep any other file outside this folder."
+            raise InputError(f"This is not a rule file. {remedy}", Place(source.file, 1))
+    if () in faulty:
         raise InputError(fault for _, fault in faults)
     layers.faults += [fault for _, fault in faults]
-    faulty = {path[:2] for path, _ in faults}
-    for name, values in document.get("settings", {}).items():
+    sections = [key for key in document if (key,) not in faulty]
+    for key in (key for key in document if key not in sections and isinstance(document[key], dict)):
+        layers.broken.update(document[key])  # a misspelt section
+    for name, values in document["settings"].items() if "settings" in sections else ():
         for key, value in values.items() if ("settings", name) not in faulty else ():
             layers.settings.setdefault(name, Mapping(values.place)).put(key, value, place_of(values, key))
-    for section in (key for key in document if key in VALUE_SECTIONS + OTHER_SECTIONS):
+    for section in (key for key in sections if key in VALUE_SECTIONS + OTHER_SECTIONS):
         space = {"notices": layers.notices, "curves": layers.curves}.get(section, layers.drafts)
         for name, spec in document[section].items():
             place = place_of(document[section], name)
@@ -119,18 +149,37 @@ def _add_definitions(layers: Layers, source: Source, defined: dict[tuple[str, ..
                 layers.broken.add(name)
             elif first != place:
                 layers.fault(place, f"{name} is also defined at {first}. Keep one.")
+            elif len(defined) > MOST_DEFINITIONS:
+                raise TooManyFaults(f"An edition may have at most {MOST_DEFINITIONS:,} definitions. Split it.", place)
+            elif section == "lists" and name in _RESULT_KEYS:
+                layers.fault(place, f"{name}: This name is reserved. Choose another.")
+                layers.broken.add(name)
             elif len(kinds) > 1:
                 layers.fault(
                     place, f"{name} is already under {space[name].section}, at {space[name].place}. Move or rename it."
                 )
             elif spec == REMOVE:
-                if space.pop(name, None) is None:
-                    layers.fault(place, f"There is no {name} to remove.{suggest(name, space)}")
-            else:
+                if space.pop(name, None) is None and name not in layers.broken:
+                    layers.fault(place, f"There is no {name} to remove.{suggest(name, space) or _DELETE}")
+            elif name not in layers.broken:
                 if name not in space or spec.get("replace"):
-                    topic = space[name].topic if name in space else document.get("topic", "Other")
+                    topic = space[name].topic if name in space else str(document.get("topic", "Other"))
                     space[name] = Draft(section, topic, place, source.origin, Mapping(place))
                 _patch(layers, space[name], spec, place, source.origin)
+
+
+def _picked(spec: Mapping, keys: list[str], place: Place) -> Mapping:
+    picked = Mapping(place)
+    for key in keys:
+        picked.put(key, spec[key], place_of(spec, key))
+    return picked
+
+
+def _merged(earlier: Mapping, later: Mapping) -> Mapping:
+    merged = Mapping(later.place)
+    merged.update({**earlier, **later})
+    merged.places = {**earlier.places, **later.places}
+    return merged
 
 
 def _patch(layers: Layers, draft: Draft, spec: Mapping, place: Place, origin: str) -> None:
@@ -138,26 +187,25 @@ def _patch(layers: Layers, draft: Draft, spec: Mapping, place: Place, origin: st
     if shorthand := [key for key in _SHORTHAND if key in spec and draft.section in VALUE_SECTIONS]:
         if "cases" in spec:
             layers.fault(place, f"A rule with cases cannot also have {shorthand[0]}. Move it into a case.")
-        only = Mapping(place)
-        for key in shorthand:
-            only.put(key, spec[key], place_of(spec, key))
         draft.parts = {name: part for name, part in draft.parts.items() if part.role != "case"}
-        draft.parts["value"] = PartDraft("case", only, place, origin)
+        draft.parts["value"] = PartDraft("case", _picked(spec, shorthand, place), place, origin)
         draft.place, draft.origin = place, origin
+    # Written beside new cases or bounds of an inherited rule, a citation is theirs and not the whole rule's.
+    adds = origin != draft.origin and any(key in spec for key in _GROUPS)
+    citation = [key for key in ("ref", "evidence") if adds and key in spec]
+    if draft.section == "notices" and any(key in spec for key in _LEVELS):
+        for key in _LEVELS:
+            draft.spec.pop(key, None)
     for key, value in spec.items():
         if key in _GROUPS or key == "not_applicable":
             holder, names = (value, list(value)) if key in _GROUPS else (spec, [key])
             for name in names:
-                _patch_part(
-                    layers, draft, name, PartDraft(_GROUPS.get(key, key), holder[name], place_of(holder, name), origin)
-                )
-        elif key not in shorthand:
-            if key in _MERGED and key in draft.spec:
-                merged = Mapping(value.place)
-                for layer in (draft.spec[key], value):
-                    merged.update(layer)
-                    merged.places.update(layer.places)
-                value = merged
+                own = holder[name]
+                if citation and isinstance(own, Mapping):
+                    own = _merged(_picked(spec, citation, own.place), own)
+                _patch_part(layers, draft, name, PartDraft(_GROUPS.get(key, key), own, place_of(holder, name), origin))
+        elif key not in shorthand + citation:
+            value = _merged(draft.spec[key], value) if key in _MERGED and key in draft.spec else value
             draft.spec.put(key, value, place_of(spec, key))
             draft.origins[key] = origin
 
@@ -166,20 +214,31 @@ def _patch_part(layers: Layers, draft: Draft, name: str, part: PartDraft) -> Non
     earlier = draft.parts.get(name)
     if earlier and earlier.role != part.role:
         layers.fault(part.place, f"{name} already names another part of this rule, under {earlier.role}. Rename it.")
+    elif len(draft.parts) >= MOST_PARTS and not earlier:
+        layers.fault(part.place, f"A rule may have at most {MOST_PARTS} cases and bounds. Use a table.")
     elif isinstance(part.spec, Mapping):
         draft.parts[name] = part
     elif draft.parts.pop(name, None) is None:
-        layers.fault(part.place, f"This rule has no part {name} to remove.{suggest(name, draft.parts)}")
+        layers.fault(part.place, f"This rule has no part {name} to remove.{suggest(name, draft.parts) or _DELETE}")
 
 
 def _add_sheet(layers: Layers, source: Source) -> None:
     stem = source.name.removeprefix("tables/")[: -len(".csv")]
     tables = {name.casefold(): name for name, draft in layers.drafts.items() if draft.section == "tables"}
     if stem.casefold() in tables:
-        layers.drafts[tables[stem.casefold()]].sheets.append(source)
+        name = tables[stem.casefold()]
+        try:
+            rows = sheet_of(source.text, source.file).rows
+            if len(rows) > MOST_ROWS + 1 or any(len(row.cells) > MOST_COLUMNS for row in rows):
+                text = f"A table may have at most {MOST_ROWS:,} rows and {MOST_COLUMNS} columns. Split it."
+                raise InputError(text, Place(source.file, 1))
+            layers.drafts[name].sheets.append(source)
+        except InputError as error:
+            layers.faults += error.faults
+            layers.broken.add(name)
     elif stem not in layers.broken and not layers.unreadable:
         advice = suggest(stem, tables.values()) or " Declare it under tables, or move the file."
-        layers.fault(Place(source.file), f"No table is named {stem}.{advice}")
+        layers.fault(Place(source.file, 1), f"No table is named {stem}.{advice}")
 
 
 def _add_clauses(layers: Layers, source: Source) -> None:

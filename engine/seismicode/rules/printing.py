@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from .syntax import PRECEDENCE, Call, Constant, Gives, Name, Node, Number, Operation
+from .syntax import PRECEDENCE, Call, Constant, Gives, Name, Node, Number, Operation, walk
 
 _ATOM = 9
 
@@ -24,7 +24,8 @@ def to_text(node: Node, substitute: Callable[[Node], str | None] = lambda node: 
     if isinstance(node, Number):
         return f"{node.value:.12g} {node.unit}".strip()
     if isinstance(node, Constant):
-        return f'"{node.value}"' if isinstance(node.value, str) else str(node.value).lower()
+        mark = "'" if '"' in str(node.value) else '"'
+        return f"{mark}{node.value}{mark}" if isinstance(node.value, str) else str(node.value).lower()
     if isinstance(node, Name):
         return node.id
     args = [to_text(arg, substitute) for arg in node.args]
@@ -42,3 +43,10 @@ def to_text(node: Node, substitute: Callable[[Node], str | None] = lambda node: 
     if len(args) == 1:
         return ("-" if node.op == "negate" else "not ") + args[0]
     return "^".join(args) if node.op == "**" else f" {node.op} ".join(args)
+
+
+def with_units(tree: Node) -> str:
+    """A formula, with the units that it takes and gives if it is empirical."""
+    units = dict.fromkeys(f"{node.id} in {node.unit}" for node in walk(tree) if isinstance(node, Name) and node.unit)
+    notes = [*units, *([f"result in {tree.unit}"] if isinstance(tree, Gives) else [])]
+    return to_text(tree) + (f" [{', '.join(notes)}]" if notes else "")

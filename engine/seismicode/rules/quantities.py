@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from decimal import Decimal
+from functools import lru_cache
 from numbers import Real
 
 from .errors import Unreadable, quoted
@@ -39,27 +40,38 @@ def split_quantity(raw: object) -> tuple[float, Unit | None]:
             return float(raw), None
         except (OverflowError, ValueError):
             return math.inf, None
-    text = raw.translate(_TYPOGRAPHY).strip() if isinstance(raw, str) else ""
-    if len(text) <= MOST_CHARACTERS:
-        if match := _FEET_AND_INCHES.fullmatch(text):
-            if _amount(match[3]) >= 12:
-                raise Unreadable(f"{quoted(raw)} has 12 or more inches after the feet. Check it.")
-            return float(match[1] + "1") * (_amount(match[2]) + _amount(match[3]) / 12), parse_unit("ft")
-        if match := _QUANTITY.fullmatch(text):
-            unit = parse_unit(_MARKS.get(match[3], match[3])) if match[3] else None
-            return float(match[1] + "1") * _amount(match[2]), unit
+    if not isinstance(raw, str) or len(raw.strip()) > MOST_CHARACTERS:
+        raise _not_a_number(raw)
+    return _split_text(raw.strip())
+
+
+def _not_a_number(raw: object) -> Unreadable:
+    return Unreadable(f"{quoted(raw)} is not a number. Write one such as 1.5, with its unit if it has one.")
+
+
+@lru_cache(maxsize=4096)
+def _split_text(raw: str) -> tuple[float, Unit | None]:
+    text = raw.translate(_TYPOGRAPHY)
+    if match := _FEET_AND_INCHES.fullmatch(text):
+        if _amount(match[3]) >= 12:
+            raise Unreadable(f"{quoted(raw)} has 12 or more inches after the feet. Check it.")
+        return float(match[1] + "1") * (_amount(match[2]) + _amount(match[3]) / 12), parse_unit("ft")
+    if match := _QUANTITY.fullmatch(text):
+        unit = parse_unit(_MARKS.get(match[3], match[3])) if match[3] else None
+        return float(match[1] + "1") * _amount(match[2]), unit
     if re.match(r"[-+]?[\d.]*\d,\d", text):
         raise Unreadable(f"{quoted(raw)} seems to have a decimal comma. Write a decimal point, as in 1.5.")
     if text.lstrip("+-.").casefold() in ("nan", "inf", "infinity"):
         return math.nan, None
-    raise Unreadable(f"{quoted(raw)} is not a number. Write one such as 1.5, with its unit if it has one.")
+    raise _not_a_number(raw)
 
 
 def conversion(found: Unit, wanted: str) -> float:
     """What turns a number in `found` into the evaluator's units, for a value declared in `wanted`."""
-    dimension, gravity = parse_unit(wanted).dimension, parse_unit("standard_gravity")
-    if found.dimension == dimension:
+    dimension = parse_unit(wanted).dimension
+    if found.dimension is dimension or found.dimension == dimension:
         return found.size
+    gravity = parse_unit("standard_gravity")
     if wanted == "g" and found.dimension == gravity.dimension:
         return found.size / gravity.size
     if "[force]" in dimension and found.dimension * gravity.dimension == dimension:

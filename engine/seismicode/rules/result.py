@@ -108,6 +108,7 @@ class Result(Mapping[str, Any]):
     recalled: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     lacks: dict[str, list[str]] = field(default_factory=dict)  # the inputs that each absent value needs
+    signoff: dict[str, list[str]] = field(default_factory=dict)  # by; and the provisions signed, lapsed and unsigned
 
     @property
     def edition(self) -> str:
@@ -150,6 +151,12 @@ class Result(Mapping[str, Any]):
     def __repr__(self) -> str:
         return f"<Result {self.edition}{' ' + self.direction if self.direction else ''}: {self.status}>"
 
+    def _repr_html_(self) -> str:
+        """Jupyter shows this as tables."""
+        from ..writers.notebook import notebook_html
+
+        return notebook_html(self)
+
     def to_dict(self) -> dict[str, Any]:
         """One entry of "results" in the JSON output."""
         needed = {listing for output in self.outputs.values() for listing in output.per}
@@ -168,6 +175,7 @@ class Result(Mapping[str, Any]):
             "checks": {name: check.to_dict() for name, check in self.checks.items()},
             "notices": [notice._asdict() for notice in self.notices],
             "recalled": self.recalled,
+            **({"signoff": self.signoff} if self.signoff else {}),
         }
 
     def records(self) -> list[dict[str, Any]]:
@@ -178,7 +186,9 @@ class Result(Mapping[str, Any]):
             if isinstance(output.value, dict):
                 entries, items = output.value.values()
             elif output.per and output.value is not None:
-                entries, items = self.trace.entry_names(output.per), np.array(output.value, object).ravel().tolist()
+                entries, items = self.trace.entry_names(output.per), output.value
+                for _ in output.per[1:]:
+                    items = [item for inner in items for item in inner]
             refs = output.refs or [output.ref] * len(items)
             for entry, item, ref in zip(entries, items, refs, strict=True):
                 item = ";".join(item) if isinstance(item, list) else item

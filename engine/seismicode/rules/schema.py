@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from itertools import islice
+from typing import TYPE_CHECKING, Any
 
-from jsonschema import Draft202012Validator, ValidationError
-
+from .conformance import conforms
 from .documents import place_of
-from .errors import Fault, Place, listed, quoted, suggest
+from .errors import MOST_FAULTS, Fault, Place, listed, quoted, suggest
 from .resources import SCHEMAS
 
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
+
+KeyPath = tuple[Any, ...]
+
+_NOTES = ("description", "title", "default", "examples", "$schema", "$defs")
 _TYPES = {
     "object": "a set of keys with values", "array": "a list", "string": "text", "number": "a number",
-    "boolean": "true or false", "null": "nothing",
+    "integer": "a whole number", "boolean": "true or false", "null": "nothing",
 }  # fmt: skip
 
 
@@ -23,66 +30,76 @@ def _read(file: str) -> Any:
     return json.loads((SCHEMAS / file).read_text(encoding="utf-8"))
 
 
+@cache
+def plain_schema(file: str, pointer: str = "") -> Any:
+    """A schema, or a part of one, with each reference written out and its notes dropped."""
+    target = _read(file)
+    for step in pointer.split("/")[1:]:
+        target = target[step]
+    return _inlined(target, file)
+
+
 def _inlined(schema: Any, file: str) -> Any:
-    """The schema with each reference written out and its notes dropped, which validates several times faster."""
     if isinstance(schema, list):
         return [_inlined(item, file) for item in schema]
     if not isinstance(schema, dict):
         return schema
     if "$ref" in schema:
         other, _, pointer = schema["$ref"].partition("#")
-        target = _read(other or file)
-        for step in pointer.split("/")[1:]:
-            target = target[step]
-        return _inlined(target, other or file)
-    notes = ("description", "title", "$schema")
+        return plain_schema(other or file, pointer)
     return {
-        key: _inlined(value, file)
+        key: {name: _inlined(item, file) for name, item in value.items()}
+        if key == "properties"
+        else _inlined(value, file)
         for key, value in schema.items()
-        if key != "$defs" and not (key in notes and isinstance(value, str))
+        if key not in _NOTES
     }
 
 
-@cache
-def _validator(name: str) -> Draft202012Validator:
-    return Draft202012Validator(_inlined(_read(f"{name}.schema.json"), f"{name}.schema.json"))
-
-
-def schema_faults(document: Any, name: str, file: str) -> list[tuple[tuple[Any, ...], Fault]]:
+def schema_faults(document: Any, name: str, file: str) -> list[tuple[KeyPath, Fault]]:
     """Each fault of a document against schemas/NAME.schema.json, with the path of keys that leads to it."""
-    return [
-        (tuple(error.absolute_path), fault)
-        for error in _validator(name).iter_errors(document)
-        for fault in _explained(error, document, file)
-    ]
+    schema = plain_schema(f"{name}.schema.json")
+    if conforms(document, schema):
+        return []
+    from jsonschema import Draft202012Validator
+
+    errors = Draft202012Validator(schema).iter_errors(document)
+    return list(islice((found for error in errors for found in _explained(error, document, file)), MOST_FAULTS))
 
 
-def _explained(error: ValidationError, document: Any, file: str) -> list[Fault]:
-    place, holder = Place(file, 1), document
-    for step in error.absolute_path:
+def _explained(error: ValidationError, document: Any, file: str) -> Iterator[tuple[KeyPath, Fault]]:
+    place, holder, path = Place(file, 1), document, tuple(error.absolute_path)
+    for step in path:
         place, holder = place_of(holder, step), holder[step]
-    where = ".".join(map(str, error.absolute_path)) or "The file"
+    where = ".".join(map(str, path)) or "The file"
     schema: Any = error.schema
     wanted: Any = error.validator_value
     if error.validator == "additionalProperties":
-        known = schema["properties"]
+        known = schema.get("properties", {})
         otherwise = f" The keys here are {', '.join(known)}. Quote text that holds a comma."
-        return [
-            Fault(
-                place_of(holder, key), f"{where} has an unknown key, {quoted(key)}.{suggest(key, known) or otherwise}"
-            )
-            for key in holder
-            if key not in known
-        ]
+        for key in (key for key in holder if key not in known):
+            text = f"{where} has an unknown key, {quoted(key)}.{suggest(key, known) or otherwise}"
+            yield (*path, key), Fault(place_of(holder, key), text)
+        return
+    if isinstance(holder, dict) and isinstance(error.instance, str):  # the fault is in one of its keys
+        path, place = (*path, error.instance), place_of(holder, error.instance)
     if error.validator == "required":
         text = f"{where} lacks {listed(key for key in wanted if key not in holder)}. Add it."
+    elif error.validator == "type" and holder is None:
+        text = f"{where} is empty. Fill it in, or delete the line."
     elif error.validator == "type":
         kinds = [wanted] if isinstance(wanted, str) else wanted
-        text = f"{where} must be {listed((_TYPES[kind] for kind in kinds), 'or')}. Check its indentation and brackets."
+        kinds = kinds[:1] if schema.get("pattern") == "^remove$" else kinds
+        remedy = "Quote it if it holds a colon or brackets." if "string" in kinds else "Check it, and its indentation."
+        text = f"{where} must be {listed((_TYPES[kind] for kind in kinds), 'or')}. {remedy}"
     elif error.validator == "enum":
         text = f"{where} must be {listed(map(str, wanted), 'or')}, not {quoted(error.instance)}."
     elif error.validator == "pattern":
-        text = f"{where}: {quoted(error.instance)} will not do. {schema.get('$comment', '')}"
+        text = f"{where}: {quoted(error.instance)} will not do. {schema.get('$comment', 'Check its spelling.')}"
+    elif error.validator in ("minItems", "minProperties"):
+        text = f"{where} needs at least {wanted} {'entry' if wanted == 1 else 'entries'}. Add to it, or delete it."
+    elif error.validator in ("maxItems", "maxProperties"):
+        text = f"{where} may have at most {wanted} entries. Shorten it."
     else:
-        text = f"{where}: {error.message[:200]}."
-    return [Fault(place, text)]
+        text = f"{where}: {error.message[:200]}. Correct it."
+    yield path, Fault(place, text)

@@ -13,6 +13,7 @@ from .units import parse_unit, unit_name
 
 MOST_CHARACTERS = 2_000
 MOST_DEPTH = 40
+MOST_TERMS = 1_000  # a chain such as a < x <= b holds x twice
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 KEYWORDS = frozenset({"and", "or", "not", "in", "has", "true", "false"})
@@ -78,6 +79,23 @@ _TOKEN = re.compile(
 )
 _UNIT = re.compile(r" +([A-Za-z]+)(?:\^\d)?\b(?! *\[)")
 _MORE_UNIT = re.compile(r"[*/]([A-Za-z]+)(?:\^\d)?\b")
+_COMMA_IN_NUMBER = re.compile(r",(?:\d{3}(?!\d)|\d+(?![\d.]))")
+_TYPOGRAPHY = str.maketrans(
+    {"≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "–": "-", "×": "*", "·": "*", "“": '"', "”": '"'}
+)
+
+
+def _is_unit(word: str) -> bool:
+    """A single capital is a symbol, so that 4 s/T does not divide by tonnes. The newton is the one exception."""
+    return bool(unit_name(word)) and (len(word) > 1 or word.islower() or word == "N")
+
+
+_REMEDIES = {
+    "=": "Write == to compare.", "%": "Write 5 percent, or 0.05.", ";": "Part values with commas.",
+    '"': "Close the quote.", "'": "Close the quote; or for feet, write ft.", "[": "Close the bracket.",
+    **{word.upper(): f"Write {word} in small letters." for word in ("and", "or", "in", "has")},
+    "&": "Write and.", "|": "Write or.", "not": "Put not before the whole condition: not x in [A, B].",
+}  # fmt: skip
 
 
 def _tokens(source: str) -> Iterator[tuple[str, str, str]]:
@@ -85,7 +103,10 @@ def _tokens(source: str) -> Iterator[tuple[str, str, str]]:
     position = 0
     while match := _TOKEN.match(source, position):
         kind, position, pattern = str(match.lastgroup), match.end(), _UNIT
-        while kind == "number" and (term := pattern.match(source, position)) and unit_name(term[1]):
+        if kind == "number" and match[kind].isdigit() and (rest := _COMMA_IN_NUMBER.match(source, position)):
+            remedy = "Write a number as in 1200.5, and put a space after a comma that parts two values."
+            raise Unreadable(f"{quoted(match[kind] + rest[0])} can be one number or two. {remedy}")
+        while kind == "number" and (term := pattern.match(source, position)) and _is_unit(term[1]):
             position, pattern = term.end(), _MORE_UNIT
         yield kind, "**" if match[kind] == "^" else match[kind], source[match.end() : position].strip()
     yield "end", "", ""
@@ -93,17 +114,20 @@ def _tokens(source: str) -> Iterator[tuple[str, str, str]]:
 
 class _Parser:
     def __init__(self, source: str) -> None:
-        self.tokens = _tokens(source)
+        self.tokens, self.after_number = _tokens(source), False
         self.kind, self.text, self.unit = next(self.tokens)
 
     def advance(self) -> str:
-        text = self.text
+        text, self.after_number = self.text, self.kind == "number" and not self.unit
         self.kind, self.text, self.unit = next(self.tokens)
         return text
 
     def expected(self, what: str) -> Unreadable:
         found = "the formula ends" if self.kind == "end" else f"found {quoted(self.text)}"
-        return Unreadable(f"Expected {what}, but {found}." + (" Write == to compare." if self.text == "=" else ""))
+        remedy = _REMEDIES.get(self.text, "Correct the formula.")
+        if self.after_number and _is_unit(self.text):
+            remedy = "Put a space between a number and its unit."
+        return Unreadable(f"Expected {what}, but {found}. {remedy}")
 
     def close(self) -> None:
         if self.text != ")":
@@ -139,7 +163,7 @@ class _Parser:
         kind, unit = self.kind, self.unit
         if kind == "number":
             if not math.isfinite(float(self.text) * parse_unit(unit).size):
-                raise Unreadable(f"The number {quoted(self.text)} is too large.")
+                raise Unreadable(f"The number {quoted(self.text)} is too large. Check its exponent.")
             return Number(float(self.advance()), unit)
         if kind == "text":
             return Constant(self.advance()[1:-1])
@@ -180,14 +204,16 @@ def _too_deep() -> Unreadable:
 def parse(source: str) -> Node:
     if len(source) > MOST_CHARACTERS:
         raise Unreadable(f"The formula is longer than {MOST_CHARACTERS:,} characters. Give its parts their own rules.")
-    parser = _Parser(source)
+    parser = _Parser(source.translate(_TYPOGRAPHY))
     tree = parser.expression(0, 0)
     if parser.kind != "end":
         raise parser.expected("an operator such as * or a known unit")
-    layer = [tree]
+    layer, terms = [tree], 1
     for _ in range(MOST_DEPTH):
         if not (layer := [arg for node in layer for arg in getattr(node, "args", ())]):
             return tree
+        if (terms := terms + len(layer)) > MOST_TERMS:
+            raise Unreadable(f"The formula has more than {MOST_TERMS:,} terms. Give its parts rules of their own.")
     raise _too_deep()
 
 

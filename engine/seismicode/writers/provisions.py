@@ -8,11 +8,10 @@ from pathlib import Path
 from ..rules.arrays import Gap
 from ..rules.domains import format_value
 from ..rules.errors import InputError, Place, listed, quoted, suggest
-from ..rules.model import Citation, Curve, Edition, Expression, Listing, Notice, Part, Rule
-from ..rules.printing import to_text
+from ..rules.model import Citation, Curve, Edition, Listing, Notice, Part, Rule
+from ..rules.printing import to_text, with_units
 from ..rules.providers import PROVIDERS
 from ..rules.resources import CODE_DATA
-from ..rules.syntax import Gives, Name, walk
 from ..rules.tables import Cell, Table
 from .grids import Block, Bullets, Grid, Heading
 
@@ -35,23 +34,15 @@ def short_place(place: Place) -> str:
     return str(place)
 
 
-def formula_text(expression: Expression) -> str:
-    """With the units that an empirical formula takes and gives."""
-    tree = expression.tree
-    units = dict.fromkeys(f"{node.id} in {node.unit}" for node in walk(tree) if isinstance(node, Name) and node.unit)
-    notes = [*units, *([f"result in {tree.unit}"] if isinstance(tree, Gives) else [])]
-    return to_text(tree) + (f" [{', '.join(notes)}]" if notes else "")
-
-
 def part_text(rule: Rule, part: Part) -> str:
     """One case or bound, as a line to hold against the printed page."""
     if part.formula is None:
         statement = f"{_OUTCOMES[part.outcome]} ({part.text})"
     elif rule.section == "checks":
-        statement = f"require {formula_text(part.formula)}"
+        statement = f"require {with_units(part.formula.tree)}"
     else:
         lead = f"{rule.name} =" if part.role == "case" else part.role.replace("_", " ")
-        statement = f"{lead} {formula_text(part.formula)}"
+        statement = f"{lead} {with_units(part.formula.tree)}"
     if part.when:
         return f"{statement}, when {to_text(part.when.tree)}"
     others = part.role == "case" and sum(other.role == "case" for other in rule.parts) > 1
