@@ -8,12 +8,13 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from .cells import mangled
 from .documents import Mapping, parse_document, place_of
 from .errors import MOST_FAULTS, EditionError, Fault, InputError, Place, quoted, suggest
 from .model import EVIDENCE
 from .schema import KeyPath, schema_faults
 from .sources import CLAUSES_FILE, EDITION_FILE, Source, sheet_of
-from .table_loading import find_header, mangled
+from .table_loading import find_header
 
 VALUE_SECTIONS = ("inputs", "rules", "checks")
 OTHER_SECTIONS = ("lists", "tables", "notices", "curves")

@@ -71,7 +71,12 @@ def _explained(error: ValidationError, document: Any, file: str) -> Iterator[tup
     place, holder, path = Place(file, 1), document, tuple(error.absolute_path)
     for step in path:
         place, holder = place_of(holder, step), holder[step]
-    where = ".".join(map(str, path)) or "The file"
+    where = ".".join(str(step + 1 if isinstance(step, int) else step) for step in path) or "The file"
+    if path and isinstance(document, list):  # a file of cases, each known by its id
+        item = document[int(path[0])]
+        name = item.get("id") if isinstance(item, dict) else None
+        number, dot, rest = where.partition(".")
+        where = f"Case {name if isinstance(name, str) else number}{': ' * bool(dot)}{rest}"
     schema: Any = error.schema
     wanted: Any = error.validator_value
     if error.validator == "additionalProperties":
