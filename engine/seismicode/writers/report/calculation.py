@@ -105,10 +105,10 @@ def topics(result: Result) -> dict[str, list[Block]]:
 
 def _once(block: Block, edition: str, printed: list[tuple[Table, str]]) -> Block:
     """A long table that an earlier edition has already is only pointed to."""
-    if not isinstance(block, Table) or len(block.rows) <= MOST_REPEATED_ROWS:
+    if not isinstance(block, Table) or len(block.rows) * block.folds <= MOST_REPEATED_ROWS:
         return block
     if earlier := next((id for table, id in printed if table == block), ""):
-        titles = joined((cell.runs for cell in block.head[0][1:]), ", ")
+        titles = joined((cell.runs for cell in block.head[0][1 : len(block.head[0]) // block.folds]), ", ")
         return Paragraph(["The table of ", *titles, f" is the same as under {earlier}."])
     printed.append((block, edition))
     return block

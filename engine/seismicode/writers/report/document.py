@@ -36,7 +36,9 @@ def entry_values(results: list[Result]) -> Iterator[Block]:
             rules = [rule for _, rule in wanted if rule.per == (listing,) and any(_has(r, rule.name) for r in own)]
             columns: list[Column] = []
             for rule in rules:
-                found = {r.edition: column_of(r, r.rules.rules[rule.name]) for r in own if _has(r, rule.name)}
+                having = [r for r in own if _has(r, rule.name)]
+                items = [item for r in having for item in r.trace.items_of(rule.name)]
+                found = {r.edition: column_of(r, r.rules.rules[rule.name], beside=items) for r in having}
                 first = next(iter(found.values()))
                 if len(found) == len(own) and all(column == first for column in found.values()):
                     columns.append(first)

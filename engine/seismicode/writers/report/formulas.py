@@ -5,11 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ...rules.list_functions import LIST_FUNCTIONS
+from ...rules.model import Domain
 from ...rules.printing import needs_brackets
 from ...rules.syntax import Call, Constant, Gives, Name, Node, Number, Operation
+from ...rules.units import in_system, parse_unit
 from ..symbols import Symbol, symbol_of, unit_text
 from .model import Brackets, Equation, Fraction, Math, Power, Root, Sign, length
-from .scope import Scope
+from .scope import Scope, shown
 
 THIN = "\u2009"
 MOST_WIDTH = 52  # characters that fit on a line of working
@@ -45,6 +47,9 @@ class Typesetter:
     def __call__(self, node: Node, flat: bool = False) -> Math:
         """With `flat`, a quotient is set with a slash, as it is within a fraction or an exponent."""
         if isinstance(node, Number):
+            system = self.scope.result.units
+            if in_system(node.unit, system) != node.unit and (self.in_numbers or node.value == 0):
+                return signed(shown(node.value * parse_unit(node.unit).size, Domain(unit=node.unit), system))
             return [f"{node.value:,.12g}\xa0{unit_text(node.unit)}".strip()]
         if isinstance(node, Constant):
             return [node.value.replace("_", " ") if isinstance(node.value, str) else "yes" if node.value else "no"]
@@ -64,7 +69,8 @@ class Typesetter:
             return math
         negative = isinstance(math[0], str) and math[0].startswith("−") and position > 0 and node.op in "+-"
         tight = node.op in ("*", "/", "**", "negate") and _has_unit(math)
-        return [Brackets(math)] if needs_brackets(node, position) or negative or tight else math
+        mixed = node.op == "or" and isinstance(child, Operation) and child.op == "and"
+        return [Brackets(math)] if needs_brackets(node, position) or negative or tight or mixed else math
 
     def operation(self, node: Operation, flat: bool) -> Math:
         if node.op == "/" and not flat:

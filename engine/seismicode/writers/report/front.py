@@ -16,11 +16,12 @@ from ..symbols import prose, settings_of, short_title
 from .columns import Row, edition_tables, rule_row, rules_of
 from .findings import check_tables, subject_of
 from .model import Block, Heading, Paragraph, Text, styled
-from .scope import GIVEN_DIGITS, shown
+from .scope import given_text, shown
 from .tables import GIVEN_MARK, replaces_rule
 
 MOST_ROWS = 30  # of criteria and checks together, if the checks are to be listed on this page
-MOST_FAILURES = 4
+MOST_FAILURES = 4  # named on this page
+MOST_FAULTS = 3
 
 GIVEN_NOTE = Paragraph([styled("quiet", f"{GIVEN_MARK} Given in place of the value that the edition's rule computes.")])
 
@@ -30,7 +31,7 @@ def value_text(name: str, result: Result) -> Text:
     if output is None or output.per or name not in result.rules.rules:
         return []
     rule = result.rules.rules[name]
-    text = shown(result.trace.items_of(name)[0], rule.domain, result.units, GIVEN_DIGITS if output.given else 4)
+    text = (given_text if output.given else shown)(result.trace.items_of(name)[0], rule.domain, result.units)
     text += f"\xa0{GIVEN_MARK}" * (output.given and replaces_rule(rule))
     return [styled("strong", text) if name in (*result.rules.main, result.rules.headline) else text]
 
@@ -93,14 +94,13 @@ def criteria_of(results: list[Result]) -> list[Any]:
 
 
 def _no_answer(comparison: Comparison) -> Iterator[Block]:
-    stopped: dict[str, list[Result]] = {}
-    for result in comparison:
-        for fault in result.faults:
-            stopped.setdefault(fault.text, []).append(result)
-    for text, results in stopped.items():
-        yield Paragraph(
-            [styled("strong", f"No answer under {subject_of(results, comparison.results)}. "), text], "fail"
-        )
+    stopped: dict[tuple[str, ...], list[Result]] = {}
+    for result in (result for result in comparison if result.faults):
+        stopped.setdefault(tuple(dict.fromkeys(fault.text for fault in result.faults)), []).append(result)
+    for texts, results in stopped.items():
+        more = [f"There are {len(texts)} faults in all."] * (len(texts) > MOST_FAULTS)
+        lead = styled("strong", f"No answer under {subject_of(results, comparison.results)}. ")
+        yield Paragraph([lead, " ".join([*texts[:MOST_FAULTS], *more])], "fail")
 
 
 def _verdict(results: list[Result]) -> Iterator[Block]:

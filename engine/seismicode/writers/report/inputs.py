@@ -13,7 +13,7 @@ from .columns import Row, edition_tables, rule_row, rules_of
 from .findings import subject_of
 from .front import GIVEN_NOTE
 from .model import Block, Heading, Text, styled
-from .scope import GIVEN_DIGITS, shown
+from .scope import given_text, shown
 from .tables import GIVEN_MARK, column_of, legend, list_tables, replaces_rule
 
 
@@ -24,7 +24,7 @@ def _input_text(name: str, result: Result) -> Text:
         return []
     if name in result.inputs.given:
         item = result.trace.items(result.inputs.given[name], rule.domain.kind)[0]
-        text = "not accepted" if isinstance(item, Gap) else shown(item, rule.domain, result.units, GIVEN_DIGITS)
+        text = "not accepted" if isinstance(item, Gap) else given_text(item, rule.domain, result.units)
         return [text + f"\xa0{GIVEN_MARK}" * replaces_rule(rule)]
     if name in result.used and not rule.parts and rule.default is not None and rule.default is not False:
         return [shown(rule.default, rule.domain, result.units), styled("quiet", " (default)")]

@@ -84,11 +84,12 @@ def _runs(runs: Text) -> str:
     return "".join(map(_run, runs))
 
 
-def _row(row: list[Cell], align: str, tag: str) -> str:
+def _row(row: list[Cell], table: Table, tag: str) -> str:
     html, column = "", 0
     for cell in row:
         span = f' colspan="{cell.span}"' if cell.span > 1 else ""
-        html += f'<{tag} class="{"c" if span else align[column]}"{span}>{_runs(cell.runs)}</{tag}>'
+        fold = " fold" if column and column % (len(table.align) // table.folds) == 0 else ""
+        html += f'<{tag} class="{"c" if span else table.align[column]}{fold}"{span}>{_runs(cell.runs)}</{tag}>'
         column += cell.span
     return f"<tr>{html}</tr>\n"
 
@@ -113,8 +114,8 @@ def _block(block: Block, sections: list[Heading]) -> str:
     if isinstance(block, Paragraph):
         return f'<p class="{block.tone and f"box {block.tone}-box"}{"leads" * block.leads}">{_runs(block.runs)}</p>'
     if isinstance(block, Table):
-        head = "".join(_row(row, block.align, "th") for row in block.head)
-        body = "".join(_row(row, block.align, "td") for row in block.rows)
+        head = "".join(_row(row, block, "th") for row in block.head)
+        body = "".join(_row(row, block, "td") for row in block.rows)
         opening = '<table class="full">' if block.full_width else "<table>"
         return f'<div class="scroll">{opening}<thead>{head}</thead><tbody>{body}</tbody></table></div>'
     if isinstance(block, Figures):

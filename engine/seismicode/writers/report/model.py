@@ -89,12 +89,16 @@ class Cell:
 
 @dataclass
 class Table:
-    """`align` has l, c or r for each column. The header repeats on every page."""
+    """`align` has l, c or r for each column. The header repeats on every page.
+
+    A long, narrow table is cut into `folds` that stand side by side, and `align` covers them all.
+    """
 
     head: list[list[Cell]]
     rows: list[list[Cell]]
     align: str
     full_width: bool = False
+    folds: int = 1
 
 
 @dataclass

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import fields, is_dataclass
+from dataclasses import is_dataclass
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -32,7 +32,7 @@ def _data(item: Any) -> Any:
         return [_data(member) for member in item]
     if not is_dataclass(item):
         return item
-    data = {"kind": type(item).__name__} | {field.name: _data(getattr(item, field.name)) for field in fields(item)}
+    data = {"kind": type(item).__name__} | {name: _data(member) for name, member in vars(item).items()}
     if isinstance(item, Symbol):
         data["italic"] = item.is_italic
     elif isinstance(item, Brackets):

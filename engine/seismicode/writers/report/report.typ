@@ -53,10 +53,11 @@
 
 // In a full-width table, short columns keep their own width and long ones share the rest.
 #let data-table(item) = {
-  set text(size: 9pt)
+  let long = item.rows.len() > 18 and not item.full_width
+  set text(size: if long { 8.5pt } else { 9pt })
   let sides = item.align.clusters().map(side => (l: left, c: center, r: right).at(side))
   let columns = item.lengths.zip(sides).map(((length, side)) => {
-    if not item.full_width { auto }
+    if not item.full_width { if side == left and length > 30 { 13em } else { auto } }
     else if side == center { 19fr }
     else if length > 18 or length == calc.max(..item.lengths) { calc.clamp(length, 19, 90) * 1fr }
     else { auto }
@@ -64,14 +65,15 @@
   let cell(cell, style: it => it) = table.cell(
     colspan: cell.span, ..if cell.span > 1 { (align: center) }, style([#runs(cell.runs)]),
   )
-  block(breakable: item.rows.len() > 12, above: 0.9em, below: 0.9em, table(
+  block(breakable: item.rows.len() > if item.folds > 1 { 40 } else { 12 }, above: 0.9em, below: 0.9em, table(
     columns: columns,
     align: (x, y) => sides.at(x) + if y < item.head.len() { bottom } else { top },
-    inset: (x: 5pt, y: 3.4pt),
+    inset: (x: 5pt, y: if long { 2.3pt } else { 3.4pt }),
     fill: (x, y) => if y < item.head.len() { rgb("#edf1f6") },
     stroke: (x, y) => if y < item.head.len() {
       if item.head.len() > 1 { (x: 1pt + white) }
     } else { (bottom: rule) },
+    ..range(1, item.folds).map(fold => table.vline(x: fold * calc.quo(sides.len(), item.folds), stroke: 0.8pt)),
     table.header(
       table.hline(stroke: 0.6pt), ..item.head.flatten().map(cell.with(style: strong)), table.hline(stroke: 0.6pt),
     ),
@@ -109,7 +111,7 @@
     if fits { rows.last().push(plot) } else { rows.push((plot,)) }
   }
   for row in rows {
-    block(breakable: false, grid(
+    block(breakable: false, above: 1.4em, grid(
       columns: if row.first().wide { 1fr } else { (1fr, 1fr) },
       gutter: 10pt,
       ..row.map(plot => align(center, {

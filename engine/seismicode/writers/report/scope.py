@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -12,6 +13,7 @@ from ...rules.checks import display_unit
 from ...rules.compiler import compile_tree
 from ...rules.domains import format_value
 from ...rules.model import Domain, Edition, Expression, Rule
+from ...rules.quantities import expressed_in
 from ...rules.result import Result
 from ...rules.syntax import Call, Name, Node, Number, Operation
 from ...rules.trace import Item
@@ -23,6 +25,17 @@ GIVEN_DIGITS = 7
 
 _LENGTH = parse_unit("ft").dimension
 _TERM = re.compile(r"(/?)([A-Za-z]+)(?:\^(\d))?")
+
+
+def is_round(number: float) -> bool:
+    """Whether it could have been typed as it is, rather than converted from other units."""
+    return math.isclose(float(f"{number:.{GIVEN_DIGITS}g}"), number, rel_tol=1e-12)
+
+
+def given_text(item: Item, domain: Domain, system: str) -> str:
+    """With every figure that was typed."""
+    typed = isinstance(item, float) and is_round(expressed_in(item, domain.unit_in(system)))
+    return shown(item, domain, system, GIVEN_DIGITS if typed else 4)
 
 
 def shown(item: Item, domain: Domain, system: str, digits: int = 4) -> str:

@@ -18,7 +18,7 @@ from ..symbols import Symbol, prose, symbol_of, unit_text
 from .formulas import Typesetter, chain, equation, signed
 from .model import Math, Step, StepLine, Styled, Text, styled
 from .reasons import Fact, facts, is_routine, joined, statements
-from .scope import GIVEN_DIGITS, Scope, entry_text, shown
+from .scope import Scope, entry_text, given_text, shown
 
 MOST_ENTRIES = 3  # worked in full for one value; a table has the rest
 MOST_GROUNDS = 3
@@ -152,7 +152,7 @@ def _verdict(scope: Scope, line: Line, tree: Node, found: list[Fact]) -> StepLin
     notes = [_since(scope, found) if own else []]
     if isinstance(item, Gap) and item.text:
         runs = [*prose(scope.edition, scope.result.trace.fill_in(item.text, scope.result.units))]
-    elif item is False and not isinstance(tree, Constant):
+    elif item is False and len(own) == 1:
         notes.insert(0, ["required: ", equation(Typesetter(scope)(tree, True))])
     return StepLine(runs, line.ref, joined(notes), [STATUSES[status_of(item)]])
 
@@ -161,7 +161,7 @@ def _step(scope: Scope, working: Working) -> Step:
     rule, result = scope.rule, scope.result
     lines = [_line(scope, line) for line in working.lines]
     bounded = any(line.part.role in _BOUNDS and line.applies for line in working.lines)
-    value = shown(scope.item(Name(rule.name)), rule.domain, result.units, GIVEN_DIGITS if working.given else 4)
+    value = (given_text if working.given else shown)(scope.item(Name(rule.name)), rule.domain, result.units)
     outcome: Text = [equation(*chain([symbol_of(scope.edition, rule.name)], signed(value)))]
     if bounded:
         for own, line in zip(lines, working.lines, strict=True):

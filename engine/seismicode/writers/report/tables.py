@@ -16,10 +16,12 @@ from ...rules.trace import Item
 from ..symbols import prose, short_title, symbol_of, unit_text
 from .model import Block, Cell, Paragraph, Run, Table, Text, cells, length, styled
 from .reasons import joined
-from .scope import GIVEN_DIGITS, entry_text, shown
+from .scope import GIVEN_DIGITS, entry_text, is_round, shown
 from .steps import STATUSES
 
 PAGE_WIDTH = 118  # characters of a table
+MOST_CELL = 28  # longer text wraps
+LEAST_FOLD = 12  # rows
 GIVEN_MARK = "†"
 NOTHING = "–"
 
@@ -44,13 +46,19 @@ class Column:
     def width(self) -> float:
         words = [word for run in self.title for word in (str(getattr(run, "base", run)).split() or [""])]
         title = 0 if self.subtitle else min(length(self.title), max(map(len, words), default=0) + 4, 18)
-        return max(title, min(len(self.subtitle), 16), min(max(map(length, self.entries), default=0), 32)) + 3
+        return (
+            max(title, min(len(self.subtitle), 16), min(max(map(length, [*self.entries, self.total])), MOST_CELL)) + 3
+        )
 
 
 def _decimals(numbers: list[float], exact: bool) -> int:
     """The same for a whole column: four figures of the largest and two of the smallest, or all that were typed."""
     sizes = [math.floor(math.log10(abs(number))) for number in numbers if number] or [0]
-    most = GIVEN_DIGITS - 1 - max(sizes) if exact else min(max(3 - max(sizes), 1 - min(sizes)), 5 - max(sizes))
+    most = (
+        GIVEN_DIGITS - 1 - max(sizes)
+        if exact and all(map(is_round, numbers))
+        else min(max(3 - max(sizes), 1 - min(sizes)), 5 - max(sizes))
+    )
     texts = [f"{number:.{max(most, 0)}f}" for number in numbers]
     return max((len(text.partition(".")[2].rstrip("0")) for text in texts), default=0)
 
@@ -77,13 +85,13 @@ def replaces_rule(rule: Rule) -> bool:
     return any(part.formula for part in rule.parts) and not (rule.usually_given or rule.essential)
 
 
-def column_of(result: Result, rule: Rule, items: list[Item] | None = None) -> Column:
-    """Of the value's own items, unless others are passed."""
+def column_of(result: Result, rule: Rule, items: list[Item] | None = None, beside: Iterable[Item] = ()) -> Column:
+    """Of the value's own items, unless others are passed. It has the decimals that would suit `beside` as well."""
     items, given = items or result.trace.items_of(rule.name), result.trace.given_at(rule)
     symbol, unit = symbol_of(result.rules, rule.name), rule.domain.unit_in(result.units)
     if rule.section == "checks":
         return Column([symbol], "", [STATUSES[status_of(item)] for item in items], "l")
-    texts = column_texts(items, rule.domain, result.units, all(given))
+    texts = column_texts([*items, *beside], rule.domain, result.units, all(given))[: len(items)]
     marks = [GIVEN_MARK * (own and replaces_rule(rule)) for own in given]
     align = "r" if rule.domain.kind == "number" else "l"
     return Column([symbol], unit, [mark + text for text, mark in zip(texts, marks, strict=True)], align)
@@ -95,9 +103,13 @@ def _table(key: Column, columns: list[Column], reverse: bool) -> Table:
     if any(column.subtitle for column in columns):
         titles = [Cell(title, len(list(group))) for title, group in groupby(column.title for column in every)]
         head = [titles, cells(*(column.subtitle for column in every))]
-    rows = [cells(*row) for row in zip(*(column.entries for column in every), strict=True)]
-    totals = [cells("Sum", *(column.total for column in columns))] * any(column.total for column in columns)
-    return Table(head, (rows[::-1] if reverse else rows) + totals, "".join(column.align for column in every))
+    rows = [cells(*row) for row in zip(*(column.entries for column in every), strict=True)][:: -1 if reverse else 1]
+    rows += [cells("Sum", *(column.total for column in columns))] * any(column.total for column in columns)
+    folds = max(1, min(int(PAGE_WIDTH / sum(column.width() for column in every)), len(rows) // LEAST_FOLD))
+    height = math.ceil(len(rows) / folds)
+    rows += [cells(*[""] * len(every))] * (height * folds - len(rows))
+    folded = [[cell for row in rows[start::height] for cell in row] for start in range(height)]
+    return Table([row * folds for row in head], folded, "".join(column.align for column in every) * folds, folds=folds)
 
 
 def entry_tables(result: Result, name: str, columns: list[Column]) -> list[Block]:
