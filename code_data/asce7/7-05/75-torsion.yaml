@@ -2,4 +2,4 @@ topic: Torsion
 
 rules:
   torsion_amplified:
-    formula: SDC >= "C" and diaphragm != "flexible" and twists and not light_frame
+    formula: SDC >= "C" and diaphragm != "flexible" and twists and not (known(light_frame) and light_frame)

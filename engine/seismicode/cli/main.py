@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
@@ -28,6 +29,7 @@ COMMANDS = {
     "new": ("maintain", "start an edition of your own"),
     "validate": ("maintain", "check editions, and run their cases"),
     "review": ("maintain", "a checklist for reading an edition against the printed standard"),
+    "schema": ("maintain", "write the JSON Schemas that give an editor completion"),
 }
 
 
@@ -55,6 +57,7 @@ def main(argv: list[str] | None = None) -> int:
 
 
 def run() -> None:
+    gc.set_threshold(200_000)  # start-up makes many objects that all live on, and scanning them is a tenth of its time
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
@@ -66,4 +69,5 @@ def run() -> None:
         status = options.DONE
     except KeyboardInterrupt:
         status = 130
+    gc.freeze()  # likewise at exit
     sys.exit(status)

@@ -18,6 +18,8 @@ from .units import PURE, describe, parse_unit
 if TYPE_CHECKING:
     from .evaluation import Evaluation
 
+MOST_LISTS_AT_ONCE = 2
+
 
 def type_of(domain: Domain, per: frozenset[str] = frozenset()) -> Type:
     return Type(domain.kind, parse_unit(domain.unit).dimension, () if domain.kind == "number" else domain.choices, per)
@@ -34,6 +36,8 @@ def compile_tree(node: Node, edition: Edition, own: frozenset[str] = frozenset()
         type_ = Type("label", choices=(node.value,)) if isinstance(node.value, str) else Type("flag")
         return _fixed(node, type_, constant(node.value))
     args = [compile_tree(arg, edition, own) for arg in node.args]
+    if len(per_of(args)) > MOST_LISTS_AT_ONCE:
+        raise Unreadable("A formula can run along at most two lists at once. Give a part of it a rule of its own.")
     if isinstance(node, Gives):
         if args[0].type[:2] != ("number", PURE):
             raise Unreadable(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 
 from .citations import Citations
 from .compiler import compile_tree, type_of
@@ -20,10 +21,11 @@ from .ordering import put_in_order
 from .printing import to_text
 from .scope import scope_faults
 from .sources import EDITION_FILE, sheet_of
-from .syntax import KEYWORDS, Gives, Name, Node, parse, rename
+from .syntax import KEYWORDS, Gives, Name, Node, parse, rename, walk
 from .table_loading import TableBuilder
 
 MOST_LISTS = 20
+MOST_NODES = 2_000
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 # The keys that are a building file's own.
 FILE_KEYS = ("name", "project", "engineer", "date", "units", "edition", "editions", "directions", "compare", "pin")
@@ -231,6 +233,8 @@ class _Loader:
                 tree = Gives((tree,), spec["gives"])
             if changes:
                 tree = rename(tree, lambda node: _changed(node, changes))
+                if next(islice(walk(tree), MOST_NODES, None), None):
+                    raise Unreadable('With "with", the formula is too long. Give its parts rules of their own.')
             if self.layers.broken and not self.layers.broken.isdisjoint(re.findall(r"\w+", to_text(tree))):
                 raise _AlreadyReported
             expression = compile_tree(tree, self.edition, wanted.per)

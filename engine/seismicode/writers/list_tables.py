@@ -43,7 +43,7 @@ def list_tables(results: list[Result], per: tuple[str, ...], names: list[str]) -
     entries = results[0].trace.entry_names(per)
     if any(result.trace.entry_names(per) != entries for result in results):
         return [
-            block for r in results for block in [f"{r.edition}:", *list_tables([r], per, [n for n in names if n in r])]
+            block for r in results for block in [f"{r.edition}:", *list_tables([r], per, [n for n in names if n in r.outputs])]
         ]
     listing = results[0].rules.lists[per[0]]
     first = [listing.item.capitalize(), *(entry.removeprefix(f"{listing.item} ") for entry in entries)]
@@ -59,7 +59,7 @@ def list_tables(results: list[Result], per: tuple[str, ...], names: list[str]) -
         blocks.append(Grid(header, "l" + "r" * (len(header) - 1), rows[::-1] if listing.top_first else rows))
     sharing: dict[str, list[str]] = {}
     for name in names:
-        refs = [result.outputs[name].ref if name in result else None for result in results]
+        refs = [result.outputs[name].ref if name in result.outputs else None for result in results]
         sharing.setdefault(clauses_text(results, refs), []).append(name)
     return [*blocks, " ".join(f"{', '.join(own)}: {ref}." for ref, own in sharing.items() if ref != "given")]
 

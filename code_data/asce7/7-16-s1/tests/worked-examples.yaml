@@ -74,6 +74,7 @@
     k: 1.0
     Fx: [4.62 kip, 4.96 kip]
     M_base: 121.3 kip*ft
+    Fpx: [8.81 kip, 4.96 kip]
 
 - id: enercalc-default-site-d
   source: >

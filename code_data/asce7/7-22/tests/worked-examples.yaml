@@ -111,10 +111,10 @@
     risk_category: II
     system: steel_special_moment_frame
     levels:
-      - {elevation: 3.5 m, weight: 2000 kN}
-      - {elevation: 7.0 m, weight: 2000 kN}
-      - {elevation: 10.5 m, weight: 2000 kN}
-      - {elevation: 14.0 m, weight: 2000 kN}
+      - {elevation: 3.5 m, weight: 2000 kN, elastic_drift: 5.851 mm}
+      - {elevation: 7.0 m, weight: 2000 kN, elastic_drift: 5.295 mm}
+      - {elevation: 10.5 m, weight: 2000 kN, elastic_drift: 4.143 mm}
+      - {elevation: 14.0 m, weight: 2000 kN, elastic_drift: 2.382 mm}
   tolerance: printed
   expect:
     Ta: 0.5982 s
@@ -125,6 +125,7 @@
     Cvx: [0.0951, 0.1967, 0.3011, 0.4071]
     Fx: [111.3 kN, 230.2 kN, 352.3 kN, 476.4 kN]
     Vx: [1170.2 kN, 1058.9 kN, 828.7 kN, 476.4 kN]
+    drift: [32.2 mm, 29.1 mm, 22.8 mm, 13.1 mm]
 
 - id: la-4-story-si-method-1
   source: >
@@ -167,12 +168,12 @@
     system: steel_special_moment_frame
     T_analysis: 1.115 s
     levels:
-      - {elevation: 16 ft, weight: 2244 kip}
-      - {elevation: 30 ft, weight: 2220 kip}
-      - {elevation: 44 ft, weight: 2220 kip}
-      - {elevation: 58 ft, weight: 2220 kip}
-      - {elevation: 72 ft, weight: 2220 kip}
-      - {elevation: 86 ft, weight: 2352 kip}
+      - {elevation: 16 ft, weight: 2244 kip, elastic_drift: 0.2496 in, Px: 23726 kip}
+      - {elevation: 30 ft, weight: 2220 kip, elastic_drift: 0.2990 in, Px: 19613 kip}
+      - {elevation: 44 ft, weight: 2220 kip, elastic_drift: 0.3158 in, Px: 15533 kip}
+      - {elevation: 58 ft, weight: 2220 kip, elastic_drift: 0.2890 in, Px: 11453 kip}
+      - {elevation: 72 ft, weight: 2220 kip, elastic_drift: 0.2520 in, Px: 7373 kip}
+      - {elevation: 86 ft, weight: 2352 kip, elastic_drift: 0.1697 in, Px: 3293 kip}
   tolerance: printed
   expect:
     SDC: D
@@ -184,6 +185,8 @@
     Fx: [47.2 kip, 106.2 kip, 175.3 kip, 251.5 kip, 333.7 kip, 446.0 kip]
     Vx: [1360 kip, 1313 kip, 1207 kip, 1031 kip, 780 kip, 446 kip]
     M_base: 88631 kip*ft
+    Fpx: [673 kip, 666 kip, 666 kip, 666 kip, 666 kip, 706 kip]
+    theta: [0.023, 0.027, 0.024, 0.019, 0.014, 0.007]
 
 - id: long-period-floor-vs-drift
   source: >

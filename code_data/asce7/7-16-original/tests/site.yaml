@@ -1,0 +1,3 @@
+- {id: class-D-increase-once, building: {Ss: 1.5, S1: 0.6, site_class: D, risk_category: II, R: 8, T: 1.2 s}, expect: {Cs: 0.10625}}
+- {id: class-E-holds-Fv, building: {Ss: 0.9, S1: 0.199, site_class: E}, expect: {Fa: 1.3, Fv: 4.2}}
+- {id: class-E-from-0.2, building: {Ss: 0.9, S1: 0.2, site_class: E, risk_category: II, R: 8, T: 0.2 s}, refused: site study}
