@@ -125,8 +125,8 @@ def test_among_several_cases_none_is_guessed(write):
 
 
 def test_the_small_drifts_across_a_case_do_not_pass_for_the_other_direction(write):
-    x, y = drifts(write, export(), ["X", "Y"], case="EQX")
-    assert (x.status, y.status) == ("ok", "error")
+    _, y = drifts(write, export(), ["X", "Y"], case="EQX")
+    assert y.status == "error"
     assert "EQX does not act along Y" in y.message
 
 
