@@ -122,5 +122,5 @@ def _look_up(node: Call, args: list[Expression], table: Table) -> Expression:
     return Expression(
         node,
         type_of(table.domain(node.field), per_of(args)),
-        lambda context: context.look_up(table, [arg.run(context) for arg in args], node.field),
+        lambda context: context.look_up(context.edition.tables[node.name], [a.run(context) for a in args], node.field),
     )

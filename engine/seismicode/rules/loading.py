@@ -3,29 +3,27 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
-from itertools import islice
 
 from .citations import Citations
-from .compiler import compile_tree, type_of
+from .compiler import type_of
 from .documents import Mapping, place_of
 from .domains import as_list, build_domain, read_value
 from .errors import EditionError, Place, Unreadable, listed, suggest
+from .formulas import Pairs, Written, compiled, shapes_of, tree_of
 from .functions import FUNCTIONS
 from .layers import VALUE_SECTIONS, Draft, Layers, PartDraft
 from .list_functions import LIST_FUNCTIONS
 from .model import Curve, Domain, Edition, Expression, Listing, Notice, Part, Rule, Type
-from .operators import require_labels, words
+from .operators import require_labels
 from .ordering import put_in_order
-from .printing import to_text
 from .scope import scope_faults
 from .sources import EDITION_FILE, sheet_of
-from .syntax import KEYWORDS, Gives, Name, Node, parse, rename, walk
+from .syntax import KEYWORDS, parse
 from .table_loading import TableBuilder
 
 MOST_LISTS = 20
-MOST_NODES = 2_000
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 # The keys that are a building file's own.
 FILE_KEYS = ("name", "project", "engineer", "date", "units", "edition", "editions", "directions", "compare", "pin")
@@ -54,6 +52,7 @@ def build_edition(edition: Edition, layers: Layers) -> None:
 class _Loader:
     def __init__(self, edition: Edition, layers: Layers) -> None:
         self.edition, self.layers, self.citations = edition, layers, Citations(layers)
+        self.shapes: dict[str, Hashable] = {}
 
     @contextmanager
     def reporting(self, name: str, place: Place) -> Iterator[None]:
@@ -75,6 +74,7 @@ class _Loader:
                             raise Unreadable("This name is reserved. Choose another.")
                         declare(name, draft)
                         layers.broken.remove(name)
+        self.shapes = shapes_of(edition)
         for rule in edition.rules.values():
             if rule.name in layers.drafts:
                 with self.reporting(rule.name, rule.place):
@@ -175,15 +175,17 @@ class _Loader:
 
     def parts(self, rule: Rule, draft: Draft) -> None:
         drafts = {label: (rule.name, draft, part) for label, part in draft.parts.items()}
-        changes: dict[str, Node] = {}
+        changes: Pairs = ()
         if "like" in draft.spec:
             (name,), without = self.require_values(draft.spec["like"]), draft.spec.get("without", ())
             model = self.layers.drafts.get(name)
             if model is None or "like" in model.spec or not model.parts:
                 raise Unreadable('"like" must name a rule that has formulas of its own.')
             require_labels(tuple(without), tuple(model.parts), name)
-            changes = {old: parse(_source(new)) for old, new in draft.spec.get("with", {}).items()}
-            self.require_values(*changes)
+            changes = tuple((old, _source(new)) for old, new in draft.spec.get("with", {}).items())
+            for old, new in changes:
+                self.require_values(old)
+                parse(new)
             drafts = {
                 label: (name, model, part) for label, part in model.parts.items() if label not in without
             } | drafts
@@ -204,7 +206,7 @@ class _Loader:
             rule.citation = next((part for part in rule.parts[::-1] if part.role == "case"), rule.parts[0]).citation
 
     def part(
-        self, rule: Rule, part: PartDraft, changes: dict[str, Node]
+        self, rule: Rule, part: PartDraft, changes: Pairs
     ) -> tuple[str, Expression | None, Expression | None, str]:
         spec, per = part.spec, frozenset(rule.per)
         when = self.expression(rule.name, spec, "when", Type("flag", per=per), changes) if "when" in spec else None
@@ -222,35 +224,16 @@ class _Loader:
         formula = self.expression(rule.name, spec, outcome, type_of(rule.domain, per), changes)
         return "formula", when, formula, self.message(spec.get("text", ""))
 
-    def expression(self, name: str, spec: Mapping, key: str, wanted: Type, changes: dict[str, Node]) -> Expression:
+    def expression(self, name: str, spec: Mapping, key: str, wanted: Type, changes: Pairs) -> Expression:
         """The expression under `key`, checked against the type that its place needs."""
         with self.reporting(name, place_of(spec, key)):
-            tree = parse(_source(spec[key]))
-            if key != "when" and "takes" in spec:
-                self.require_values(*spec["takes"])
-                tree = rename(tree, lambda node: Name(node.id, spec["takes"].get(node.id, "")))
-            if key != "when" and "gives" in spec:
-                tree = Gives((tree,), spec["gives"])
-            if changes:
-                tree = rename(tree, lambda node: _changed(node, changes))
-                if next(islice(walk(tree), MOST_NODES, None), None):
-                    raise Unreadable('With "with", the formula is too long. Give its parts rules of their own.')
-            if self.layers.broken and not self.layers.broken.isdisjoint(re.findall(r"\w+", to_text(tree))):
+            empirical = spec if key != "when" else Mapping()
+            self.require_values(*empirical.get("takes", ()))
+            takes = tuple(empirical.get("takes", {}).items())
+            written = Written(_source(spec[key]), takes, empirical.get("gives", ""), changes)
+            if not self.layers.broken.isdisjoint(tree_of(written)[1]):
                 raise _AlreadyReported
-            expression = compile_tree(tree, self.edition, wanted.per)
-            found = expression.type
-            if found[:2] != wanted[:2]:
-                remedy = (
-                    "Correct the formula, or the rule's unit or type." if key == "formula" else "Write a comparison."
-                )
-                raise Unreadable(f"{to_text(tree)} is {words(found)}, but must be {words(wanted)}. {remedy}")
-            if extra := sorted(found.per - wanted.per):
-                raise Unreadable(
-                    f'This has a value for each of the {extra[0]}. Add "per: {extra[0]}", or use sum or any.'
-                )
-            if not isinstance(tree, Name):  # a name passes its label on, and the case's condition narrows it
-                require_labels(found.choices, wanted.choices, name)
-            return expression
+            return compiled(written, wanted, name, self.edition, self.shapes)
         raise _AlreadyReported
 
     def notice(self, name: str, draft: Draft) -> None:
@@ -263,7 +246,7 @@ class _Loader:
         per = frozenset(self.edition.lists)
         if level == "refusal":
             per = per.intersection(*[self.edition.rules[value].per for value in about])
-        when = self.expression(name, spec, "when", Type("flag", per=per), {})
+        when = self.expression(name, spec, "when", Type("flag", per=per), ())
         at = spec.get("at", about[0])
         self.require_values(*({at} - self.edition.lists.keys()))
         text = self.message(spec[kinds[0]])
@@ -283,7 +266,7 @@ class _Loader:
         for position, text in enumerate(spec["points"]):
             point = Mapping()
             point.put("formula", text, place_of(spec["points"], position))
-            points.append(self.expression(name, point, "formula", type_of(self.edition.rules[x].domain), {}))
+            points.append(self.expression(name, point, "formula", type_of(self.edition.rules[x].domain), ()))
         first, second = spec.get("keys", (x, y))
         title = spec.get("title", name)
         self.edition.curves[name] = Curve(name, title, x, y, points, (first, second), draft.topic, draft.place)
@@ -291,10 +274,3 @@ class _Loader:
 
 def _source(text: str | bool) -> str:
     return str(text).lower() if isinstance(text, bool) else text
-
-
-def _changed(node: Name, changes: dict[str, Node]) -> Node:
-    new = changes.get(node.id, node)
-    if node.unit and not isinstance(new, Name):
-        raise Unreadable(f'{node.id} is under "takes", so "with" must give a plain name for it.')
-    return Name(new.id, node.unit) if isinstance(new, Name) else new

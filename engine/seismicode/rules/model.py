@@ -39,11 +39,12 @@ class Type(NamedTuple):
 
 
 class Expression(NamedTuple):
-    """A tree that has passed its checks, and the function that evaluates it."""
+    """A tree that has passed its checks, and the function that evaluates it in any edition that has it."""
 
     tree: Node
     type: Type
     run: Callable[[Evaluation], Values]
+    reads: tuple[str, ...] = ()  # for a whole formula: the values, tables and functions that it reaches
 
 
 @dataclass

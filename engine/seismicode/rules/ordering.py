@@ -25,10 +25,10 @@ def put_in_order(edition: Edition) -> list[Fault]:
     """Sets each rule's needs, and orders the rules by topic, each after those of its topic that it reads."""
     rules = edition.rules
     for rule in rules.values():
-        nodes = [node for expression in rule.expressions() for node in reads(expression.tree)]
-        nodes += [node for notice in rule.refusals for node in reads(notice.when.tree) if node != Name(rule.name)]
-        rule.needs = tuple(dict.fromkeys(node.id for node in nodes if isinstance(node, Name) and node.id in rules))
-        rule.tables = tuple(dict.fromkeys(n.name for n in nodes if isinstance(n, Call) and n.name in edition.tables))
+        names = dict.fromkeys(name for expression in rule.expressions() for name in expression.reads)
+        names |= {name: None for notice in rule.refusals for name in notice.when.reads if name != rule.name}
+        rule.needs = tuple(name for name in names if name in rules)
+        rule.tables = tuple(name for name in names if name in edition.tables)
     chain: dict[str, int] = {}
     steps: dict[str, int] = {}  # how many shown values of its topic lead up to each
     try:

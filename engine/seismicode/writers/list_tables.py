@@ -43,7 +43,9 @@ def list_tables(results: list[Result], per: tuple[str, ...], names: list[str]) -
     entries = results[0].trace.entry_names(per)
     if any(result.trace.entry_names(per) != entries for result in results):
         return [
-            block for r in results for block in [f"{r.edition}:", *list_tables([r], per, [n for n in names if n in r.outputs])]
+            block
+            for r in results
+            for block in [f"{r.edition}:", *list_tables([r], per, [n for n in names if n in r.outputs])]
         ]
     listing = results[0].rules.lists[per[0]]
     first = [listing.item.capitalize(), *(entry.removeprefix(f"{listing.item} ") for entry in entries)]
