@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from pathlib import Path
 
 from .compare.comparison import Comparison, warn_of_shared_inputs
 from .readers.binding import bind
@@ -10,6 +11,7 @@ from .readers.building import Building, BuildingSource, read_building, read_unit
 from .rules.calculation import run
 from .rules.catalog import Catalog, DataPaths
 from .rules.errors import InputError, Unreadable, listed, quoted
+from .rules.pins import read_pins, warn_of_changed_data
 from .rules.result import Remark, Result
 
 Names = str | Iterable[str] | None
@@ -30,6 +32,16 @@ def output_units(units: str | None, fallback: str | None = None) -> str:
         raise InputError(str(error)) from None
 
 
+def _with_signoff(results: list[Result], files: list[Path]) -> list[Result]:
+    if files:
+        from .rules.signoff import read_signatures, show_signoff
+
+        signatures = read_signatures(files)
+        for result in (result for result in results if not result.faults):
+            show_signoff(result, signatures)
+    return results
+
+
 def evaluate(building: Building, catalog: Catalog, editions: Names, only: Names, units: str | None) -> Comparison:
     """Every result, whether or not it has an answer."""
     system, results = output_units(units, building.units), []
@@ -38,14 +50,16 @@ def evaluate(building: Building, catalog: Catalog, editions: Names, only: Names,
     chosen = {catalog.resolve(name): name for name in name_list(editions) or building.compare or catalog.defaults()}
     if not chosen:
         raise InputError(building.faults)
+    pins = read_pins(building.settings, catalog, building.faults)
     for id, name in chosen.items():
         edition = catalog.load(id)
         directions: list[str | None] = [*building.directions] or [None]
         inputs = {direction: bind(building, edition, direction, catalog) for direction in directions}
         for bound in inputs.values() if (adoption := catalog.adoption_notice(name)) else ():
             bound.notices.append(Remark("info", adoption))
-        results += run(edition, inputs, name_list(only), system)
+        results += _with_signoff(run(edition, inputs, name_list(only), system), catalog.signoff_files(id))
     warn_of_shared_inputs(results)
+    warn_of_changed_data(results, pins)
     title_block = {key: str(building.settings[key]) for key in _TITLE_BLOCK if key in building.settings}
     return Comparison(building.name, results, title_block)
 

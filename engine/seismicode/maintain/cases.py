@@ -10,31 +10,38 @@ from ..api import evaluate
 from ..readers.building import Building, parse_building
 from ..rules.arrays import Gap, State
 from ..rules.catalog import Catalog
-from ..rules.documents import Mapping, parse_document, place_of
-from ..rules.domains import read_value
-from ..rules.errors import Fault, InputError, Unreadable
+from ..rules.documents import Mapping, place_of
+from ..rules.domains import format_value, read_value
+from ..rules.errors import Fault, InputError, Unreadable, listed
+from ..rules.layers import checked_document
 from ..rules.model import Domain, Rule
 from ..rules.quantities import parse_quantity
 from ..rules.result import Result
-from ..rules.schema import schema_faults
-from ..rules.sources import files_in, included_folders, read_inside
+from ..rules.sources import child, files_in, included_folders, read_inside
 from ..rules.trace import Item
 from ..rules.working import item_text
 
 TOLERANCE = "0.01%"
 PRINTED = 0.005
 
+_REMEDY = "Correct the rule, or the case."
+
 
 def cases_of(catalog: Catalog, id: str) -> list[Mapping]:
-    """An edition's own cases, and those of the folders that it includes. It inherits none."""
+    """An edition's own cases; for a shipped one, also those of the folders that it includes. It inherits none."""
     entry, cases = catalog.entries[id], []
     faults: list[Fault] = []
-    for folder in [*included_folders(entry.about).values(), entry.folder]:
-        for path in files_in(folder / "tests", ".yaml", ".yml"):
-            document = parse_document(read_inside(path, folder), str(path), faults) or []
-            found = [fault for _, fault in schema_faults(document, "case", str(path))]
-            faults += found
-            cases += [] if found else [case for case in document if id in case.get("editions", [id])]
+    for folder in [*(included_folders(entry.about).values() if entry.shipped else ()), entry.folder]:
+        for path in files_in(child(folder, "tests"), ".yaml", ".yml"):
+            try:
+                document, found = checked_document(read_inside(path, folder), str(path), "case")
+                if document and found:
+                    raise InputError(fault for _, fault in found)
+                for case in document:
+                    names = [catalog.resolve(name, place_of(case, "editions")) for name in case.get("editions", [id])]
+                    cases += [case] if id in names else []
+            except InputError as error:
+                faults += error.faults
     if faults:
         raise InputError(faults)
     return cases
@@ -46,7 +53,8 @@ def run_case(catalog: Catalog, id: str, case: Mapping) -> list[Fault]:
         problems = list(_problems(catalog, id, case))
     except (InputError, Unreadable) as error:
         problems = [("building", f"It cannot be run: {error}")]
-    return [Fault(place_of(case, key), f"Case {case['id']}: {text}") for key, text in problems]
+    places = {**getattr(case.get("expect"), "places", {}), **case.places}
+    return [Fault(places.get(key, case.place), f"Case {case['id']}, under {id}: {text}") for key, text in problems]
 
 
 def _problems(catalog: Catalog, id: str, case: Mapping) -> Iterator[tuple[str, str]]:
@@ -66,45 +74,48 @@ def _problems(catalog: Catalog, id: str, case: Mapping) -> Iterator[tuple[str, s
     if not only and "notices" not in case and "no_notices" not in case:
         yield "id", 'It tests nothing. Add "expect".'
     for name, expected in case.get("expect", {}).items():
-        yield from (("expect", text) for text in _differences(result, name, expected, case.get("tolerance", TOLERANCE)))
+        yield from ((name, text) for text in _differences(result, name, expected, case.get("tolerance", TOLERANCE)))
     for name, expected in case.get("refs", {}).items():
-        ref = (result.checks.get(name) or result.outputs[name]).ref
+        ref = getattr(result.checks.get(name) or result.outputs.get(name), "ref", "nothing")
         if not re.search(re.escape(expected) + r"(?!\.?\d)", ref):
-            yield "refs", f"{name} cites {ref}, not {expected}."
+            yield "refs", f"{name} cites {ref}, not {expected}. {_REMEDY}"
     for name, expected in case.get("missing", {}).items():
         lacking = getattr(result.checks.get(name), "missing", None) or []
         if sorted(lacking) != sorted(expected):
-            yield "missing", f"{name} lacks {lacking}, not {list(expected)}."
+            yield "missing", f"{name} lacks {listed(lacking) or 'nothing'}, not {listed(expected)}. {_REMEDY}"
     for key, wanted in (("notices", True), ("no_notices", False)):
         for text in case.get(key, ()):
             if any(text in notice.text for notice in result.notices) != wanted:
-                yield key, f'{"No" if wanted else "A"} notice says "{text}".'
+                yield key, f'{"No" if wanted else "A"} notice says "{text}". {_REMEDY}'
 
 
-def _flattened(expected: Any) -> list[Any]:
-    return [item for part in expected for item in _flattened(part)] if isinstance(expected, list) else [expected]
+def _flattened(expected: Any, depth: int) -> list[Any]:
+    """An item for each entry of `depth` lists. What is nested deeper is a set of labels."""
+    if not depth or not isinstance(expected, list):
+        return [expected]
+    return [item for part in expected for item in _flattened(part, depth - 1)]
 
 
 def _differences(result: Result, name: str, expected: Any, tolerance: str) -> Iterator[str]:
     if name in result.checks:
         if result.checks[name].status != expected:
-            yield f"{name} is {result.checks[name].status}, not {expected}."
+            yield f"{name} is {result.checks[name].status}, not {expected}. {_REMEDY}"
         return
     if name not in result.rules.rules:
         raise InputError(f"{name} is a curve. Test its y value at a given x instead.")
     rule, items = result.rules.rules[name], result.trace.items_of(name)
-    wanted = _flattened(expected) if rule.per and expected is not None else [expected] * len(items)
+    wanted = _flattened(expected, len(rule.per)) if rule.per and expected is not None else [expected] * len(items)
     if len(wanted) != len(items):
-        yield f"{name} has {len(items)} entries, not {len(wanted)}."
+        yield f"{name} has {len(items)} entries, not {len(wanted)}. Give one for each, with _ for any to skip."
         return
     for entry, item, want in zip(result.trace.entry_names(rule.per), items, wanted, strict=True):
         if want != "_" and not _agrees(item, want, rule, tolerance):
             found = (
-                f"{item:.8g}"
-                if isinstance(item, float) and not rule.domain.unit
-                else item_text(item, rule.domain, "us")
+                item_text(item, rule.domain, "us")
+                if isinstance(item, Gap)
+                else format_value(item, rule.domain, "us", 8)
             )
-            yield f"{name}{f' at {entry}' if entry else ''} is {found}, not {want}. Correct the rule, or the case."
+            yield f"{name}{f' at {entry}' if entry else ''} is {found}, not {want}. {_REMEDY}"
 
 
 def _agrees(item: Item, want: Any, rule: Rule, tolerance: str) -> bool:

@@ -18,7 +18,18 @@ from .loading import build_edition
 from .model import Edition
 from .resources import CODE_DATA
 from .schema import plain_schema
-from .sources import EDITION_FILE, Source, content_hash, is_inside, misplaced, names_in, read_inside, sources_of
+from .sources import (
+    EDITION_FILE,
+    SIGNOFF_FILE,
+    Source,
+    child,
+    content_hash,
+    is_inside,
+    misplaced,
+    names_in,
+    read_inside,
+    sources_of,
+)
 
 MOST_ANCESTORS = 10
 MOST_EDITIONS = 200
@@ -194,6 +205,11 @@ class Catalog:
         """Every file that goes into an edition, in the order that they apply."""
         line = self.lineage(id)[::-1]
         return tuple(source for entry in line for source in sources_of(entry.id, entry.folder, entry.about))
+
+    def signoff_files(self, id: str) -> list[Path]:
+        """Those of an edition of the user's own, and of the user's editions that it extends."""
+        paths = [child(entry.folder, SIGNOFF_FILE) for entry in self.lineage(id)[::-1] if not entry.shipped]
+        return [path for path in paths if os.path.lexists(path)]
 
     def hash(self, id: str) -> str:
         return content_hash(self.sources(id))

@@ -142,6 +142,9 @@ class Result(Mapping[str, Any]):
             return output.value
         return to_pint(np.array(output.value, float) if output.per else output.value, output.unit)
 
+    def __contains__(self, name: object) -> bool:
+        return name in self.outputs or name in self.checks
+
     def __iter__(self) -> Iterator[str]:
         return iter([*self.outputs, *self.checks])
 

@@ -18,6 +18,7 @@ from .textfiles import read_text
 
 EDITION_FILE = "edition.yaml"
 CLAUSES_FILE = "clauses.csv"
+SIGNOFF_FILE = "signoff.csv"  # not a source: signing changes no result, and no hash
 MOST_FILES = 200
 MOST_BYTES = 1_000_000
 MOST_TEXT = 3_000_000  # characters, in all the files of one folder

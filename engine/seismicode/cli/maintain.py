@@ -1,0 +1,163 @@
+"""The commands show, new, validate, review and schema."""
+
+from __future__ import annotations
+
+import datetime
+import json
+import os
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from ..api import name_list
+from ..compare.comparison import JSON_FORMAT
+from ..maintain import editor, starter, validation
+from ..maintain.review import EVERYTHING, checklist, checklist_blocks, sign
+from ..rules.catalog import Catalog
+from ..rules.errors import InputError, Place
+from ..rules.sources import EDITION_FILE
+from ..writers.contents import contents, contents_blocks, provision_rows
+from ..writers.files import replacing
+from ..writers.grids import Block, Grid, as_csv, as_markdown, as_text, plain
+from ..writers.provisions import provision_blocks
+from . import options
+
+
+def add_show(parser: ArgumentParser) -> None:
+    parser.add_argument("edition", metavar="EDITION", help="such as 7-22")
+    parser.add_argument(
+        "name", metavar="NAME", nargs="?", help="a rule, input, check or table (default: list them all)"
+    )
+    options.add_format(parser)
+    options.add_data(parser)
+
+
+def show(args: Namespace) -> int:
+    edition = Catalog(args.data).load(args.edition)
+    blocks = provision_blocks(edition, args.name) if args.name else contents_blocks(edition)
+    found = [item for item in contents(edition) if args.name in (None, item["name"])]
+    rows = provision_rows(edition, args.name)
+    content = {"name": args.name, **next(iter(found), {}), "rows": rows} if args.name else {"provisions": found}
+    document = {"format": JSON_FORMAT, "edition": edition.id, "hash": edition.hash, **content}
+    options.emit(args.format, lambda: blocks, lambda: document, lambda: rows or found)
+    return options.DONE
+
+
+def add_new(parser: ArgumentParser) -> None:
+    parser.add_argument("id", metavar="ID", help="the name to choose it by, such as our-7-22")
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument("--extends", metavar="EDITION", help="an overlay, which holds only what differs")
+    source.add_argument("--copy", metavar="EDITION", help="a copy with its own tables and clauses, for a next edition")
+    parser.add_argument("--title", help="what results call it")
+    parser.add_argument("-o", "--output", metavar="DIR", help="its folder (default: ID, here or in the --data folder)")
+    options.add_data(parser)
+
+
+def _typed(path: Path) -> str:
+    return f'"{path}"' if " " in str(path) else str(path)
+
+
+def new(args: Namespace) -> int:
+    home, data = Path(), args.data
+    if data and not os.path.isfile(data[0]) and not os.path.isfile(Path(data[0], EDITION_FILE)):
+        home = Path(data[0])
+        data = data if any(home.glob(f"**/{EDITION_FILE}")) else data[1:]  # the new edition may be its first
+    catalog, folder = Catalog(data), Path(args.output) if args.output else home / args.id
+    starter.start(catalog, args.id, args.extends or args.copy, folder, args.title, bool(args.copy))
+    others = "".join(f" --data {_typed(path)}" for path in catalog.data)
+    own = "" if folder.parent in catalog.data else f" --data {_typed(folder)}"
+    lines = [
+        f"Wrote {folder / EDITION_FILE}. To check it, and to use it:",
+        f"  seismicode validate {_typed(folder)}{others}",
+        f"  seismicode calc FILE --edition {args.id}{others}{own}",
+    ]
+    print("\n".join(map(plain, lines)))
+    return options.DONE
+
+
+def add_validate(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "target", metavar="DIR", nargs="?", help="an edition's folder or id, or a folder of several (default: all)"
+    )
+    options.add_format(parser, ("text", "json", "markdown"))
+    options.add_data(parser)
+
+
+def validate(args: Namespace) -> int:
+    verdicts = validation.validate(args.target, args.data)
+    grid = Grid(["Edition", "Hash", "Result"], "lll")
+    for verdict in verdicts:
+        run = (
+            f"{verdict.cases - verdict.failed} of {verdict.cases} cases pass" if verdict.cases else "no cases were run"
+        )
+        faults = f"FAULTY, and cannot be used ({len(verdict.faults)} to mend)"
+        outcome = faults if verdict.faults else f"{'FAILS' if verdict.failures else 'ok'}, {run}"
+        grid.rows.append([verdict.edition, verdict.hash or "-", outcome])
+    document = {"format": JSON_FORMAT, "editions": [verdict.to_dict() for verdict in verdicts]}
+    options.emit(args.format, lambda: [grid], lambda: document)
+    sys.stdout.flush()
+    found = [fault for verdict in verdicts for fault in verdict.faults + verdict.failures]
+    found += [note._replace(text=f"Note: {note.text}") for verdict in verdicts for note in verdict.notes]
+    if found:
+        options.complain("\n".join(dict.fromkeys(map(str, found))))
+    statuses = {verdict.status for verdict in verdicts}
+    return options.NO_ANSWER if "faulty" in statuses else options.CHECK_FAILS if "fails" in statuses else options.DONE
+
+
+def add_review(parser: ArgumentParser) -> None:
+    parser.add_argument("edition", metavar="EDITION", help="such as 7-22, or an edition of your own")
+    parser.add_argument("-o", "--output", metavar="FILE", help="write it as .csv (to fill in), .md, .txt or .json")
+    parser.add_argument("--sign", metavar="NAMES", help=f"record a sign-off of these provisions, or of {EVERYTHING}")
+    parser.add_argument("--by", metavar="WHO", help="with --sign: who read them")
+    parser.add_argument("--date", help="with --sign (default: today)")
+    options.add_format(parser)
+    options.add_data(parser)
+
+
+def review(args: Namespace) -> int:
+    catalog = Catalog(args.data)
+    id = catalog.resolve(args.edition)
+    if args.sign or args.by or args.date:
+        if not name_list(args.sign) or not (args.by or "").strip() or args.output:
+            raise InputError("To sign off, give both --sign NAMES and --by WHO, and no -o.")
+        path, count = sign(catalog, id, name_list(args.sign), args.by, args.date or datetime.date.today().isoformat())
+        print(plain(f"Signed off {count} provision{'s' * (count != 1)} of {id} in {path}."))
+        return options.DONE
+    items = checklist(catalog, id)
+
+    def blocks() -> list[Block]:
+        return list(checklist_blocks(catalog, id, items))
+
+    records = [item.record() for item in items]
+    document = {"format": JSON_FORMAT, "edition": id, "hash": catalog.load(id).hash, "provisions": records}
+    if not args.output:
+        options.emit(args.format, blocks, lambda: document, lambda: records)
+        return options.DONE
+    writers = {
+        ".csv": lambda: "\ufeff" + as_csv(records),  # the mark tells Excel that it is UTF-8
+        ".md": lambda: as_markdown(blocks()),
+        ".txt": lambda: as_text(blocks()),
+        ".json": lambda: json.dumps(document, indent=2) + "\n",
+    }
+    path = Path(args.output)
+    if path.suffix.lower() not in writers:
+        raise InputError(f"End the name in one of {', '.join(writers)}. Excel opens the .csv.", Place(str(path)))
+    inputs = [*(Path(source.file) for source in catalog.sources(id)), *catalog.signoff_files(id)]
+    with replacing(path, inputs) as temporary:
+        temporary.write_bytes(writers[path.suffix.lower()]().encode())
+    print(plain(f"Wrote a checklist of {len(items)} provisions to {path}."))
+    return options.DONE
+
+
+def add_schema(parser: ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", metavar="DIR", default="schemas", help="default: schemas")
+    options.add_data(parser)
+
+
+def schema(args: Namespace) -> int:
+    editor.write_schemas(Catalog(args.data), Path(args.output))
+    print(plain(f"Wrote the schemas to {args.output}. For completion, start a building file with this line:"))
+    print(
+        plain(f"# yaml-language-server: $schema={Path(os.path.abspath(args.output), editor.BUILDING_SCHEMA).as_uri()}")
+    )
+    return options.DONE

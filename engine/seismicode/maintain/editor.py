@@ -1,0 +1,165 @@
+"""The JSON Schemas for an editor. That of a building file is made from the editions' own inputs."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from ..readers.binding import REPLY, top_level_keys
+from ..rules.catalog import Catalog
+from ..rules.errors import InputError, Place
+from ..rules.model import Edition, Listing, Rule
+from ..rules.resources import SCHEMAS
+from ..rules.units import SYSTEMS
+from ..writers.files import replacing
+
+BUILDING_SCHEMA = "building.schema.json"
+
+Schema = dict[str, Any]
+
+_SCALAR = ["string", "number", "null"]
+_TEXT: Schema = {"type": ["string", "number"]}
+_SHEET: Schema = {
+    "type": "object",
+    "required": ["file"],
+    "properties": {
+        "file": {"description": "A CSV or xlsx file, from this file's folder.", "type": "string"},
+        "sheet": {"description": "The sheet of a workbook.", **_TEXT},
+        "base": {"description": "The row that the elevations count from.", **_TEXT},
+        "case": {"description": "The load case, or cases, to read.", "type": ["string", "number", "array"]},
+        "direction": {"enum": ["X", "Y"]},
+        "order": {"enum": ["top_first", "bottom_first"]},
+        "decimal": {"enum": ["point", "comma"]},
+    },
+}
+
+
+def _offered(choices: list[str]) -> Schema:
+    """Completes to the choices, yet accepts others: the engine also reads aliases, and any letter case."""
+    return {"anyOf": [{"enum": choices}, {"type": _SCALAR}]} if choices else {"type": _SCALAR}
+
+
+def _value(rules: list[Rule]) -> Schema:
+    """For one key, which has a rule in each edition that knows it."""
+    words = {
+        rule.title
+        + f" [{rule.domain.unit}]" * bool(rule.domain.unit)
+        + "."
+        + " Computed unless given." * bool(rule.parts)
+        for rule in rules
+    }
+    labels = [rule.domain for rule in rules if rule.domain.kind in ("label", "set")]
+    offered = _offered(list(dict.fromkeys(choice for domain in labels for choice in domain.choices)))
+    options = offered.get("anyOf", [offered])
+    kinds = {rule.domain.kind for rule in rules}
+    options = (
+        [{"type": "boolean"}] * ("flag" in kinds) + options + [{"type": "array", "items": offered}] * ("set" in kinds)
+    )
+    return {"description": " Or: ".join(sorted(words)), **(options[0] if len(options) == 1 else {"anyOf": options})}
+
+
+def _listing(name: str, editions: list[Edition]) -> Schema:
+    fields: dict[str, list[Rule]] = {}
+    for edition in editions:
+        for key, rule in edition.fields_of(name).items():
+            fields.setdefault(key, []).append(rule)
+    entry = {"name": {"type": _SCALAR}, **{key: _value(rules) for key, rules in fields.items()}}
+    rows = {"type": "array", "items": {"type": "object", "properties": entry, "additionalProperties": False}}
+    columns = {"type": "object", "propertyNames": {"enum": list(entry)}, "additionalProperties": {"type": "array"}}
+    return {
+        "description": f"{editions[0].lists[name].title}: entry by entry, as columns, or the name of a file.",
+        "anyOf": [rows, columns, {"$ref": "#/$defs/sheet"}, {"type": ["string", "null"]}],
+    }
+
+
+def _keys(editions: list[Edition]) -> dict[str, Schema]:
+    rules: dict[str, list[Rule]] = {}
+    lists: dict[str, list[Edition]] = {}
+    for edition in editions:
+        for key, target in top_level_keys(edition).items():
+            if isinstance(target, Listing):
+                lists.setdefault(key, []).append(edition)
+            else:
+                rules.setdefault(key, []).append(target)
+    keys = {key: _value(found) for key, found in rules.items()}
+    for key, having in lists.items():
+        keys[key] = {"anyOf": [_listing(key, having), keys[key]]} if key in keys else _listing(key, having)
+    keys[REPLY] = {"description": "A saved reply of the USGS design service.", "type": ["string", "object", "null"]}
+    return dict(sorted(keys.items()))
+
+
+def building_schema(catalog: Catalog) -> Schema:
+    ids = list(catalog.entries)
+    keys = _keys([catalog.load(id) for id in ids])
+    shared = {key: {"$ref": f"#/properties/{key}"} for key in ("editions", *keys)}
+    values, edition = {"$ref": "#/$defs/values"}, {"$ref": "#/$defs/edition"}
+    own = {
+        "name": {"description": "What the building is called.", "type": _SCALAR},
+        **{
+            key: {"description": "For a report's title block.", "type": _SCALAR}
+            for key in ("project", "engineer", "date")
+        },
+        "units": {"description": "The units of bare numbers, and of the output.", **_offered(list(SYSTEMS))},
+        "edition": {"description": "The edition that calc takes when none is named.", **edition},
+        "compare": {"description": "The editions to compare.", "type": ["array", *_SCALAR], "items": edition},
+        "pin": {
+            "description": "The hash of each edition's data. A change gets a warning.",
+            "type": ["object", *_SCALAR],
+        },
+        "editions": {
+            "description": "Values for one edition or family.",
+            "type": ["object", "null"],
+            "properties": dict.fromkeys([*ids, *map(catalog.family, ids)], values),
+            "additionalProperties": values,
+        },
+        "directions": {
+            "description": "Each overrides the values above, and gives a result of its own.",
+            "type": ["object", "array", "null"],
+            "additionalProperties": values,
+        },
+    }
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "$comment": 'Written by "seismicode schema" from the editions\' inputs. Do not edit it.',
+        "title": "A seismicode building file",
+        "type": "object",
+        "properties": own | keys,
+        "additionalProperties": False,
+        "$defs": {
+            "edition": _offered(ids),
+            "sheet": _SHEET,
+            "values": {"type": ["object", "null"], "properties": shared, "additionalProperties": False},
+        },
+    }
+
+
+def _laid_out(value: Any, depth: int, indent: str = "") -> str:
+    """JSON with a line for each key down to `depth`, so that a changed input is a changed line."""
+    if not depth or not isinstance(value, dict):
+        return json.dumps(value)
+    lines = [f"{indent}  {json.dumps(key)}: {_laid_out(item, depth - 1, indent + '  ')}" for key, item in value.items()]
+    return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+
+
+def write_schemas(catalog: Catalog, folder: Path, building: bool = True) -> None:
+    """Copies the schemas of edition files to `folder`, and writes that of a building file for the catalog."""
+    texts = {
+        path.relative_to(SCHEMAS): path.read_text(encoding="utf-8")
+        for path in SCHEMAS.rglob("*.schema.json")
+        if path.name != BUILDING_SCHEMA
+    }
+    if building:
+        texts[Path(BUILDING_SCHEMA)] = _laid_out(building_schema(catalog), 2) + "\n"
+    for name, text in texts.items():
+        path = folder / name
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            if path.is_file() and path.read_bytes() == text.encode():
+                continue
+        except OSError as error:
+            raise InputError(
+                f"This cannot be written ({error.strerror}). Choose another folder.", Place(str(path))
+            ) from None
+        with replacing(path) as temporary:
+            temporary.write_bytes(text.encode())

@@ -1,0 +1,121 @@
+"""Checking editions: all that stops one from loading, then its cases and what else a maintainer should know."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..rules.catalog import Catalog, edition_folders
+from ..rules.errors import Fault, InputError, Place
+from ..rules.model import Edition
+from ..rules.signoff import provisions, read_signatures, standing
+from ..rules.sources import EDITION_FILE, child, files_in, is_inside, names_in
+from ..rules.syntax import walk
+from .cases import cases_of, run_case
+from .overlaps import case_faults
+
+
+@dataclass
+class Verdict:
+    """With `faults`, the edition cannot be used. `failures` are wrong answers, and `notes` are only advice."""
+
+    edition: str
+    folder: Path
+    hash: str = ""
+    cases: int = 0
+    failed: int = 0
+    faults: list[Fault] = field(default_factory=list)
+    failures: list[Fault] = field(default_factory=list)
+    notes: list[Fault] = field(default_factory=list)
+
+    @property
+    def status(self) -> str:
+        return "faulty" if self.faults else "fails" if self.failures else "ok"
+
+    def to_dict(self) -> dict[str, Any]:
+        lists = {"faults": self.faults, "failures": self.failures, "notes": self.notes}
+        return {
+            "edition": self.edition,
+            "folder": str(self.folder),
+            "status": self.status,
+            "hash": self.hash or None,
+            "cases": self.cases,
+            "cases_failed": self.failed,
+            **{
+                key: [{**fault.place._asdict(), "text": fault.text} for fault in faults]
+                for key, faults in lists.items()
+            },
+        }
+
+
+def validate(target: str | None, data: list[str] | None) -> list[Verdict]:
+    """The editions in the folder `target`, or the edition of that name; with neither, all that there are."""
+    rejected: dict[Path, list[Fault]] = {}
+    catalog = Catalog(data, rejected)
+    ids = list(catalog.entries)
+    if target is not None and not os.path.exists(target) and (id := catalog.find(target)):
+        ids, rejected = [id], {}
+    elif target is not None:
+        folders, rejected = [folder.resolve() for folder in edition_folders(Path(target))], {}
+        catalog = Catalog([*catalog.data, target], rejected)
+        ids = [id for id, entry in catalog.entries.items() if entry.folder.resolve() in folders]
+    unnamed = {folder.resolve(): Verdict(str(folder), folder, faults=faults) for folder, faults in rejected.items()}
+    return [*(_verdict(catalog, id) for id in ids), *unnamed.values()]
+
+
+def _verdict(catalog: Catalog, id: str) -> Verdict:
+    entry = catalog.entries[id]
+    verdict, edition, cases = Verdict(id, entry.folder), None, []
+    try:
+        edition = catalog.load(id)
+        verdict.hash = edition.hash
+        verdict.notes += _lapses(catalog, edition)
+    except InputError as error:
+        verdict.faults += error.faults
+    try:
+        cases = cases_of(catalog, id)
+    except InputError as error:
+        verdict.failures += error.faults
+    if edition is None or verdict.faults:
+        return verdict
+    verdict.failures += case_faults(edition)
+    outcomes = [run_case(catalog, id, case) for case in cases]
+    verdict.cases, verdict.failed = len(cases), sum(map(bool, outcomes))
+    verdict.failures += [fault for faults in outcomes for fault in faults]
+    if not entry.shipped:
+        verdict.notes += [*_unread(edition), *_passed_over(entry.folder)]
+    return verdict
+
+
+def _lapses(catalog: Catalog, edition: Edition) -> Iterator[Fault]:
+    found, signatures = provisions(edition), read_signatures(catalog.signoff_files(edition.id))
+    for name, (*_, last) in signatures.items():
+        if name not in found:
+            yield Fault(last.place, f"{name} is signed off, but {edition.id} has no such provision. Check its name.")
+        elif standing(name, found[name], signatures)[0] == "lapsed":
+            yield Fault(last.place, f"The sign-off of {name} has lapsed: it has changed. Review it, and sign again.")
+
+
+def _unread(edition: Edition) -> Iterator[Fault]:
+    """An input or a table of the edition's own that no formula reads changes no result."""
+    trees = [expression.tree for rule in edition.rules.values() for expression in rule.expressions()]
+    trees += [notice.when.tree for notice in edition.notices.values()]
+    read = {getattr(node, key, "") for tree in trees for node in walk(tree) for key in ("id", "name")}
+    read |= {name for listing in edition.lists.values() for name in (listing.order_by, listing.rows_of)}
+    inputs = [rule for rule in edition.rules.values() if not rule.parts and rule.key]
+    for name, place in [(item.name, item.place) for item in inputs] + [
+        (t.name, t.place) for t in edition.tables.values()
+    ]:
+        if name not in read and Path(place.file).parent == edition.folder:
+            yield Fault(place, f"No formula reads {name}, so it changes no result. Use it in a rule, or remove it.")
+
+
+def _passed_over(folder: Path) -> Iterator[Fault]:
+    """Rule files are read from the edition's own folder only."""
+    for inner in (folder / name for name in names_in(folder)):
+        if inner != child(folder, "tests") and is_inside(inner, folder) and EDITION_FILE not in names_in(inner):
+            for path in files_in(inner, ".yaml", ".yml")[:1]:
+                yield Fault(Place(str(path)), f"Files in {inner.name} are not read. If they hold rules, move them up.")
