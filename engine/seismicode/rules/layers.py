@@ -71,6 +71,7 @@ class Layers:
     clauses: dict[str, list[Clause]] = field(default_factory=dict)
     settings: dict[str, Mapping] = field(default_factory=dict)
     origins: list[str] = field(default_factory=list)
+    places: dict[str, Place] = field(default_factory=dict)  # where each key of edition.yaml was last written
     broken: set[str] = field(default_factory=set)
     faults: list[Fault] = field(default_factory=list)
     unreadable: bool = False
@@ -130,6 +131,7 @@ def _add_definitions(layers: Layers, source: Source, defined: dict[tuple[str, ..
     if () in faulty:
         raise InputError(fault for _, fault in faults)
     layers.faults += [fault for _, fault in faults]
+    layers.places |= document.places if schema == "edition" else {}
     sections = [key for key in document if (key,) not in faulty]
     for key in (key for key in document if key not in sections and isinstance(document[key], dict)):
         layers.broken.update(document[key])  # a misspelt section
