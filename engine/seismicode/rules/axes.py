@@ -14,6 +14,8 @@ from .arrays import LABELS, Array, lowered, raised
 from .errors import Fault, Place, Unreadable, quoted
 from .quantities import parse_quantity
 
+MOST_KEYS = 100_000
+
 _BAND = re.compile(r"(?:(?P<low>[^<>]+?)\s*(?P<from><=?)\s*)?[A-Za-z]\w*(?:\s*(?P<to>[<>]=?)\s*(?P<high>[^<>]+))?")
 _SIGNS = str.maketrans({"≤": "<=", "≥": ">="})
 
@@ -114,6 +116,10 @@ def label_ranks(labels: tuple[str, ...]) -> Array:
 def build_axis(by: str, unit: str, headings: list[tuple[str, ...]], places: list[Place], faults: list[Fault]) -> Axis:
     axis = Axis(by, unit, headings)
     before = len(faults)
+    labels = [{label for text in column for label in text.split(" or ")} for column in zip(*headings, strict=True)]
+    if by == "key" and math.prod(len(column) + 1 for column in labels) > MOST_KEYS:
+        faults.append(Fault(places[0], f"The keys of this table make over {MOST_KEYS:,} combinations. Split it."))
+        return axis
     for position, (heading, place) in enumerate(zip(headings, places, strict=True)):
         try:
             if by == "band":

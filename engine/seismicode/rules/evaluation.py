@@ -103,7 +103,7 @@ class Evaluation:
     def by_rule(self, rule: Rule) -> Values:
         """What the rule itself gives, whether or not the user gave its value."""
         kind = rule.domain.kind
-        if absent := frozenset(rule.per) - self.entries.keys():
+        if absent := frozenset(rule.per).difference(self.entries):
             return lacking(Gap(State.MISSING, names=absent), kind)
         if not rule.parts:
             return lacking(missing(rule.name), kind) if rule.default is None else constant(rule.default)
