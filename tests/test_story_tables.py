@@ -62,6 +62,12 @@ SAME = {
     "heights from the base": "Level,Height [ft],Weight [kip]\nRoof,40,300.5\n3,27.5,1000\n2,15,1200",
     "bare totals": CLEAN + ",,2500.5\n",
     "bare totals of heights": "Level,hsx [ft],w [kip]\n2,15,1200\n3,12.5,1000\nRoof,12.5,300.5\n,40,2500.5",
+    "totals in German": "Level,hsx [ft],w [kip]\n2,15,1200\n3,12.5,1000\nRoof,12.5,300.5\nGesamt,40,2500.5",
+    "summed elevations": CLEAN + ",82.5,2500.5\n",
+    "tonnes": "Level,z [ft],W (t)\n2,15,544.310844\n3,27.5,453.59237\nRoof,40,136.304507",
+    "tonnes after a comma": "Level;z [ft];W, t\n2;15;544.310844\n3;27.5;453.59237\nRoof;40;136.304507",
+    "full width": CLEAN.replace("[ft]", "（ft）").replace("27.5", "２７．５"),
+    "fenced": f"```csv\n{CLEAN}```",
     "mass": "Level,Elevation [ft],Mass [kg]\n2,15,544310.844\n3,27.5,453592.37\nRoof,40,136304.507",
     "markdown": "| Level | z (ft) | W (k) |\n|---|--:|--:|\n| 2 | 15 | 1200 |\n| 3 | 27.5 | 1000 |\n|Roof|40|300.5|",
     "aligned": "Level  Elev (ft)  Weight (kip)\n2      15    1200\n3      27.5  1000\nRoof   40    300.5",
@@ -208,3 +214,35 @@ def test_a_floor_weight_beside_other_parts_is_not_the_whole():
     table = "z [ft],Floor weight [kip],Cladding weight [kip]\n10,100,20"
     (entry,), _ = table_entries(table, "a.csv", Catalog().load("7-16"), "levels")
     assert entry == {"elevation": "10 ft", "floor_weight": "100 kip", "cladding_weight": "20 kip"}
+
+
+def entries_of(content, **options):
+    return table_entries(content, "a", Catalog().load("7-16"), "levels", options=options)
+
+
+def test_a_percentage_in_a_workbook_is_not_divided_twice():
+    book = openpyxl.load_workbook(io.BytesIO(workbook(A=[["Level", "elastic_drift_ratio (%)"], [2, 0.005], [3, 0.4]])))
+    book.active["B2"].number_format = "0.0%"
+    book.save(content := io.BytesIO())
+    assert [entry["elastic_drift_ratio"] for entry in entries_of(content.getvalue())[0]] == ["0.5%", "0.4 %"]
+
+
+def test_text_with_a_decimal_comma_does_not_change_the_numbers_of_a_workbook():
+    entries, _ = entries_of(workbook(A=[["z [m]", "w [kN]"], [3.962, "100,5"]]))
+    assert entries == [{"elevation": "3.962 m", "weight": "100.5 kN"}]
+
+
+def test_a_long_sheet_with_a_title_like_that_of_etabs_is_read_to_its_end():
+    rows = [["TABLE: weights"], ["z [m]", "w [kN]"], *([z, 1] for z in range(1, 81))]
+    assert len(entries_of(workbook(A=rows))[0]) == len(entries_of(workbook(A=rows, B=ROWS), sheet="A")[0]) == 80
+
+
+def test_a_top_level_that_happens_to_hold_the_sums_is_kept():
+    assert len(entries_of("name,z [ft],w [kip]\n2,13,100\n3,26,100\nRoof,39,200")[0]) == 3
+
+
+def test_a_guessed_code_page_is_reported_and_a_stray_byte_spoils_only_itself():
+    table = "name,z [m]\nÉté à Nîmes,3"
+    entries, notes = entries_of(table.encode("cp1252"))
+    assert (entries[0]["name"], "Windows-1252" in notes[0].text) == ("Été à Nîmes", True)
+    assert entries_of(b"\x92\n" + table.encode())[0] == entries

@@ -58,6 +58,7 @@ class Binder:
     def __init__(self, building: Building, edition: Edition, catalog: Catalog) -> None:
         self.building, self.edition, self.catalog = building, edition, catalog
         self.inputs = Inputs(place=building.place, faults=list(building.faults))
+        self.inputs.notices += [Remark("info", note) for note in building.notes]
         self.ignored: dict[str, None] = {}
         self.doubts: dict[str, str] = {}  # by list, what its table's reader passed over
 

@@ -10,10 +10,11 @@ from typing import Any
 
 from ..rules.catalog import Catalog
 from ..rules.delimited import Sheet
-from ..rules.documents import Mapping, place_of, read_document
+from ..rules.documents import Mapping, parse_document, place_of
 from ..rules.errors import Fault, InputError, Place, Unreadable, quoted
 from ..rules.loading import FILE_KEYS
 from ..rules.model import Edition
+from ..rules.textfiles import decode, guess_note, read_bytes
 from ..rules.units import SYSTEMS
 
 MOST_DIRECTIONS = 16
@@ -51,7 +52,8 @@ class Building:
     faults: list[Fault] = field(default_factory=list)
     settings: Mapping = field(default_factory=Mapping)  # the file's own keys, as written
     files: list[Path] = field(default_factory=list)  # all that were read for it, which no output may replace
-    sheets: dict[tuple[Path, str], list[Sheet]] = field(default_factory=dict)  # by file and list, so read only once
+    sheets: dict[tuple[Path, str, str], list[Sheet]] = field(default_factory=dict)  # by file, list and sheet
+    notes: list[str] = field(default_factory=list)  # on guesses made in reading the file
 
     def layers_for(self, edition: Edition, direction: str | None) -> list[Layer]:
         applying = [
@@ -85,7 +87,10 @@ def read_building(source: BuildingSource, catalog: Catalog) -> Building:
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"A building is the path of a file, or a dict; not a {type(source).__name__}.")
     building = Building(Place(os.fspath(source)), Path(source).parent, files=[Path(source)])
-    return parse_building(read_document(Path(source), building.faults), building, catalog)
+    content, file = read_bytes(Path(source)), str(Path(source))
+    if note := guess_note(content):
+        building.notes.append(f"{Path(source).name}: {note}")
+    return parse_building(parse_document(decode(content, file), file, building.faults), building, catalog)
 
 
 def parse_building(document: Any, building: Building, catalog: Catalog) -> Building:

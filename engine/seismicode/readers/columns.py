@@ -13,14 +13,14 @@ from ..rules.quantities import conversion
 from ..rules.units import parse_unit
 from .numerals import decimal_mark, is_ambiguous, plain_number
 from .reading import EITHER, FROM_DATUM, NAME, RISE, Reading, squashed
-from .sheets import Heading, Layout
+from .sheets import Heading, Layout, is_unit
 from .xlsx import UNSAVED
 
 GIVEN = "given:"
 
 _BARE = re.compile(r"[-+−]?[\d.][\d ./-]*(?:[eE][-+]?\d+)?")
 _EMPTY = re.compile(r"[-–—]*|n/?a|#n/a", re.IGNORECASE)
-_ORNAMENT = re.compile(r"[-–—=_:+|\s]*")
+_ORNAMENT = re.compile(r"[-–—=_:+|`\s]*")
 _FOOTNOTE = re.compile(r"[#*]|notes?\b|source\b|(?:\S+\s+){3}\S", re.IGNORECASE)
 
 
@@ -52,7 +52,9 @@ class Columns:
         exact = name.removeprefix(GIVEN).strip()
         if exact in self.fields and (exact != name or self.keys.get(squashed(name)) in self.fields):
             return exact
-        words, _, symbol = name.rpartition(" ")
+        words, _, symbol = re.sub(r"[_,/]", " ", name).rpartition(" ")
+        if is_unit(symbol) and squashed(words) in self.keys:  # "W, t" is in tonnes, and is not "Wt"
+            return None
         first, second = self.keys.get(squashed(words)), self.keys.get(squashed(symbol))
         twice = first == second or (first == EITHER and second in (RISE, FROM_DATUM))
         twice = twice or (first, second) == (self.reading.position, FROM_DATUM)
@@ -167,7 +169,8 @@ def _mark(reading: Reading, sheet: Sheet, rows: list[Row], columns: list[int]) -
         if not shown and mark == "," and "." in cell:
             either = f"{plain_number(cell, '.')} or {plain_number(cell, ',')}"
             raise InputError(f"{quoted(cell)} can mean {either}. Write {point}, or decimal: comma.", place)
-        if (mark == ",") if sheet.separator == "," else (not shown and "," in cell):
+        doubtful = {",": mark == ",", "": "," in cell}.get(sheet.separator, not shown)
+        if doubtful:
             other = comma if mark == "." else point
             reading.note(f"{quoted(cell)} is read as {plain_number(cell, mark)}. If not, write {other}.", "warning")
             break
@@ -195,7 +198,7 @@ def read_records(
             elif "\n" in cell and sheet.separator and sheet.separator in cell.partition("\n")[2]:
                 faults.append(Fault(row.place, "A cell runs on into the rows below. Look for an open quote."))
             elif key in numeric and not _EMPTY.fullmatch(cell):
-                cell = plain_number(cell, mark)
+                cell = plain_number(cell, mark if sheet.separator or "," in cell else ".")  # a workbook's own number
                 if _BARE.fullmatch(cell):
                     faults += _unit_faults(reading, key, heading, header)
                     cell = f"{cell} {heading.unit}".strip()

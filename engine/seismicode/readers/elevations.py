@@ -17,15 +17,12 @@ from .reading import EITHER, FROM_DATUM, NAME, RISE, Reading, squashed
 GROWTH = 1.5
 
 
-def placed(reading: Reading, records: list[Mapping], top_first: bool = False) -> list[Mapping]:
-    """The records above the base. Each has its elevation, if the table gives that in any form.
-
-    `top_first` is for a table whose format puts the top first; names that show otherwise still win.
-    """
+def placed(reading: Reading, records: list[Mapping]) -> list[Mapping]:
+    """The records above the base. Each has its elevation, if the table gives that in any form."""
     key = next((key for key in (FROM_DATUM, RISE, EITHER) if any(key in record for record in records)), "")
     if not key and any(reading.position in record for record in records):
         return _by_elevation(reading, records)
-    upward = _upward(reading, records) or (records[::-1] if top_first else None)
+    upward = _upward(reading, records)
     if key == EITHER:
         meant = _meaning(reading, upward or records, bool(upward))
         for record in (record for record in records if EITHER in record):

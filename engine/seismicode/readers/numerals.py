@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 
 _NUMERAL = re.compile(r"[-+−]?(?:[1-9]\d{0,2}(?:[ \xa0\u202f\u2009'’]\d{3}(?![\d/]))+|\d*)[\d.,]*")
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _SPACERS = re.compile(r"[ \xa0\u202f\u2009'’]")
 _EITHER = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
 _WRITTEN_WITH = {
@@ -14,8 +15,14 @@ _WRITTEN_WITH = {
 }
 
 
+def narrowed(text: str) -> str:
+    """With the full-width letters, digits and brackets of East Asian keyboards as ordinary ones."""
+    return text if text.isascii() else text.translate(_NARROW)
+
+
 def _split(cell: str) -> tuple[str, str]:
     """The digits and marks that a cell starts with, less any spaces between thousands; and the rest."""
+    cell = narrowed(cell)
     match = _NUMERAL.match(cell)
     assert match
     return _SPACERS.sub("", match[0]), cell[match.end() :]

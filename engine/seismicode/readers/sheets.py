@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from ..rules.delimited import Row, Sheet, parse_sheet
 from ..rules.errors import InputError, Place, Unreadable
-from ..rules.textfiles import decode, encoding_of
+from ..rules.textfiles import decode, encoding_of, guess_note
 from ..rules.units import parse_unit
-from .numerals import decimal_mark
+from .numerals import decimal_mark, narrowed
 
 HEAD_BYTES = 256_000  # enough for sniff
 MOST_TITLE_ROWS = 50
@@ -59,10 +59,11 @@ def is_unit(text: str) -> bool:
 
 def split_heading(text: str, known: Known) -> Heading:
     """Takes the unit off a heading: hn [ft], hn (ft), and for a known name also "hn, ft", "hn ft" or hn_ft."""
-    name = " ".join(text[:200].split())
-    if known(name):
+    name = " ".join(narrowed(text[:200]).split())
+    match = _BRACKETED.fullmatch(name)
+    if known(name) and not (match and is_unit(match[2])):
         return Heading(text, name, "")
-    if (match := _BRACKETED.fullmatch(name)) and match[1]:
+    if match and match[1]:
         name, unit = match[1], match[2]
         if unit.casefold() in _NO_UNIT or (known(unit) and not is_unit(unit)):  # a symbol, as in "Weight (wx)"
             return Heading(text, name, "")
@@ -76,7 +77,7 @@ def split_heading(text: str, known: Known) -> Heading:
 
 def _units_in(row: Row) -> list[str] | None:
     """The row's units by column, if it holds nothing else."""
-    bare = [cell.strip("()[]{} ") for cell in row.cells]
+    bare = [narrowed(cell).strip("()[]{} ") for cell in row.cells]
     units = ["" if cell.casefold() in _NO_UNIT else cell for cell in bare]
     if all(not unit or is_unit(unit) or cell[0] in "([" for unit, cell in zip(units, row.cells, strict=True)):
         return units if any(map(is_unit, units)) else None
@@ -109,13 +110,13 @@ def _same_unit(first: str, second: str) -> bool:
 
 def text_sheet(content: bytes | str, name: str) -> Sheet:
     """The rows of a CSV or TSV file's bytes, or of pasted text."""
-    text = decode(content.encode("utf-8", "replace") if isinstance(content, str) else content, name)
-    sheet = parse_sheet(text, name)
+    content = content.encode("utf-8", "replace") if isinstance(content, str) else content
+    sheet = parse_sheet(decode(content, name), name)._replace(note=guess_note(content))
     if any(len(row.cells) > 1 for row in sheet.rows):
         return sheet
     # Columns that are lined up with spaces. An empty cell leaves no mark, so all rows must be equally long.
     aligned = [Row(row.place, re.split(r"\s{2,}", row.cells[0])) for row in sheet.rows]
-    return Sheet(aligned, "") if len({len(row.cells) for row in aligned} - {1}) == 1 else sheet
+    return Sheet(aligned, "  ", note=sheet.note) if len({len(row.cells) for row in aligned} - {1}) == 1 else sheet
 
 
 def sniff(head: bytes, name: str, known: Known) -> Sniffed | None:

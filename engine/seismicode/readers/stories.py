@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections import abc
 from itertools import islice
 from typing import Any
@@ -11,7 +9,7 @@ from typing import Any
 from ..rules.arrays import Values
 from ..rules.delimited import Row, Sheet, trimmed
 from ..rules.documents import Mapping
-from ..rules.domains import fold, format_value
+from ..rules.domains import fold
 from ..rules.errors import InputError, Place, listed, quoted, suggest
 from ..rules.model import Edition, Listing
 from ..rules.result import Remark
@@ -21,21 +19,20 @@ from .attachments import attached, file_named
 from .building import Building
 from .columns import Columns
 from .elevations import placed
-from .reading import EITHER, FROM_DATUM, NAME, RISE, Reading, squashed
+from .reading import NAME, Reading, squashed
 from .sheets import Layout, find_layout, text_sheet
+from .totals import without_totals
 from .xlsx import is_workbook, open_workbook
 
 MOST_BYTES = 20_000_000
 MOST_UNZIPPED = 200_000_000
 MOST_ROWS = 100_000  # in a sheet; the drifts of a tall model under many cases come to thousands
-ROUNDING = 0.005  # how far a total may be from the sum of its rounded rows
 
 OPTIONS = {
     "file": (), "sheet": (), "base": (), "case": (), "direction": ("x", "y"),
     "order": ("top_first", "bottom_first"), "decimal": ("point", "comma"),
 }  # fmt: skip
 
-_TOTAL = re.compile(r"\W*(?:(?:grand|sub|building)[\s-]*)?(?:totals?|sum)\b|\W*[Σ∑]", re.IGNORECASE)
 _GLANCE = 60  # rows, enough to find a header
 
 
@@ -65,11 +62,18 @@ def read_sheets(content: bytes | str, name: str, reading: Reading) -> list[Sheet
         for title, stream in workbook.items():
             sheet = Sheet(list(islice(stream, _GLANCE)), "", title)
             tables = etabs.tables_in([sheet])
-            if etabs.has_stories(tables) or (not _is_export(tables) and find_layout(sheet.rows, known)):
-                sheet.rows.extend(islice(stream, MOST_ROWS))
-                _refuse_long(len(sheet.rows), sheet.rows[0].place._replace(line=0))
-            sheets.append(sheet)
+            if "sheet" in reading.options or len(workbook) == 1:
+                wanted = _is_chosen(reading, title)
+            else:
+                wanted = etabs.has_stories(tables) or (not _is_export(tables) and bool(find_layout(sheet.rows, known)))
+            rows = [*sheet.rows, *islice(stream, MOST_ROWS)] if wanted else sheet.rows[:1]
+            _refuse_long(len(rows), Place(name))
+            sheets.append(sheet._replace(rows=rows))
     return sheets
+
+
+def _is_chosen(reading: Reading, title: str) -> bool:
+    return str(reading.options.get("sheet", title)).strip().casefold() == title.strip().casefold()
 
 
 def frame_sheet(frame: Any, place: Place) -> Sheet:
@@ -96,20 +100,23 @@ def read_list(reading: Reading, sheets: list[Sheet]) -> list[Mapping]:
     """The entries, as they would be written in a building file. What was left out or assumed is in `reading.notes`."""
     if "sheet" in reading.options:
         wanted, titles = str(reading.options["sheet"]), [sheet.name for sheet in sheets if sheet.name]
-        sheets = [sheet for sheet in sheets if sheet.name.strip().casefold() == wanted.strip().casefold()]
+        sheets = [sheet for sheet in sheets if _is_chosen(reading, sheet.name)]
         if not sheets:
             has = f"It has {listed(titles)}." if titles else "It is not a workbook, so leave sheet out."
             raise InputError(f"The file has no visible sheet {quoted(wanted)}. {has}", reading.place)
     tables = etabs.tables_in(sheets) if "etabs" in reading.settings else {}
-    if exported := etabs.has_stories(tables):
+    for note in filter(None, (sheet.note for sheet in sheets)):
+        reading.note(note)
+    if etabs.has_stories(tables):
+        reading.options = {"order": "top_first"} | reading.options
         records = etabs.story_records(reading, tables)
     else:
         for key in (key for key in ("case", "direction") if key in reading.options):
             raise InputError(f"{key} chooses among ETABS tables, and this file has none. Leave it out.", reading.place)
         columns = Columns(reading)
-        records = _without_totals(reading, columns.records(*_choose(reading, sheets, columns)))
+        records = without_totals(reading, columns.records(*_choose(reading, sheets, columns)))
     if "base" in reading.settings and reading.position:
-        records = placed(reading, records, exported)
+        records = placed(reading, records)
     if not records:
         said = "".join(f" {note.text.partition(': ')[2]}" for note in reading.notes)
         raise InputError(f"The table has no {reading.listing.item} to read.{said or ' Add rows.'}", reading.place)
@@ -122,7 +129,7 @@ def _choose(reading: Reading, sheets: list[Sheet], columns: Columns) -> tuple[Sh
     for sheet in sheets:
         layout = find_layout(sheet.rows, columns.known)
         fed = {columns.key_of(heading.name) for heading in layout.headings} - {None} if layout else set()
-        if layout and fed - {NAME} and not (len(sheets) > 1 and _is_export(etabs.tables_in([sheet]))):
+        if layout and fed - {NAME}:
             found.append((sheet, layout, len(fed)))
     found = [each for each in found if each[2] > 1] or found
     found = [each for each in found if squashed(each[0].name) == squashed(listing.name)] or found
@@ -141,41 +148,6 @@ def _choose(reading: Reading, sheets: list[Sheet], columns: Columns) -> tuple[Sh
     if _is_export(etabs.tables_in(sheets)) and "etabs" in reading.settings:
         remedy = f"From ETABS, export {etabs.DEFINITIONS}, {etabs.MASSES} and, for drifts, {etabs.DRIFTS}."
     raise InputError(f"The table has no header that names values of {listing.name}. {remedy}", reading.place)
-
-
-def _without_totals(reading: Reading, records: list[Mapping]) -> list[Mapping]:
-    """A totals row is so named; or it comes last, has no name or elevation, and holds only sums."""
-
-    def is_labelled(record: Mapping) -> bool:
-        return any(_TOTAL.match(cell) for key, cell in record.items() if key == NAME or key in _placing(reading))
-
-    def sums(record: Mapping, rows: list[Mapping]) -> dict[str, tuple[float, float]]:
-        stated = {key: reading.number(record, key) for key in record if key not in (reading.position, FROM_DATUM)}
-        return {
-            key: (number, sum(reading.number(row, key) or 0 for row in rows))
-            for key, number in stated.items()
-            if number is not None
-        }
-
-    records = [record for record in records if record]
-    rows, totals = [r for r in records if not is_labelled(r)], list(filter(is_labelled, records))
-    if not totals and len(rows) > 1 and NAME not in rows[-1] and reading.position not in rows[-1]:
-        last, pairs = rows[-1], sums(rows[-1], rows[:-1]).values()
-        has_heights = len(rows) > 2 and len(pairs) > 1 and (RISE in last or EITHER in last)
-        stands_out = has_heights or any(all(key in row for row in rows[:-1]) for key in rows[0] if key not in last)
-        if pairs and stands_out and all(math.isclose(*pair, rel_tol=ROUNDING) for pair in pairs):
-            totals = [rows.pop()]
-    for total in totals:
-        reading.note(f"Row {total.place.line} holds totals, and is left out.")
-        for key, (stated, summed) in sums(total, rows).items() if len(totals) == 1 else ():
-            if key in reading.settings.get("masses", {}) and not math.isclose(stated, summed, rel_tol=ROUNDING):
-                said, found = (format_value(n, reading.domain(key), reading.units or "us") for n in (stated, summed))
-                reading.note(f"The total {key} is given as {said}, but the rows add up to {found}.", "warning")
-    return rows
-
-
-def _placing(reading: Reading) -> tuple[str, ...]:
-    return reading.position, RISE, FROM_DATUM, EITHER
 
 
 def named_table(
@@ -198,7 +170,7 @@ def named_table(
         return read_list(reading, [frame_sheet(raw, place)]), reading.notes
     path = attached(building, listing.name, name, place)
     reading.place = Place(str(path))
-    if (key := (path, listing.name)) not in building.sheets:
+    if (key := (path, listing.name, str(options.get("sheet")))) not in building.sheets:
         building.sheets[key] = read_sheets(read_bytes(path, MOST_BYTES), str(path), reading)
     return read_list(reading, building.sheets[key]), reading.notes
 

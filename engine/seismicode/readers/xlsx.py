@@ -36,6 +36,8 @@ def _text(cell: Any) -> str:
         return str(value).lower()
     if isinstance(value, datetime.datetime):
         return value.isoformat(" ").removesuffix(" 00:00:00")
+    if isinstance(value, int | float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
+        return f"{100 * value:.15g}%"  # as it is shown, or a heading's % would divide it again
     if isinstance(value, int) and re.fullmatch("00+", cell.number_format or ""):  # an id that is shown as 007
         return f"{value:0{len(cell.number_format)}d}"
     return f"{value:.15g}" if isinstance(value, float) else str(value)

@@ -34,6 +34,7 @@ class Sheet(NamedTuple):
     separator: str
     name: str = ""
     widths: tuple[int, ...] = ()
+    note: str = ""  # on a guess that was made in reading it
 
 
 def trimmed(record: Iterable[str]) -> list[str]:

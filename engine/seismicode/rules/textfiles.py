@@ -9,6 +9,8 @@ from .errors import InputError, Place
 
 MOST_BYTES = 2_000_000
 
+LEGACY = "cp1252"
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -34,7 +36,10 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
 
 
 def encoding_of(content: bytes) -> str:
-    """The encoding that a file marks or shows. `content` may be only the file's beginning."""
+    """The encoding that a file marks or shows. `content` may be only the file's beginning.
+
+    A file that is UTF-8 but for a few stray bytes is UTF-8.
+    """
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
@@ -46,14 +51,23 @@ def encoding_of(content: bytes) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(content)
     except UnicodeDecodeError:
-        return "cp1252"
+        text = content.decode("utf-8", "replace")
+        strays = text.count("\ufffd")
+        return "utf-8" if len(text) - len(text.encode("ascii", "ignore")) > 3 * strays else LEGACY
     return "utf-8"
+
+
+def guess_note(content: bytes) -> str:
+    """What to say of a file whose encoding had to be guessed; or nothing."""
+    guessed = encoding_of(content) == LEGACY
+    return "It is not UTF-8, so it is read as Windows-1252. If a name looks wrong, save it as UTF-8." * guessed
 
 
 def decode(content: bytes, name: str) -> str:
     """The text of a file, with every line ending in a line feed."""
+    encoding = encoding_of(content)
     try:
-        text = content.decode(encoding_of(content))
+        text = content.decode(encoding, "replace" if encoding == "utf-8" else "strict")
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text:
