@@ -29,7 +29,7 @@ settings:
        slenderness, T_expected, C_expected, C_post_buckling, unbalanced_vertical, unbalanced_horizontal,
        link_type, Vn, V_adjusted, link_rotation]
     symbols:
-      {span: L, story_height: h, bf_2tf: λ_f, h_tw: λ_w, flange_limit: "λ_f,max", web_limit: "λ_w,max",
+      {span: L, story_height: h, bf_2tf: λ_f, h_tw: λ_w, flange_ratio: "λ_f,used", flange_limit: "λ_f,max", web_limit: "λ_w,max",
        wall_limit: λ_max, b_t: λ_b/t, D_t: λ_D/t, rbs_a: a, rbs_b: b, rbs_c: c, rbs_radius: R, bf_rbs: "b_f,RBS",
        clear_span: L_n, V_gravity: V_g, M_gravity: M_g, M_hinge: M_h, beams: n_b, columns: n_c,
        column_Ag: A_gc, column_Zx: Z_c, column_d: d_c, column_Fy: F_yc, column_Ry: R_yc, column_Pu: P_uc,
@@ -40,6 +40,9 @@ settings:
        second_V_gravity: V_g2, upper_Zx: Z_c2, upper_Ag: A_gc2, upper_Pu: P_uc2, upper_Mpc: M_pc2*,
        T_expected: T_e, C_expected: C_e, C_post_buckling: C_pb, L_work_points: L_wp,
        drift: Δ, elastic_drift: Δ_e, link_rotation: γ_p, link_rotation_max: "γ_p,max"}
+    plots:
+      joint: {why: moment_ratio}
+      brace: {why: unbalanced_vertical}
   why:
     Expected yield stress: {rules: [Ry, Rt, column_Ry]}
     Ductility class: {rules: [ductility, flange_ductility, column_ductility]}
