@@ -42,6 +42,8 @@ def number_reader(numbers: Iterable[str], separator: str) -> Callable[[str], str
     marks = marks or ({","} if separator == ";" else set())
 
     def read(text: str) -> str:
+        if mangled(text):
+            return text
         grouped = _GROUPED.fullmatch(text)
         if not grouped or marks == {grouped[1]} or (grouped[1] == "." and "," not in marks):
             return with_decimal_points(text)

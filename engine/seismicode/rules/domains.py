@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,11 @@ def as_list(value: Any) -> list[Any]:
     return [] if value is None else list(value) if isinstance(value, list | tuple) else [value]
 
 
+@lru_cache(maxsize=1024)
+def _declared(number: str | float, unit: str) -> float:
+    return parse_quantity(number, unit, unit)
+
+
 def build_domain(spec: Mapping, kind: str = "") -> Domain:
     """The domain that a declaration in an edition's YAML describes."""
     labelled = "choices" in spec or "choices_from" in spec
@@ -46,13 +52,14 @@ def build_domain(spec: Mapping, kind: str = "") -> Domain:
     )
     if isinstance(spec.get("choices"), dict):
         domain.descriptions = dict(spec["choices"])
-    if parse_unit(domain.unit).dimension != parse_unit(domain.si or domain.unit).dimension:
+    dimension = parse_unit(domain.unit).dimension
+    if domain.si and parse_unit(domain.si).dimension != dimension:
         raise Unreadable(f"{domain.si} and {domain.unit} do not measure the same thing.")
     for limit in _LIMITS:
         if limit in spec:
-            setattr(domain, limit, parse_quantity(spec[limit], domain.unit, domain.unit))
+            setattr(domain, limit, _declared(spec[limit], domain.unit))
     for choice in domain.choices if domain.kind == "number" else ():
-        parse_quantity(choice, domain.unit, domain.unit)
+        _declared(choice, domain.unit)
     return domain
 
 
@@ -60,7 +67,12 @@ def fold(label: object) -> str:
     """A label without its letter case, and with spaces, hyphens and the like made alike."""
     if isinstance(label, float) and label.is_integer():
         label = int(label)
-    return re.sub(r"[\s_,:-]+", "_", str(label).strip().casefold())
+    return _folded(str(label))
+
+
+@lru_cache(maxsize=4096)
+def _folded(text: str) -> str:
+    return re.sub(r"[\s_,:-]+", "_", text.strip().casefold())
 
 
 def _meanings(label: object, domain: Domain, seen: frozenset[str] = frozenset()) -> list[str]:
@@ -127,9 +139,19 @@ def range_tests(domain: Domain, numbers: Array, system: str = "us", usual: bool 
     if domain.whole:
         tests.append((numbers > np.floor(numbers), "a whole number"))
     if domain.choices:
-        allowed = [parse_quantity(choice, domain.unit, domain.unit) for choice in domain.choices]
+        allowed = [_declared(choice, domain.unit) for choice in domain.choices]
         tests.append((~np.isin(numbers, allowed) & ~np.isnan(numbers), listed(domain.choices, "or")))
     return tests
+
+
+def _plainly_within(domain: Domain, number: float) -> bool:
+    """A quick test that spares most numbers the arrays and messages of range_tests."""
+    return (
+        not (domain.whole or domain.choices)
+        and (domain.above is None or number > domain.above)
+        and (domain.min is None or number >= domain.min)
+        and (domain.max is None or number <= domain.max)
+    )
 
 
 def read_value(raw: object, domain: Domain, system: str | None) -> float | bool | str:
@@ -144,6 +166,8 @@ def read_value(raw: object, domain: Domain, system: str | None) -> float | bool 
         return str(raw)
     unambiguous = domain.unit_in("si") == domain.unit
     number = parse_quantity(raw, domain.unit, domain.unit_in(system or "us") if system or unambiguous else None)
+    if _plainly_within(domain, number):
+        return number
     for broken, must_be in range_tests(domain, np.array(number), system or "us"):
         if broken:
             hint = domain.range_hint if number > 0 else ""

@@ -26,7 +26,7 @@ from .axes import label_ranks
 from .errors import Unreadable
 from .model import Expression, Type
 from .operators import label_order, per_of, require, require_alike, undefined
-from .syntax import Call, Name
+from .syntax import Call, Name, walk
 
 if TYPE_CHECKING:
     from .evaluation import Evaluation
@@ -124,6 +124,8 @@ def everywhere(node: Call, args: list[Expression]) -> Expression:
     require("flag", *args)
     if args[0].type.per:
         raise Unreadable("everywhere takes one condition, not one for each entry. Put all() or any() inside it.")
+    if any(isinstance(inner, Call) and inner.name == node.name for inner in walk(args[0].tree)):
+        raise Unreadable("everywhere cannot hold another everywhere. Give the inner one a rule of its own.")
 
     def run(context: Evaluation) -> Values:
         flags = [args[0].run(peer) for peer in context.peers]
