@@ -6,6 +6,7 @@ settings:
     Site coefficients: {rules: [Fa, Fv]}
     System factors: {rules: [R, omega0, Cd]}
     Period: {inputs: [T_analysis, T], rules: [period_type, Ct, x, Ta, Cu, T]}
+    Site study: {inputs: [site_specific]}
     Site class: {inputs: [site_class]}
     Structural system: {inputs: [system]}
     Increase in SM1 for Site Class D: {rules: [SM1.increased]}

@@ -114,20 +114,29 @@ def percent_change(before: Result, after: Result, name: str) -> float | None:
     return 100 * (new / old - 1) if isinstance(old, float) and isinstance(new, float) and old else None
 
 
+def _written_for_all(result: Result) -> dict[str, str]:
+    """The values that a result computed from, and that should be an edition's own but are not: each with its basis."""
+    inputs, trace, found = result.inputs, result.trace, {}
+    read = {other for name in result.used if not trace.all_given(name) for other in trace.reads[name]}
+    for name in (name for name in result.used if name in read and name in inputs.given.keys() - inputs.specific):
+        rule = result.rules.rules[name]
+        if rule.per_edition and rule.scaled_by not in inputs.given:
+            found[name] = rule.basis or result.rules.family
+    return found
+
+
 def warn_of_shared_inputs(results: list[Result]) -> None:
-    """Warns where one written value serves several families, though the data says that each has its own."""
+    """Warns where one written value serves editions of several bases, though the data says that each has its own."""
     done = [result for result in results if result.status == "ok"]
-    for result in done:
-        shared: dict[str, dict[str, None]] = {}
-        sharing: dict[str, set[str]] = {}
-        for name in (name for name in result.used if name in result.inputs.given):
-            rule = result.rules.rules[name]
-            for other in done if rule.per_edition and name not in result.inputs.specific else ():
-                applies = name in other.used and name in other.inputs.given and other.rules.rules[name].per_edition
-                if other.rules.family != result.rules.family and applies and name not in other.inputs.specific:
-                    shared.setdefault(rule.per_edition, {})[name] = None
-                    sharing.setdefault(rule.per_edition, {result.edition}).add(other.edition)
-        for reason, names in shared.items():
-            editions = dict.fromkeys(other.edition for other in done if other.edition in sharing[reason])
-            text = f"The same {listed(names)} {'serve' if len(names) > 1 else 'serves'} {listed(editions)}. {reason}"
-            result.notices.insert(0, Remark("warning", text))
+    if len({result.edition for result in done}) < 2:
+        return
+    bases = [_written_for_all(result) for result in done]
+    for result, own in zip(done, bases, strict=True):
+        reasons: dict[str, list[str]] = {}
+        for name, basis in own.items():
+            if any(other.get(name, basis) != basis for other in bases):
+                reasons.setdefault(result.rules.rules[name].per_edition, []).append(name)
+        for reason, names in reasons.items():
+            served = (other.edition for other, theirs in zip(done, bases, strict=True) if theirs.keys() & names)
+            subject = f"The same {listed(names)} {'serve' if len(names) > 1 else 'serves'}"
+            result.notices.insert(0, Remark("warning", f"{subject} {listed(dict.fromkeys(served))}. {reason}"))

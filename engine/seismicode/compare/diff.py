@@ -86,10 +86,10 @@ def _uses(result: Result) -> Iterator[tuple[str, ...]]:
         rule = result.rules.rules[name]
         yield "value", name
         yield from (("list", listing) for listing in rule.per)
-        if not all(trace.given_at(rule)):
+        if not trace.all_given(name):
             yield from (("part", name, step.part.name) for step in trace.steps[name] if step.applies.any())
     for name in used:
-        if not all(trace.given_at(result.rules.rules[name])):
+        if not trace.all_given(name):
             yield "default", name
             for look_up in trace.look_ups[name]:
                 yield "table", look_up.table.name

@@ -19,6 +19,7 @@ _OUTCOMES = {
     "needs": "must be given",
 }
 _LEVELS = {"info": "note", "warning": "warning", "refusal": "refusal"}
+_KINDS = {"number": "a number", "flag": "yes or no", "label": "a label", "set": "a set of labels", "text": "text"}
 _SECTIONS = {"inputs": "input", "rules": "value", "checks": "check"}
 
 
@@ -64,7 +65,7 @@ def _range(domain: Domain) -> str:
 def _features(rule: Rule) -> dict[str, str]:
     """What a rule declares beside its formulas, as far as that can change a result or refuse an input."""
     domain = rule.domain
-    sort = f"{domain.kind}{f' in {domain.unit}' * bool(domain.unit)}"
+    sort = f"a number in {domain.unit}" if domain.unit else _KINDS[domain.kind]
     return {
         "type": sort + "".join(f", for each of the {listing}" for listing in rule.per),
         "choices": ", ".join(domain.choices),

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from ..rules.arrays import GAPS, Gap, Values, constant
-from ..rules.axes import Axis
+from ..rules.axes import Axis, Band
 from ..rules.model import Citation, Domain
 from ..rules.quantities import expressed_in, format_number
 from ..rules.tables import Record, Table
@@ -26,21 +25,21 @@ class _Line(NamedTuple):
     label: str
     at: tuple[int | None, int | None]
     point: float | None = None
+    renamed: bool = False
 
 
 def _key_lines(old: Axis, new: Axis, aliases: Aliases) -> list[_Line]:
     """Keys that share a row in both tables stay together. A key that is gone is held against its successors."""
-    groups: dict[tuple[int | None, int | None], list[str]] = {}
+    groups: dict[tuple[int | None, int | None, bool], list[str]] = {}
     gone = [key for key in old.keys if key not in new.keys]
-    heirs = {key: [(n,) for n in aliases.get(key[0], ()) if (n,) in new.keys] for key in gone}
+    heirs = {key: {(heir,) for heir in aliases.get(key[0], ())} & new.keys.keys() - old.keys.keys() for key in gone}
     for key in new.keys:
-        forebears = [] if key in old.keys else [other for other in gone if key in heirs[other]]
-        for other in forebears or [key]:
+        for other in [other for other in gone if key in heirs[other]] or [key]:
             label = ", ".join(key) if other == key else f"{key[0]} (was {other[0]})"
-            groups.setdefault((old.keys.get(other), new.keys[key]), []).append(label)
-    for key in (key for key in gone if not heirs[key] or all(heir in old.keys for heir in heirs[key])):
-        groups.setdefault((old.keys[key], None), []).append(", ".join(key))
-    return [_Line(" or ".join(labels), at) for at, labels in groups.items()]
+            groups.setdefault((old.keys.get(other), new.keys[key], other != key), []).append(label)
+    for key in (key for key in gone if not heirs[key]):
+        groups.setdefault((old.keys[key], None, False), []).append(", ".join(key))
+    return [_Line(" or ".join(labels), (a, b), renamed=renamed) for (a, b, renamed), labels in groups.items()]
 
 
 def _found(axis: Axis, x: float) -> int | None:
@@ -48,34 +47,46 @@ def _found(axis: Axis, x: float) -> int | None:
     return None if position < 0 else position
 
 
+class _Stretch(NamedTuple):
+    band: Band
+    inside: float
+
+
+def _stretches(ends: list[float]) -> Iterator[_Stretch]:
+    """Each finite end by itself, and each open interval between two ends."""
+    for low, high in zip(ends, [*ends[1:], None], strict=True):
+        if math.isfinite(low):
+            yield _Stretch(Band(low, True, low, True), low)
+        if high is not None:
+            band = Band(low, False, high, False)
+            yield _Stretch(band, _inside(band))
+
+
+def _inside(band: Band) -> float:
+    if math.isfinite(band.low + band.high):
+        return (band.low + band.high) / 2
+    return 2 * abs(band.low) + 1 if math.isfinite(band.low) else -2 * abs(band.high) - 1
+
+
+def _band_text(band: Band, symbol: str, unit: str) -> str:
+    low, high = (format_number(expressed_in(end, unit), 6) for end in (band.low, band.high))
+    lower = f"{low} {'<=' if band.includes_low else '<'} " if math.isfinite(band.low) else ""
+    upper = f" {'<=' if band.includes_high else '<'} {high}" if math.isfinite(band.high) else ""
+    text = f"{symbol} = {low}" if band.low == band.high else f"{lower}{symbol}{upper}"
+    return f"{text} [{unit}]" if unit else text
+
+
 def _band_lines(old: Axis, new: Axis, symbol: str) -> list[_Line]:
-    """The stretches within which neither table changes band."""
+    """The ranges within which neither table changes band."""
     ends = sorted({end for axis in (old, new) for band in axis.bands for end in (band.low, band.high)})
-    pieces: list[tuple[float, bool, float, bool, float]] = []  # low, with it, high, with it, a point inside
-    for low, high in pairwise(ends):
-        inside = (
-            (low + high) / 2
-            if math.isfinite(low + high)
-            else min(high, 0) * 2 - 1
-            if low < -1e308
-            else abs(low) * 2 + 1
-        )
-        pieces += [(low, True, low, True, low)] * math.isfinite(low) + [(low, False, high, False, inside)]
-    pieces += [(ends[-1], True, ends[-1], True, ends[-1])] * math.isfinite(ends[-1])
-    runs: dict[tuple[int | None, int | None], list[tuple[float, bool, float, bool, float]]] = {}
-    for piece in pieces:
-        runs.setdefault((_found(old, piece[4]), _found(new, piece[4])), []).append(piece)
-    lines = []
-    for at, run in runs.items():
-        (low, with_low, *_), (_, _, high, with_high, _) = run[0], run[-1]
-        first, last = (
-            f"{format_number(expressed_in(end, new.unit), 6)}" if math.isfinite(end) else "" for end in (low, high)
-        )
-        label = f"{first} {'<=' if with_low else '<'} " * bool(first) + symbol
-        label += f" {'<=' if with_high else '<'} {last}" * bool(last)
-        label = f"{symbol} = {first}" if low == high else label
-        lines += [_Line(f"{label} {new.unit}".strip(), at)] * (at != (None, None))
-    return lines
+    runs: dict[tuple[int | None, int | None], list[Band]] = {}
+    for band, inside in _stretches(ends):
+        runs.setdefault((_found(old, inside), _found(new, inside)), []).append(band)
+    return [
+        _Line(_band_text(Band(*run[0][:2], *run[-1][2:]), symbol, new.unit), at)
+        for at, run in runs.items()
+        if at != (None, None)
+    ]
 
 
 def _point_lines(old: Axis, new: Axis) -> list[_Line]:
@@ -108,7 +119,7 @@ def _columns(old: Table, new: Table) -> list[_Line]:
 
 def _layout(table: Table) -> tuple[object, ...]:
     axes = [axis and (axis.by, parse_unit(axis.unit).dimension) for axis in (table.rows, table.columns)]
-    return len(table.key_columns), *axes
+    return len(table.key_columns), getattr(table, "provider", ""), *axes
 
 
 def _citation(table: Table, record: Record, column: str = "") -> Citation:
@@ -128,9 +139,7 @@ def _operand(axis: Axis, position: int, line: _Line) -> list[Values]:
         return [constant(line.point)]
     if axis.by == "key":
         return [*map(constant, next(key for key, at in axis.keys.items() if at == position))]
-    band = axis.bands[position]
-    ends = [end for end in (band.low, band.high) if math.isfinite(end)]
-    return [constant(sum(ends) / 2 if len(ends) > 1 else ends[0] + (1 if ends[0] == band.low else -1))]
+    return [constant(_inside(axis.bands[position]))]
 
 
 def _cell(table: Table, side: int, row: _Line, column: _Line) -> tuple[object, Version] | None:
@@ -160,17 +169,21 @@ def _members(value: object, ignored: set[str]) -> list[str]:
     return [member for member in str(value).split(";") if member and member not in ignored]
 
 
-def _row(table: Table, position: int, ignored: set[str]) -> Version:
+def _row(table: Table, position: int | None, ignored: set[str]) -> Version | None:
+    if position is None:
+        return None
     record, texts = table.records[position], []
     for name, cell in record.cells.items():
         domain = table.domains[name]
         text = ", ".join(_members(cell.value, ignored)) if domain.kind == "set" else cell.text
-        texts += [f"{name}: {_with_unit(text, cell.value, domain)}"] * bool(text)
+        texts += [f"{name} = {_with_unit(text, cell.value, domain)}"] * bool(text)
     uses = frozenset(("cell", table.name, *record.key, name) for name in record.cells)
     return Version("; ".join(texts), _citation(table, record), uses)
 
 
-def _column(table: Table, position: int) -> Version:
+def _column(table: Table, position: int | None) -> Version | None:
+    if position is None:
+        return None
     name = list(table.domains)[position]
     text = "; ".join(f"{', '.join(record.key)}: {record.cells[name].text or 'none'}" for record in table.records)
     return Version(text, table.citation, frozenset(("cell", table.name, *r.key, name) for r in table.records))
@@ -179,8 +192,35 @@ def _column(table: Table, position: int) -> Version:
 def _whole(table: Table | None) -> Version | None:
     if table is None:
         return None
-    text = f"{len(table.records)} rows by {', '.join(table.key_columns)}, {len(table.domains)} columns"
+    rows = f"the rows of {provider}" if (provider := getattr(table, "provider", "")) else f"{len(table.records)} rows"
+    across = f" ({table.columns.by})" if table.columns else ""
+    text = f"{rows} by {', '.join(table.key_columns)} ({table.rows.by}); columns {', '.join(table.domains)}{across}"
     return Version(text, table.citation, frozenset({("table", table.name)}))
+
+
+def _holding(table: Table) -> Version | None:
+    """What an interpolation gives next to a marked cell, if the table has one."""
+    marks = {cell.value for record in table.records for cell in record.cells.values() if isinstance(cell.value, Gap)}
+    if not marks or not any(axis and axis.points for axis in (table.rows, table.columns)):
+        return None
+    text = "the last number holds up to a marked cell" if marks & table.held else "no value next to a marked cell"
+    return Version(text, table.citation, frozenset({("table", table.name)}))
+
+
+def _cell_change(old: Table, new: Table, row: _Line, column: _Line, ignored: set[str]) -> Iterator[Change]:
+    ours, theirs = _cell(old, 0, row, column), _cell(new, 1, row, column)
+    if ours is None or theirs is None or ours[0] == theirs[0]:
+        return
+    change = Change(new.topic, new.name, new.title, "cell", ours[1], theirs[1], row=row.label, column=column.label)
+    kind = new.domain("" if new.columns else column.label).kind
+    change.cosmetic = kind == "text"
+    if kind == "set" and isinstance(ours[0], str) and isinstance(theirs[0], str):
+        before, after = _members(ours[0], ignored), _members(theirs[0], ignored)
+        if set(before) == set(after):
+            return
+        change.old = ours[1]._replace(text=", ".join(member for member in before if member not in after) or "-")
+        change.new = theirs[1]._replace(text=", ".join(member for member in after if member not in before) or "-")
+    yield change
 
 
 def table_changes(old: Table | None, new: Table | None, aliases: Aliases, ignored: set[str]) -> Iterator[Change]:
@@ -193,41 +233,16 @@ def table_changes(old: Table | None, new: Table | None, aliases: Aliases, ignore
         return
     if old.citation.ref != new.citation.ref:
         yield Change(*about, "clause", _whole(old), _whole(new), cosmetic=True)
+    first, second = _holding(old), _holding(new)
+    if first and second and first.text != second.text:
+        yield Change(*about, "table", first, second)
     columns = _columns(old, new)
     for column in (column for column in columns if None in column.at):
-        first, second = (
-            None if at is None else _column(each, at) for each, at in zip((old, new), column.at, strict=True)
-        )
+        first, second = _column(old, column.at[0]), _column(new, column.at[1])
         yield Change(*about, "column", first, second, column=column.label)
     for row in _lines(old.rows, new.rows, new.key_columns[0], aliases):
-        if None in row.at or " (was " in row.label:
-            first, second = (
-                None if at is None else _row(each, at, ignored) for each, at in zip((old, new), row.at, strict=True)
-            )
-            yield Change(*about, "row", first, second, row=row.label, cosmetic=None not in row.at)
+        if None in row.at or row.renamed:
+            first, second = _row(old, row.at[0], ignored), _row(new, row.at[1], ignored)
+            yield Change(*about, "row", first, second, row=row.label, cosmetic=row.renamed)
         for column in columns:
-            ours, theirs = _cell(old, 0, row, column), _cell(new, 1, row, column)
-            if ours and theirs and ours[0] != theirs[0]:
-                change = Change(*about, "cell", ours[1], theirs[1], row=row.label, column=column.label)
-                domain = new.domain("" if new.columns else column.label)
-                change.cosmetic = domain.kind == "text"
-                if domain.kind == "set":
-                    before, after = _members(ours[0], ignored), _members(theirs[0], ignored)
-                    if set(before) == set(after):
-                        continue
-                    change.old = ours[1]._replace(text=", ".join(m for m in before if m not in after) or "-")
-                    change.new = theirs[1]._replace(text=", ".join(m for m in after if m not in before) or "-")
-                yield change
-    held = [{gap.state for gap in each.held} for each in (old, new)]
-    if held[0] != held[1] and all(
-        any(isinstance(c.value, Gap) for r in t.records for c in r.cells.values()) for t in (old, new)
-    ):
-        first, second = (
-            Version(
-                "the last number holds up to a marked cell" if each.held else "no value next to a marked cell",
-                each.citation,
-                frozenset({("table", each.name)}),
-            )
-            for each in (old, new)
-        )
-        yield Change(*about, "table", first, second)
+            yield from _cell_change(old, new, row, column, ignored)

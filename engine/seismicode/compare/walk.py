@@ -120,6 +120,10 @@ class Walk:
     def usable(self, outcome: Outcome) -> bool:
         if self.numeric:
             return all(_finite(item) for item, counted in zip(outcome, self.counted, strict=True) if counted)
+        return self.known(outcome)
+
+    def known(self, outcome: Outcome) -> bool:
+        """Whether it lacks no input that the two editions have."""
         return all(
             _is(item, first) or _is(item, last) or not any(_is(item, unknown) for unknown in _UNKNOWN)
             for item, first, last in zip(outcome, self.start, self.end, strict=True)
@@ -160,12 +164,15 @@ class Walk:
     def _moves(self) -> Iterator[Move]:
         old, new = self.old, self.new
         state, given, fixed = old, frozenset[str](), frozenset[str]()
-        for title, names, withdrawn in self._inputs():
+        inputs = [(title, names, withdrawn, True) for title, names, withdrawn in self._inputs()]
+        for title, names, withdrawn, first_try in inputs:
             after = hybrid(old, new, given.union(names), fixed)
-            # An input that only the old edition needs, and so only it was given, stays until nothing reads it.
-            if not withdrawn or self.usable(self.outcome(after)):
+            if not first_try or self.known(self.outcome(after)):
                 yield Move("input", title, names, state, after, given, fixed)
                 state, given = after, given.union(names)
+            elif not withdrawn:  # it calls for values that come later, so it goes last, next to them
+                inputs.append((title, names, withdrawn, False))
+            # A withdrawn input that the old rules cannot do without stays, until nothing reads it.
         for name in self._values():
             last = name == self.name
             if last or fits(name, state, new):
@@ -174,12 +181,16 @@ class Walk:
                 if last:
                     moved = not same_outcome(self.outcome(state), self.end)
                 else:
-                    moved = rerouted or any(name in a.values and not same_value(name, a, b) for a, b in pairs)
+                    moved = rerouted or any(self._matters(name, a) and not same_value(name, a, b) for a, b in pairs)
                 if moved:
                     after = new if last else hybrid(old, new, given | {name}, fixed | {name})
                     yield Move(*self._label(name, state, rerouted), (name,), state, after, given, fixed)
                     state = after
                 given, fixed = given | {name}, fixed | {name}
+
+    def _matters(self, name: str, trace: Trace) -> bool:
+        """A value that was not read cannot move a number. A category's causes are sought more widely."""
+        return name in trace.values or not self.numeric
 
     def _inputs(self) -> list[tuple[str, tuple[str, ...], bool]]:
         """What the building's file gives the two editions differently: (title, names, whether they are withdrawn)."""
@@ -201,15 +212,17 @@ class Walk:
 
         A hidden rule has no turn of its own: it counts as part of the rule that reads it.
         """
-        rules, used = self.new.edition.rules, set(self.new.used_by([self.name]))
-        written = {name for pair in peer_pairs(self.old, self.new) for trace in pair for name in trace.given}
+        rules, pairs = self.new.edition.rules, peer_pairs(self.old, self.new)
+        used = {name for _, trace in pairs if self.name in trace.values for name in trace.used_by([self.name])}
+        written = {name for pair in pairs for trace in pair for name in trace.given}
         wanted = used | {name for name in self.new.given if name in self.old.edition.rules and rules[name].parts}
         ordered: dict[str, None] = {}
 
         def add(name: str) -> None:
             if name not in ordered:
                 for other in rules[name].needs:
-                    add(other)
+                    if any(other in trace.reads.get(name, ()) for _, trace in pairs):
+                        add(other)
                 ordered[name] = None
 
         for name in (name for name in rules if name in wanted):
@@ -224,7 +237,7 @@ class Walk:
         """The kind and title of the move that takes over one value."""
         if rerouted:
             return "route", self._title("routes", name)
-        if name in self.new.given and all(self.new.given_at(self.new.edition.rules[name])):
+        if self.new.all_given(name):
             return "input", self._title("inputs", name)
         changed = [part for pair in changed_parts(name, state, self.new) for part in pair[::-1] if part]
         governing = [step.part for trace in (self.new, state) for step in governing_steps(trace, name)]

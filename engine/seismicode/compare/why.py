@@ -40,9 +40,11 @@ class Cause:
             "kind": self.kind,
             "ref": self.ref,
             "change": self.change,
-            "values": [value.to_dict() for value in self.values],
+            "values": [
+                *(value.to_dict() for value in self.values),
+                *(value.to_dict() | {"newly_read": True} for value in self.woken),
+            ],
             "provisions": [provision.to_dict() for provision in self.provisions],
-            "newly_read": [value.to_dict() for value in self.woken],
             "effects": [effect.to_dict() for effect in self.effects],
         }
 
@@ -109,9 +111,8 @@ def _obstacle(old: Result, new: Result, name: str) -> str:
     if not comparable(old, new, name):
         return f"{name} is not the same sort of value in {old.edition} and {new.edition}."
     for result in (old, new) if new.rules.rules[name].section != "checks" else ():
-        items = result.trace.items_of(name)
-        if all(getattr(item, "names", None) for item in items):
-            needs = sorted({needed for item in items for needed in getattr(item, "names", ())})
+        if result.trace.is_missing(name):
+            needs = result.trace.lacking(name)
             cause = "it was not given" if needs == [name] else f"it needs {listed(needs)}"
             return f"There is no {name} under {result.edition}: {cause}."
     return ""
@@ -154,7 +155,10 @@ def _discrete_causes(walk: Walk) -> list[Cause]:
     ordered = sorted(deciding, key=lambda name: (len(walk.new.edition.upstream(name)), name))
     grouped: dict[str, list[Stage]] = {}
     for stage in walk.stages:
-        if any(stage is jump for jump in jumps) or moved(ordered, *stage.traces):
+        pushes = [
+            name for name in moved(ordered, *stage.traces) if is_number(walk.new, name) or name not in _own(stage)
+        ]
+        if pushes or any(stage is jump for jump in jumps):
             grouped.setdefault(stage.title, []).append(stage)
     return [_cause(walk, Share(title, stages, []), None, ordered) for title, stages in grouped.items()]
 

@@ -8,7 +8,9 @@ from typing import TypeVar
 from ..compare.changes import Change, Version
 from ..compare.diff import Diff
 from ..rules.errors import listed
-from .grids import Block, Grid, Heading
+from .grids import Block, Bullets, Grid, Heading
+
+MOST_ROW_NAME = 32
 
 K = TypeVar("K")
 _WEAK = ("recalled", "assumed")
@@ -28,29 +30,35 @@ def _cited(version: Version) -> str:
     return f"{version.text}  [{marks}]" if marks else version.text
 
 
+def _remarks(diff: Diff, change: Change) -> str:
+    """What a cell's labels mean, which overlay wrote it, and whether its evidence is weak."""
+    versions = zip((diff.old, diff.new), (change.old, change.new), strict=True)
+    remarks, weak = [], dict[str, list[str]]()
+    for edition, version in ((edition, version) for edition, version in versions if version):
+        table = edition.tables[change.name]
+        if (domain := table.domains.get(change.column)) and domain.kind == "set":
+            remarks += [domain.descriptions.get(member, "") for member in version.text.split(", ")]
+        remarks += [version.citation.ref] if version.citation.ref != table.citation.ref else []
+        if version.citation.evidence in _WEAK:
+            weak.setdefault(version.citation.evidence, []).append(edition.id)
+    remarks += [f"{mark} in {'both' if len(ids) > 1 else ids[0]}" for mark, ids in weak.items()]
+    return "; ".join(dict.fromkeys(filter(None, remarks)))
+
+
 def _cells(diff: Diff, changes: list[Change]) -> list[Block]:
-    """The changed cells of one table."""
+    """The changed cells of one table. A long name for a row has a line to itself."""
     name = changes[0].name
     old, new = diff.old.tables[name], diff.new.tables[name]
-    refs = list(dict.fromkeys(table.citation.ref for table in (old, new)))
     grid = Grid([", ".join(new.key_columns), "Column", diff.old.id, diff.new.id, ""], "lllll")
+    apart = any(len(change.row) > MOST_ROW_NAME for change in changes)
     for row, cells in _grouped(changes, lambda change: change.row).items():
-        label = row
-        if " (was " in row:
-            grid.rows.append([row])
-            label = ""
+        grid.rows += [[row]] if apart else []
         for change in cells:
-            assert change.old and change.new
-            sides = ((diff.old, change.old), (diff.new, change.new))
-            remarks = [version.citation.ref for _, version in sides if version.citation.ref not in refs]
-            for mark in _WEAK:
-                weak = [edition.id for edition, version in sides if version.citation.evidence == mark]
-                remarks += [f"{mark} in {'both' if len(weak) > 1 else weak[0]}"] if weak else []
-            grid.rows.append(
-                [label, change.column, change.old.text, change.new.text, "; ".join(dict.fromkeys(remarks))]
-            )
-            label = ""
-    return [f"{new.title} ({name}; {', now '.join(refs)}): changed cells", grid]
+            texts = [version.text for version in (change.old, change.new) if version]
+            label = row if change is cells[0] and not apart else ""
+            grid.rows.append([label, change.column, *texts, _remarks(diff, change)])
+    refs = ", now ".join(dict.fromkeys(table.citation.ref for table in (old, new)))
+    return [f"{new.title} ({name}; {refs}): changed cells", grid]
 
 
 def _subject(change: Change) -> str:
@@ -73,18 +81,18 @@ def _provisions(diff: Diff, changes: list[Change]) -> list[Block]:
 
 
 def _renumbering(diff: Diff) -> list[Block]:
-    clauses = Grid([diff.old.id, diff.new.id, "Of"], "lll")
-    moved = [change for change in diff.renumbered if change.kind == "clause"]
-    for refs, group in _grouped(moved, lambda c: tuple(side.citation.ref for side in (c.old, c.new) if side)).items():
-        clauses.rows.append([*refs, ", ".join(dict.fromkeys(change.name for change in group))])
-    blocks: list[Block] = [clauses] if moved else []
+    items = []
+    clauses = [change for change in diff.renumbered if change.kind == "clause"]
+    for refs, group in _grouped(clauses, lambda c: tuple(side.citation.ref for side in (c.old, c.new) if side)).items():
+        items.append(f"{' -> '.join(refs)}: {', '.join(dict.fromkeys(change.name for change in group))}")
     others = [change for change in diff.renumbered if change.kind != "clause"]
     for (name, column), group in _grouped(others, lambda change: (change.name, change.column)).items():
-        table = diff.new.tables[name]
-        pairs = [f"{c.old.text} is now {c.new.text}" if column else c.row for c in group if c.old and c.new]
-        what = f"column {column}" if column else "rows renamed, merged or split"
-        blocks.append(f"{table.title} ({table.citation.ref}), {what}: {'; '.join(dict.fromkeys(pairs))}.")
-    return [Heading("Renumbered or renamed only"), *blocks] if blocks else []
+        where = f"{diff.new.tables[name].citation.ref}, {f'column {column}' if column else 'row'}"
+        texts = [f"{c.old.text} -> {c.new.text}" if column else c.row for c in group if c.old and c.new]
+        texts = list(dict.fromkeys(texts))
+        short = max(map(len, texts)) <= MOST_ROW_NAME
+        items += [f"{where}: {text}" for text in (["; ".join(texts)] if short else texts)]
+    return [Heading("Renumbered or renamed only"), Bullets(items)] if items else []
 
 
 def diff_blocks(diff: Diff) -> list[Block]:
