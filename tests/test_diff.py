@@ -90,8 +90,29 @@ def test_each_change_is_cited_and_the_reverse_touches_the_same_things(pair):
 def test_steel():
     changes = brief(between("341-10", "341-16").changes)
     assert any(
-        change[1] == "cell" and "A500 Gr C" in change[2] and change[3:] == ("Ry", "1.4", "1.3") for change in changes
+        change[1] == "cell"
+        and change[2] == "A500 Gr C, rectangular_HSS or round_HSS"
+        and change[3:] == ("Ry", "1.4", "1.3")
+        for change in changes
     )
+
+
+def test_a_rule_that_is_like_another_shares_its_entry():
+    found = between("341-16", "341-22")
+    assert {change.copy_of for change in found.changes if change.name == "column_Ca"} == {"Ca"}
+    text = as_text(diff_blocks(found))
+    assert "likewise in column_Ca" in text
+    assert "(column_Ca)" not in text
+
+
+def test_a_copy_that_changes_in_its_own_way_has_its_own_entry(write):
+    def copying(name):
+        return "  grade:", f"  other_load: {{title: Other load, unit: psf, like: load, with: {{Ce: {name}}}}}\n  grade:"
+
+    standalone(write, edits=[copying("Cr")])
+    data = standalone(write, "roof-2", [copying("1"), ("0.7 * Ce", "0.8 * Ce")])
+    found = between("roof-1", "roof-2", data)
+    assert [(change.name, change.copy_of) for change in found.changes] == [("load", ""), ("other_load", "")]
 
 
 def test_an_overlay(write):

@@ -158,6 +158,20 @@ def test_falling_into_category_A():
     assert moved(why.steps[0].effects)["SDC"] == ("B", "A")
 
 
+def test_a_given_Cs_that_kept_the_category_A_forces_away():
+    why = explain(LOW | {"Ss": 0.1, "S1": 0.04, "editions": {"7-05": {"Cs": 0.05}}}, "7-05,7-10")
+    assert shares(why) == {"Given Cs": approx(10 - 50)}
+
+
+def test_a_site_study_does_not_swallow_other_inputs():
+    study = {"site_specific": True, "SMS": 1.65, "SM1": 0.7, "W": "1100 kip"}
+    why = explain(LOW | {"Ss": 1.5, "S1": 0.5, "editions": {"7-10": study}}, "7-05,7-10")
+    assert shares(why) == {
+        "Given W": approx(100 / 6),
+        "Site study, together with site-adjusted ground motions": approx(0.1 / 6 * 1100),
+    }
+
+
 def test_a_value_that_ceases_to_apply_has_causes_but_no_shares():
     why = explain(QUIET, "7-10,7-16", "Cs")
     assert (why.after, why.total, why.steps[0].title, why.steps[0].change) == (None, None, "Hazard maps", None)

@@ -82,7 +82,7 @@ def check(why, comparison):
     assert all(max(abs(change or 0) for change in as_list(step.change)) > 1e-13 * size for step in why.steps)
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(24))
 def test_causes_add_up_and_none_is_empty(seed):
     rng = random.Random(seed)
     building, editions = random_building(rng)

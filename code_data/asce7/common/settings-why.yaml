@@ -11,8 +11,8 @@ settings:
     Structural system: {inputs: [system]}
     Increase in SM1 for Site Class D: {rules: [SM1.increased]}
     Increase in Cs for Site Class D: {rules: [Cs.increased_cap, Cs.increased_long_period_cap]}
-    Minimum Cs: {rules: [Cs.minimum]}
-    Low-rise cap: {rules: [Cs.low_rise]}
-    Method for Cs: {inputs: [Cs_method], rules: [Cs.method_1]}
+    Minimum Cs: {rules: [Cs.minimum, Cs_drift.minimum]}
+    Low-rise cap: {rules: [Cs.low_rise, Cs_drift.low_rise]}
+    Method for Cs: {inputs: [Cs_method], rules: [Cs.method_1, Cs_drift.method_1]}
   diff:
     remarks: [limits_inferred, min_height_unconfirmed, omega_disputed, period_judgement]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..rules.model import Citation
+from ..rules.model import Citation, Part
 
 
 class Version(NamedTuple):
@@ -14,6 +14,7 @@ class Version(NamedTuple):
     text: str
     citation: Citation
     uses: frozenset[tuple[str, ...]] = frozenset()
+    part: Part | None = None
 
 
 @dataclass
@@ -22,6 +23,7 @@ class Change:
 
     `old` or `new` is None where that edition lacks the provision. `row` and `column` place a cell.
     A change that is `cosmetic` is one of numbering or wording, and can alter no result.
+    `copy_of` names the rule with the same change, where this one is written as `like` it.
     """
 
     topic: str
@@ -33,6 +35,7 @@ class Change:
     part: str = ""
     row: str = ""
     column: str = ""
+    copy_of: str = ""
     cosmetic: bool = field(default=False, repr=False)
 
     @property
@@ -42,7 +45,7 @@ class Change:
     def to_dict(self) -> dict[str, Any]:
         found: dict[str, Any] = {"topic": self.topic, "name": self.name, "title": self.title}
         found |= {"kind": self.kind, "action": self.action}
-        found |= {key: text for key in ("part", "row", "column") if (text := getattr(self, key))}
+        found |= {key: text for key in ("part", "row", "column", "copy_of") if (text := getattr(self, key))}
         for key, version in (("old", self.old), ("new", self.new)):
             found[key] = version and version.text
             found[f"{key}_ref"] = version and version.citation.ref

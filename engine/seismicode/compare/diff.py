@@ -13,6 +13,7 @@ from ..rules.working import explained_names
 from .changes import Change
 from .comparison import JSON_FORMAT, Comparison, merged_names
 from .hybrid import hybrid, same_value
+from .matching import Pair, is_copy
 from .rule_changes import list_changes, notice_changes, rule_changes
 from .table_changes import table_changes
 
@@ -47,10 +48,21 @@ class Diff:
 def diff(old: Edition, new: Edition) -> Diff:
     """Every difference, by topic in the editions' reading order."""
     found = list(_changes(old, new))
+    _mark_copies(old, new, found)
     topics = merged_names([[rule.topic for rule in edition.rules.values()] for edition in (new, old)])
     topics = list(dict.fromkeys([*topics, *(change.topic for change in found)]))
     found.sort(key=lambda change: topics.index(change.topic))
     return Diff(old, new, [c for c in found if not c.cosmetic], [c for c in found if c.cosmetic])
+
+
+def _mark_copies(old: Edition, new: Edition, changes: list[Change]) -> None:
+    """Of the rules that share a changed part, the one with the shortest name stands for the rest."""
+    models: dict[str, list[tuple[str, Pair]]] = {}
+    for change in sorted((c for c in changes if c.part and not c.cosmetic), key=lambda change: len(change.name)):
+        pair = change.old.part if change.old else None, change.new.part if change.new else None
+        earlier = models.setdefault(change.part, [])
+        change.copy_of = next((name for name, model in earlier if is_copy(model, pair)), "")
+        earlier += [] if change.copy_of else [(change.name, pair)]
 
 
 def _choosers(edition: Edition, table: str) -> list[Rule]:

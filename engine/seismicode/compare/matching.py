@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ..rules.model import Part, Rule
-from ..rules.syntax import Node
+from ..rules.syntax import Call, Gives, Name, Node, Operation
 from ..rules.trace import Step, Trace
 
 Pair = tuple[Part | None, Part | None]
@@ -35,6 +35,29 @@ def paired_parts(old: Rule, new: Rule) -> list[Pair]:
                 partners[part.name] = found[0]
                 left = [other for other in left if other is not found[0]]
     return [*((partners.get(part.name), part) for part in new.parts), *((part, None) for part in left)]
+
+
+def _renames(model: Node | None, copy: Node | None, names: dict[str, Node]) -> bool:
+    """Whether `copy` is `model` with something in place of some names, as `names` has them so far."""
+    if isinstance(model, Name) and copy is not None:
+        meant = Name(copy.id) if isinstance(copy, Name) else copy
+        return names.setdefault(model.id, meant) == meant
+    if isinstance(model, Operation | Call | Gives) and isinstance(copy, Operation | Call | Gives):
+        same_head = vars(model) | {"args": len(model.args)} == vars(copy) | {"args": len(copy.args)}
+        return same_head and all(_renames(a, b, names) for a, b in zip(model.args, copy.args, strict=True))
+    return model == copy
+
+
+def is_copy(model: Pair, copy: Pair) -> bool:
+    """Whether two rules' parts are one piece of data in each edition, with the same names replaced in both."""
+    names: dict[str, Node] = {}
+    for ours, theirs in zip(model, copy, strict=True):
+        if (ours and ours.place) != (theirs and theirs.place):
+            return False
+        first, second = substance(ours), substance(theirs)
+        if first and second and not (_renames(first[2], second[2], names) and _renames(first[3], second[3], names)):
+            return False
+    return True
 
 
 def governing_steps(trace: Trace, name: str) -> list[Step]:

@@ -36,7 +36,7 @@ def _part(name: str, part: Part | None) -> Version | None:
         return None
     text = _formula(part.formula) if part.formula else _OUTCOMES[part.outcome]
     text += f", when {to_text(part.when.tree)}" if part.when else ""
-    return Version(text, part.citation, frozenset({("part", name, part.name)}))
+    return Version(text, part.citation, frozenset({("part", name, part.name)}), part)
 
 
 def part_change(rule: Rule, old: Part | None, new: Part | None) -> Change:
@@ -48,7 +48,7 @@ def part_change(rule: Rule, old: Part | None, new: Part | None) -> Change:
         if (old.formula and old.formula.tree) == (new.formula and new.formula.tree):
             kind = "condition"
         elif kind == "case" and (old.when and old.when.tree) == (new.when and new.when.tree):
-            kind = "formula"
+            kind = "requirement" if rule.section == "checks" else "formula"
     return Change(rule.topic, rule.name, rule.title, kind, _part(rule.name, old), _part(rule.name, new), part.name)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -30,16 +31,27 @@ class _Line(NamedTuple):
 
 def _key_lines(old: Axis, new: Axis, aliases: Aliases) -> list[_Line]:
     """Keys that share a row in both tables stay together. A key that is gone is held against its successors."""
-    groups: dict[tuple[int | None, int | None, bool], list[str]] = {}
+    groups: dict[tuple[int | None, int | None], list[tuple[str, ...]]] = {}
     gone = [key for key in old.keys if key not in new.keys]
     heirs = {key: {(heir,) for heir in aliases.get(key[0], ())} & new.keys.keys() - old.keys.keys() for key in gone}
-    for key in new.keys:
-        for other in [other for other in gone if key in heirs[other]] or [key]:
-            label = ", ".join(key) if other == key else f"{key[0]} (was {other[0]})"
-            groups.setdefault((old.keys.get(other), new.keys[key], other != key), []).append(label)
-    for key in (key for key in gone if not heirs[key]):
-        groups.setdefault((old.keys[key], None, False), []).append(", ".join(key))
-    return [_Line(" or ".join(labels), (a, b), renamed=renamed) for (a, b, renamed), labels in groups.items()]
+    renamed = [
+        _Line(f"{key[0]} (was {other[0]})", (old.keys[other], new.keys[key]), renamed=True)
+        for key in new.keys
+        for other in gone
+        if key in heirs[other]
+    ]
+    followed = {key for other in gone for key in (other, *heirs[other]) if heirs[other]}
+    for key in (key for key in [*new.keys, *gone] if key not in followed):
+        groups.setdefault((old.keys.get(key), new.keys.get(key)), []).append(key)
+    return [*(_Line(_key_text(keys), at) for at, keys in groups.items()), *renamed]
+
+
+def _key_text(keys: list[tuple[str, ...]]) -> str:
+    """As a row would be headed, "steel, plate or bar", where every combination is there."""
+    columns = [list(dict.fromkeys(labels)) for labels in zip(*keys, strict=True)]
+    if math.prod(map(len, columns)) == len(keys):
+        return ", ".join(" or ".join(labels) for labels in columns)
+    return "; ".join(", ".join(key) for key in keys)
 
 
 def _found(axis: Axis, x: float) -> int | None:
@@ -79,14 +91,14 @@ def _band_text(band: Band, symbol: str, unit: str) -> str:
 def _band_lines(old: Axis, new: Axis, symbol: str) -> list[_Line]:
     """The ranges within which neither table changes band."""
     ends = sorted({end for axis in (old, new) for band in axis.bands for end in (band.low, band.high)})
-    runs: dict[tuple[int | None, int | None], list[Band]] = {}
-    for band, inside in _stretches(ends):
-        runs.setdefault((_found(old, inside), _found(new, inside)), []).append(band)
-    return [
-        _Line(_band_text(Band(*run[0][:2], *run[-1][2:]), symbol, new.unit), at)
-        for at, run in runs.items()
-        if at != (None, None)
-    ]
+    lines = []
+    for at, run in groupby(
+        _stretches(ends), lambda stretch: (_found(old, stretch.inside), _found(new, stretch.inside))
+    ):
+        bands = [stretch.band for stretch in run]
+        if at != (None, None):
+            lines.append(_Line(_band_text(Band(*bands[0][:2], *bands[-1][2:]), symbol, new.unit), at))
+    return lines
 
 
 def _point_lines(old: Axis, new: Axis) -> list[_Line]:

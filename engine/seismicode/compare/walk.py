@@ -15,9 +15,11 @@ from typing import NamedTuple
 from ..rules.arrays import FLOAT_ERROR, Gap, State
 from ..rules.checks import status_of
 from ..rules.errors import listed
-from ..rules.model import Edition
+from ..rules.model import Edition, Rule
+from ..rules.ordering import reads
 from ..rules.quantities import expressed_in
 from ..rules.result import Result
+from ..rules.syntax import Call, Name
 from ..rules.trace import Item, Trace
 from .hybrid import agree, alike, carried, fits, hybrid, peer_pairs, same_value
 from .matching import changed_parts, governing_steps
@@ -205,7 +207,8 @@ class Walk:
             if any(_is_other_input(name, a, b) for a, b in pairs):
                 withdrawn = not any(name in b.given for _, b in pairs)
                 groups.setdefault((self._title("inputs", name), withdrawn), []).append(name)
-        return [(title, tuple(names), withdrawn) for (title, withdrawn), names in groups.items()]
+        found = [(title, tuple(names), withdrawn) for (title, withdrawn), names in groups.items()]
+        return sorted(found, key=lambda group: group[2])
 
     def _values(self) -> list[str]:
         """The values that the new edition used or was given, in its order, but each after those that it reads.
@@ -216,6 +219,9 @@ class Walk:
         used = {name for _, trace in pairs if self.name in trace.values for name in trace.used_by([self.name])}
         written = {name for pair in pairs for trace in pair for name in trace.given}
         wanted = used | {name for name in self.new.given if name in self.old.edition.rules and rules[name].parts}
+        if dropped := [name for name in written - wanted if name in rules and rules[name].parts]:
+            asked = {name for reader in used for name in _asked_after(rules[reader])}
+            wanted |= {name for name in dropped if name in asked and not self.new.is_missing(name)}
         ordered: dict[str, None] = {}
 
         def add(name: str) -> None:
@@ -235,9 +241,9 @@ class Walk:
 
     def _label(self, name: str, state: Trace, rerouted: bool) -> tuple[str, str]:
         """The kind and title of the move that takes over one value."""
-        if rerouted:
+        if rerouted and any(trace.edition.rules[name].parts for trace in (state, self.new)):
             return "route", self._title("routes", name)
-        if self.new.all_given(name):
+        if rerouted or self.new.all_given(name):
             return "input", self._title("inputs", name)
         changed = [part for pair in changed_parts(name, state, self.new) for part in pair[::-1] if part]
         governing = [step.part for trace in (self.new, state) for step in governing_steps(trace, name)]
@@ -257,6 +263,13 @@ def _is_other_input(name: str, old: Trace, new: Trace) -> bool:
     if ours is not None and theirs is not None:
         return not agree(ours, carried(theirs, old.edition.rules[name].per, new, old))
     return ours is not theirs and not old.edition.rules[name].parts and not new.edition.rules[name].parts
+
+
+def _asked_after(rule: Rule) -> Iterator[str]:
+    """The values of which a rule asks whether they were given."""
+    for node in (node for expression in rule.expressions() for node in reads(expression.tree)):
+        if isinstance(node, Call) and node.name == "given":
+            yield from (arg.id for arg in node.args if isinstance(arg, Name))
 
 
 def _titles(edition: Edition) -> dict[tuple[str, str], str]:

@@ -35,7 +35,8 @@ def _signed(change: float | None, decimals: int) -> str:
 
 
 def _percent(change: float, base: float) -> str:
-    return f"{_signed(100 * change / abs(base), 1)}%" if base else ""
+    percent = 100 * change / abs(base) if base else None
+    return "" if percent is None else f"{_signed(percent, max(1, _decimals([], [percent])))}%"
 
 
 def _brief(old: Result, new: Result, name: str) -> Iterator[str]:

@@ -67,6 +67,7 @@ def _subject(change: Change) -> str:
 
 def _provisions(diff: Diff, changes: list[Change]) -> list[Block]:
     """Each provision's old text above its new."""
+    copies = _grouped((change for change in diff.changes if change.copy_of), lambda c: (c.copy_of, c.part))
     grid = Grid(["Change", "Edition", "Provision  [clause]"], "lll")
     for subject, group in _grouped(changes, _subject).items():
         grid.rows.append([subject])
@@ -77,6 +78,8 @@ def _provisions(diff: Diff, changes: list[Change]) -> list[Block]:
                 if version:
                     grid.rows.append([what, edition.id, where + _cited(version)])
                     what = ""
+            if others := copies.get((change.name, change.part)):
+                grid.rows.append(["", "", f"likewise in {listed(other.name for other in others)}"])
     return [grid] if grid.rows else []
 
 
@@ -97,8 +100,9 @@ def _renumbering(diff: Diff) -> list[Block]:
 
 def diff_blocks(diff: Diff) -> list[Block]:
     scope = "" if diff.building is None else f", as far as it touches {diff.building or 'the building'}"
-    topics = _grouped(diff.changes, lambda change: change.topic)
-    count = len(diff.changes)
+    parts = {(change.name, change.part) for change in diff.changes}
+    shown = [change for change in diff.changes if (change.copy_of, change.part) not in parts]
+    topics, count = _grouped(shown, lambda change: change.topic), len(shown)
     blocks: list[Block] = [Heading(f"From {diff.old.title} to {diff.new.title}{scope}")]
     blocks.append(f"{count} difference{'s' * (count > 1)}, in {listed(topics)}." if count else "No provision differs.")
     for topic, changes in topics.items():
