@@ -129,9 +129,13 @@ def _heights(result: Result, spec: Spec, count: int) -> list[float]:
 
 
 def _profile(pen: int, result: Result, name: str, spec: Spec) -> Series | None:
-    """In the unit of the plot's own value, which its limit may not share."""
-    if not (xs := _numbers(result, name)) or len(result.rules.rules[name].per) != 1:
+    """At the entries and in the unit of the plot's own value. Its limit may be one number, or in another unit."""
+    if not (xs := _numbers(result, name)):
         return None
+    per, own = (result.rules.rules[each].per for each in (spec["value"], name))
+    if len(per) != 1 or own not in (per, ()):
+        return None
+    xs = xs if own else xs * len(result.trace.entries[per[0]])
     scale = parse_unit(_unit(result, name)).size / parse_unit(_unit(result, spec["value"])).size
     xs, ys = [x * scale for x in xs], _heights(result, spec, len(xs))
     if not spec.get("steps"):

@@ -20,7 +20,9 @@ _GREEK = {
     )
     for case in ("SMALL", "CAPITAL")
 }
-_STEM = re.compile(rf"({'|'.join(_GREEK)})(\d*)|([A-Z])([A-Za-z\d]{{0,2}})|([a-z])([a-z\d]?|[^aeiou][a-z\d])")
+_STEM = re.compile(
+    rf"({'|'.join(_GREEK)})(\d*)|([A-Z])([A-Za-z\d]{{0,2}}|[^aeiourl_][a-z\d]{{2}})|([a-z])([a-z\d]?|[^aeiou][a-z\d])"
+)
 _ENGLISH = frozenset(
     re.findall(r"\w+", "An As At Be By Do If In Is It No Of On Or So To Up We as at by in is no of on to")
 )

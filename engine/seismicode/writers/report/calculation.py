@@ -15,7 +15,7 @@ from .model import Block, Heading, Paragraph, Table
 from .reasons import joined
 from .scope import Scope
 from .steps import steps
-from .tables import Column, column_of, column_texts, list_tables, replaces_rule
+from .tables import Column, column_of, column_texts, legend, list_tables, replaces_rule
 
 MOST_REPEATED_ROWS = 15
 
@@ -54,13 +54,15 @@ def _columns(result: Result, rules: list[Rule], per: tuple[str, ...]) -> list[Co
 
 
 def _tables(result: Result, rules: list[Rule]) -> Iterator[Block]:
-    """A value that is the same at every entry takes a few words instead of a column, unless it is checked."""
+    """A value that is the same at every entry takes a few words instead of a column, unless it is main or checked."""
     checked = [name for rule in rules if rule.section == "checks" for name in (rule.name, *rule.needs)]
-    kept = [[symbol_of(result.rules, name)] for name in checked]
+    kept = [[symbol_of(result.rules, name)] for name in (*checked, *(r.name for r in rules if r.show == "summary"))]
     for per in dict.fromkeys(rule.per for rule in rules if rule.per):
         columns = _columns(result, rules, per)
         even = [
-            c for c in columns if not c.total and c.name not in kept and c.entries == c.entries[:1] * len(c.entries)
+            c
+            for c in columns
+            if not c.total and c.name not in kept and c.entries == c.entries[:1] * max(len(c.entries), 3)
         ]
         varying = [column for column in columns if column not in even]
         if even:
@@ -137,9 +139,10 @@ def working(result: Result, name: str) -> list[Block]:
     """The value itself, then all that it comes from, nearest first."""
     rule, *sources = (result.rules.rules[current] for current in reversed(explained_names(result, name)))
     blocks: list[Block] = [*steps(result, rule)]
-    if result.trace.entries.keys() >= {*rule.per}:
-        blocks += _tables(result, [rule])
-    if absent := sorted({absent for item in result.trace.items_of(name) for absent in getattr(item, "names", ())}):
+    if rule.per and not result.trace.is_missing(name) and result.trace.entries.keys() >= {*rule.per}:
+        columns = _columns(result, [rule], rule.per) or [column_of(result, rule)]
+        blocks += [*([] if blocks else legend(result, [rule])), *list_tables(result, rule.per, columns)]
+    if absent := result.trace.lacking(name):
         blocks.append(Paragraph([f"{rule.title}: it needs {', '.join(absent)}."]))
     earlier = [step for source in sources for step in steps(result, source)]
     return [*blocks, Heading(["It comes from"], 2), *earlier] if earlier else blocks

@@ -88,13 +88,19 @@ def check_tables(results: list[Result], brief: bool = False) -> Iterator[Block]:
     yield from [table] if table.rows else []
 
 
+def _lacking(result: Result, check: Check) -> str:
+    """Each input by its title, and by its key in the file."""
+    found = [(name, result.rules.rules.get(name) or result.rules.lists[name]) for name in check.missing or ()]
+    return "; ".join(f"{subject.title} ({name})" for name, subject in found)
+
+
 def _undecided(results: list[Result], status: str, head: list[str]) -> Iterator[Block]:
     table = Table([cells(*head)], [], "ll", True)
     for first, rule in _check_rules(results, (status,)):
         groups: dict[str, list[Result]] = {}
         for result in results:
             if (check := result.checks.get(rule.name)) and check.status == status:
-                groups.setdefault(", ".join(check.missing or ()) or check.message or "", []).append(result)
+                groups.setdefault(_lacking(result, check) or check.message or "", []).append(result)
         said: Text = []
         for text, own in groups.items():
             said += [styled("quiet", f"{subject_of(own, results)}: ")] if len(own) < len(results) else []

@@ -34,6 +34,14 @@ def _is_word(atom: object) -> bool:
     return _is_word(atom.base[0]) if isinstance(atom, Power) else isinstance(atom, Symbol) and not atom.is_letter
 
 
+def _is_range(node: Operation) -> bool:
+    """Whether it is a < x and x < b."""
+    low, high = node.args
+    if not (isinstance(low, Operation) and isinstance(high, Operation)):
+        return False
+    return {low.op, high.op} <= {"<", "<="} and low.args[1] == high.args[0]
+
+
 def _has_unit(math: Math) -> bool:
     """Whether it is one number that would read wrongly beside a × or under a power: 13 ft, or −2."""
     return len(math) == 1 and isinstance(math[0], str) and ("\xa0" in math[0] or math[0].startswith("−"))
@@ -85,6 +93,8 @@ class Typesetter:
         if node.op == "**":
             return [Power([Brackets(left)] if _is_word(left[-1]) else left, self(node.args[1], True))]
         right = self.operand(node, 1, flat or node.op == "/")
+        if node.op == "and" and _is_range(node) and isinstance(upper := node.args[1], Operation):
+            return [*left, Sign(SIGNS[upper.op]), *self.operand(upper, 1, flat)]
         if node.op != "*":
             return [*left, "/" if node.op == "/" else Sign(SIGNS[node.op]), *right]
         if "/" in left:  # a/b c could be read as a/(b c)
@@ -111,6 +121,8 @@ class Typesetter:
             return [self.tabulated(node)]
         if node.name == "sqrt":
             return [Root(args[0])] if length(args[0]) < MOST_WIDTH else [Power([Brackets(args[0])], ["1/2"])]
+        if node.name == "interpolate":
+            return [*(args[1] if len(args[1]) == 1 else [Brackets(args[1])]), Brackets(args[2])]
         if node.name == "abs":
             return [Brackets(args[0], "|", "|")]
         if node.name == "if":
@@ -131,11 +143,15 @@ def _separated(items: list[Math]) -> Math:
     return [atom for item in items for atom in (",\xa0", *item)][1:]
 
 
+def _is_solid(math: Math) -> bool:
+    return len(math) == 1 and isinstance(math[0], Fraction)
+
+
 def _opened(math: Math) -> Math:
     """Brackets around more than a line become plain characters, so that the line can break within them."""
     opened: Math = []
     for atom in math:
-        if isinstance(atom, Brackets) and length(atom) > MOST_WIDTH - 8:
+        if isinstance(atom, Brackets) and not _is_solid(atom.body) and length(atom) > MOST_WIDTH - 8:
             opened += [atom.left, *_opened(atom.body), atom.right]
         elif isinstance(atom, Power) and length(atom) > MOST_WIDTH:
             *rest, last = _opened(atom.base)

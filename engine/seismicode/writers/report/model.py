@@ -176,6 +176,6 @@ def length(item: Atom | Run | Math | Text) -> float:
 
 def is_tall(math: Math) -> bool:
     """Whether brackets around it must be stretched."""
-    return any(
-        isinstance(atom, Fraction) or (isinstance(atom, Root | Brackets) and is_tall(atom.body)) for atom in math
-    )
+    inner = [atom.body for atom in math if isinstance(atom, Root | Brackets)]
+    inner += [atom.base for atom in math if isinstance(atom, Power)]
+    return any(isinstance(atom, Fraction) for atom in math) or any(map(is_tall, inner))

@@ -8,7 +8,7 @@ from ...rules.errors import listed
 from ...rules.syntax import Call, Constant, Name, Node, Number, Operation
 from ..symbols import prose, short_title, symbol_of
 from .formulas import SIGNS, Typesetter, chain, equation, signed
-from .model import Math, Sign, Text
+from .model import Brackets, Math, Sign, Text
 from .scope import Scope
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -81,7 +81,8 @@ def _condition(scope: Scope, node: Node) -> Text:
     """A flag by its title, and anything else in symbols."""
     rule = scope.edition.rules.get(node.id) if isinstance(node, Name) else None
     if rule is None:
-        return [equation(Typesetter(scope)(node, True))]
+        math = Typesetter(scope)(node, True)
+        return [equation([Brackets(math)] if isinstance(node, Operation) else math)]
     return ["“", *prose(scope.edition, short_title(rule)), "”"]
 
 

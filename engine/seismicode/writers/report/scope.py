@@ -81,16 +81,16 @@ class Scope:
         kind = self.compiled(node).type.kind
         unit = display_unit(node, self.edition, self.result.units, frozenset(self.rule.per)) if kind == "number" else ""
         powers = self._powers(node) if kind == "number" else None
-        if powers and sum(parse_unit(name).dimension == _LENGTH for name in powers) > 1:
-            # Inches and feet both stay in sight, so that the printed numbers multiply out.
+        if powers and ("^-" in unit or sum(parse_unit(name).dimension == _LENGTH for name in powers) > 1):
+            # The operands' own units stay in sight, so that the printed numbers multiply out.
             terms = [(name if abs(power) == 1 else f"{name}^{abs(power)}", power) for name, power in powers.items()]
             above, below = ([term for term, power in terms if power * side > 0] for side in (1, -1))
             unit = "/".join(["*".join(above), *below]) if above else unit
         return Domain(kind, unit, unit)
 
     def _powers(self, node: Node) -> Counter[str] | None:
-        """The units of a product of names, or of the sum of one, as they are printed."""
-        if isinstance(node, Call) and node.name in ("sum", "sum_above"):
+        """The units of a product or quotient of names, or of the sum of one, as they are printed."""
+        if isinstance(node, Call) and node.name in ("sum", "sum_above", "min", "max", "abs"):
             return self._powers(node.args[0])
         powers: Counter[str] = Counter()
         if isinstance(node, Name) and not node.unit:
@@ -101,9 +101,9 @@ class Scope:
             return None
         if node.op == "**" and isinstance(exponent := node.args[1], Number) and exponent.value in (2, 3):
             return Counter({name: power * int(exponent.value) for name, power in left.items()})
-        if node.op != "*" or (right := self._powers(node.args[1])) is None:
+        if node.op not in ("*", "/") or (right := self._powers(node.args[1])) is None:
             return None
-        left.update(right)
+        (left.update if node.op == "*" else left.subtract)(right)
         return left
 
     def text(self, node: Node, like: Node | None = None, digits: int = 4) -> str:
