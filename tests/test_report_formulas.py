@@ -130,6 +130,18 @@ def test_a_value_for_each_level_is_worked_once_and_tabulated_with_its_sum():
     assert page.row("Sum") == ["", "", "26,000", ""]
 
 
+def test_a_test_of_each_level_is_worked_where_it_finds_something():
+    weights = [1000, 1000, 2000, 1000, 1000]
+    levels = [{"name": f"L{n}", "elevation": 13 * n, "weight": weight} for n, weight in enumerate(weights, 1)]
+    step = working(BUILDING | {"levels": levels}, "heavy_at").steps[0]
+    assert "(level L3)Yes: wx=2,000 kip>" in step
+
+
+def test_a_formula_with_an_operand_that_does_not_apply_gives_the_reason():
+    step = working(BUILDING | {"Ss": 0.1, "S1": 0.03}, "V_drift").steps[0]
+    assert "Not applicable. Category A" in step and "×" not in step
+
+
 def test_a_value_that_lacks_inputs_says_which():
     assert "it needs" in working(BUILDING, "drift").text
 

@@ -128,6 +128,9 @@ def _line(scope: Scope, line: Line) -> StepLine:
         return StepLine([bound], line.ref, ["does not apply ", *_since(scope, found)], faint=True)
     if rule.domain.kind == "flag" or rule.section == "checks":
         return _verdict(scope, line, tree, found)
+    if isinstance(gap := scope.item(tree), Gap) and gap.text:
+        why = prose(scope.edition, result.trace.fill_in(gap.text, result.units, scope.position, rule.per))
+        return StepLine([f"{gap.state.name.replace('_', ' ').capitalize()}. ", *why], gap.ref or line.ref)
     formula = _decided(scope, tree, found)
     look_ups = list(dict.fromkeys(_look_ups(scope, formula)))
     value = signed(shown(scope.item(tree), rule.domain, result.units))
@@ -173,21 +176,15 @@ def _step(scope: Scope, working: Working) -> Step:
     return Step([*prose(scope.edition, rule.title)], lines, entry_text(result, rule.per, working.entry))
 
 
-def is_missing(item: object) -> bool:
-    return isinstance(item, Gap) and item.state == State.MISSING
-
-
 def steps(result: Result, rule: Rule) -> list[Step]:
-    """For a value with many entries, one entry for each case or bound that governs somewhere."""
+    """For a value with many entries: one for each case or bound that governs somewhere, and one where a flag holds."""
     found, items = workings(result, rule.name), result.trace.items_of(rule.name)
     worst = result.checks[rule.name].at if rule.name in result.checks else None
+    positions = [at for at, item in enumerate(items) if not isinstance(item, Gap)] or [
+        at for at, item in enumerate(items) if isinstance(item, Gap) and item.state != State.MISSING
+    ]
     chosen: dict[tuple[str, ...], int] = {}
-    for position in sorted(range(len(found)), key=lambda at: (found[at].entry != worst, isinstance(items[at], Gap))):
-        lines = found[position].lines
-        if (
-            not is_missing(items[position])
-            and (lines or not rule.per)
-            and not (chosen and isinstance(items[position], Gap))
-        ):
-            chosen.setdefault(tuple(line.part.name for line in lines if line.governs), position)
+    for position in sorted(positions, key=lambda at: (found[at].entry != worst, items[at] is not True)):
+        if found[position].lines or not rule.per:
+            chosen.setdefault(tuple(line.part.name for line in found[position].lines if line.governs), position)
     return [_step(Scope(result, rule, position), found[position]) for position in [*chosen.values()][:MOST_ENTRIES]]
