@@ -1,0 +1,1 @@
+"""The local web page: a form drawn from the editions, and the results beside it."""

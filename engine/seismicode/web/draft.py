@@ -1,0 +1,70 @@
+"""The building as the page holds it: plain data, in which each value is known by its path of keys."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..api import evaluate
+from ..compare.comparison import Comparison
+from ..readers.building import Building, parse_building
+from ..rules.catalog import Catalog
+from ..rules.documents import MOST_DEPTH, MOST_ITEMS, Mapping, Sequence
+from ..rules.errors import InputError, Place
+from ..rules.model import Edition
+from .standards import usual_editions
+
+KeyPath = tuple[str | int, ...]
+
+
+class Draft:
+    """`standard` matters only where the document names no edition.
+
+    The building has no folder, so no file that it names is opened. Each of its values has a Place of its
+    own, which leads from a fault back to the field.
+    """
+
+    def __init__(self, document: dict[str, Any], standard: str, catalog: Catalog) -> None:
+        self.document, self.catalog = document, catalog
+        self._paths: dict[Place, KeyPath] = {}
+        self._items = 0
+        placed = self._placed(document or {"name": None}, ())
+        self.building = parse_building(placed, Building(Place(), None), catalog)
+        written = self.building.compare or [self.building.edition or ""]
+        self.names = {id: name for name in written if name and (id := catalog.find(name))}
+        self.names = self.names or {id: id for id in usual_editions(catalog, standard)}
+        self.standard = catalog.standard(next(iter(self.names)))
+
+    def _place(self, path: KeyPath) -> Place:
+        place = Place(" > ".join(step if isinstance(step, str) else f"row {step + 1}" for step in path))
+        self._paths[place] = path
+        return place
+
+    def _placed(self, value: Any, path: KeyPath) -> Any:
+        self._items += 1
+        if len(path) > MOST_DEPTH or self._items > MOST_ITEMS:
+            raise InputError(f"This passes the limit of {MOST_ITEMS:,} items, nested {MOST_DEPTH} deep. Shorten it.")
+        if isinstance(value, dict):
+            mapping = Mapping(self._place(path))
+            for key, item in value.items():
+                mapping.put(key, self._placed(item, (*path, key)), self._place((*path, key)))
+            return mapping
+        if isinstance(value, list):
+            sequence = Sequence(self._place(path))
+            for position, item in enumerate(value):
+                sequence.put(self._placed(item, (*path, position)), self._place((*path, position)))
+            return sequence
+        return value
+
+    def path_of(self, place: Place) -> KeyPath:
+        return self._paths.get(place, ())
+
+    def editions(self) -> list[Edition]:
+        return [self.catalog.load(id) for id in self.names]
+
+    def compared(self, ids: Iterable[str] | None = None) -> Comparison:
+        """Under the chosen editions, or those of them in `ids`."""
+        names = [name for id, name in self.names.items() if ids is None or id in ids]
+        if not names:
+            raise InputError("That edition is not among those compared. Tick it first.")
+        return evaluate(self.building, self.catalog, names, None, None)

@@ -1,0 +1,178 @@
+"""What the form holds: a field for each value that the chosen editions take, and where each may be written."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+from ..compare.comparison import merged_names
+from ..readers.building import Layer
+from ..rules.documents import Mapping
+from ..rules.domains import format_value, read_label
+from ..rules.errors import InputError, Unreadable
+from ..rules.model import Domain, Edition, Rule
+from ..rules.providers import provided_names
+from ..rules.scope import kinds_of
+from .draft import Draft
+from .replies import KEY, described
+
+Json = dict[str, Any]
+
+
+def form(draft: Draft) -> Json:
+    editions = draft.editions()
+    fields = _Fields(draft.building.units)
+    values = [_single_values(draft, edition) for edition in editions]
+    names = merged_names([[name for name, own in e.lists.items() if not own.rows_of] for e in editions])
+    topics = merged_names([list(dict.fromkeys(rule.topic for rule in e.rules.values())) for e in editions])
+    pages = [edition.settings.get("page", Mapping()) for edition in editions]
+    return {
+        "standard": draft.standard,
+        "subject": pages[0].get("subject", "building"),
+        "edition_help": " ".join(dict.fromkeys(filter(None, (own.get("edition_help") for own in pages)))),
+        "takes_usgs": any(KEY in edition.settings for edition in editions),
+        "chosen": [{"id": id, "written": name} for id, name in draft.names.items()],
+        "decides_fields": [edition.settings["scope"]["by"] for edition in editions if "scope" in edition.settings],
+        "directions": draft.building.directions,
+        "scopes": [scope for name in (None, *draft.building.directions) for scope in _scopes(draft, editions, name)],
+        "topics": topics,
+        "fields": fields.merged(editions, values),
+        "lists": [_listing(name, [e for e in editions if name in e.lists], fields) for name in names],
+        "choices": fields.choices,
+    }
+
+
+def _single_values(draft: Draft, edition: Edition) -> dict[str, Rule]:
+    """Where a file describes one of several kinds of thing, only the values for the kinds that it names."""
+    kinds: set[object] = set()
+    if "scope" in edition.settings:
+        by = edition.rules[edition.settings["scope"]["by"]]
+        for layer in (layer for layer in draft.building.layers if layer.values.get(by.name) is not None):
+            with suppress(Unreadable):
+                kinds.add(read_label(layer.values[by.name], by.domain))
+        kinds = kinds or {by.default}
+    return {
+        name: rule
+        for name, rule in edition.rules.items()
+        if not rule.per and rule.section != "checks" and ((own := kinds_of(edition, name)) is None or kinds & {*own})
+    }
+
+
+def _provided(domain: Domain) -> list[str]:
+    """Names from an installed package. Without the package, the engine says what to install when one is typed."""
+    try:
+        return provided_names(domain.provider) if domain.provider else []
+    except InputError:
+        return []
+
+
+def _listing(name: str, editions: list[Edition], fields: _Fields) -> Json:
+    listing = editions[0].lists[name]
+    columns = fields.merged(editions, [edition.fields_of(name) for edition in editions])
+    return {
+        "name": name,
+        "title": listing.title,
+        "item": listing.item,
+        "hint": listing.hint,
+        "top_first": listing.top_first,
+        "order_by": listing.order_by,
+        "topic": columns[0]["topic"] if columns else "",
+        "editions": [edition.id for edition in editions],
+        "columns": columns,
+    }
+
+
+class _Fields:
+    """A list of choices, which may be long, is sent once however many fields share it."""
+
+    def __init__(self, units: str | None) -> None:
+        self.units = units
+        self.choices: list[list[Json]] = []
+
+    def merged(self, editions: list[Edition], rules: list[dict[str, Rule]]) -> list[Json]:
+        return [
+            self.field(key, {e.id: own[key] for e, own in zip(editions, rules, strict=True) if key in own})
+            for key in merged_names([list(own) for own in rules])
+        ]
+
+    def field(self, key: str, rules: dict[str, Rule]) -> Json:
+        rule = [*rules.values()][-1]
+        domain = rule.domain
+        defaults = {own.default for own in rules.values()}
+        default = rule.default if len(defaults) == 1 else None
+        usual = "" if default is None else format_value(default, domain, self.units or "us")
+        unambiguous = domain.unit_in("si") == domain.unit
+        unit = domain.unit_in(self.units or "us") if self.units or unambiguous else ""
+        return {
+            "name": rule.name,
+            "key": key,
+            "title": rule.title,
+            "topic": rule.topic,
+            "hint": rule.hint,
+            "kind": domain.kind,
+            "unit": unit,
+            "default": usual.removesuffix(f" {unit}"),
+            "computed": any(part.formula for own in rules.values() for part in own.parts),
+            "hidden": all(own.show == "hidden" and bool(own.parts) for own in rules.values()),
+            "usually_given": any(own.usually_given for own in rules.values()),
+            "per_edition": any(own.per_edition for own in rules.values()),
+            "editions": list(rules),
+            "essential": [id for id, own in rules.items() if own.essential],
+            "choices": self.pooled(rules) if domain.choices or _provided(domain) else None,
+        }
+
+    def pooled(self, rules: dict[str, Rule]) -> int:
+        """`in` names the editions that take a choice, where not all do; `also` has the other words for it."""
+        taken = {id: {*rule.domain.choices, *rule.domain.aliases} for id, rule in rules.items()}
+        choices: dict[str, Json] = {}
+        for domain in [rule.domain for rule in rules.values()][::-1]:
+            for value in (value for value in domain.choices if value not in choices):
+                having = [id for id in rules if value in taken[id]]
+                choices[value] = {"value": value}
+                choices[value] |= {"text": domain.descriptions[value]} if value in domain.descriptions else {}
+                choices[value] |= {"in": having} if len(having) < len(rules) else {}
+            choices |= {value: {"value": value} for value in _provided(domain) if value not in choices}
+            for alias, meant in domain.aliases.items():
+                for value in (value for one in meant for value in domain.aliases.get(one, (one,))):
+                    if value in choices and alias not in choices[value].setdefault("also", []):
+                        choices[value]["also"].append(alias)
+        if (found := list(choices.values())) not in self.choices:
+            self.choices.append(found)
+        return self.choices.index(found)
+
+
+def _scopes(draft: Draft, editions: list[Edition], direction: str | None) -> list[Json]:
+    """The parts of the file that can hold values for the chosen editions. `own` marks those of one edition."""
+    catalog = draft.catalog
+    start = [] if direction is None else ["directions", direction]
+    holder = draft.document if direction is None else draft.document["directions"][direction]
+    sections = (holder or {}).get("editions")
+    sections = sections if isinstance(sections, dict) else {}
+
+    def layer_of(key: str) -> Layer:
+        family = catalog.find_family(key)
+        return Layer(Mapping(), direction, family, None if family else catalog.find(key))
+
+    def scope(key: str, layer: Layer, own: bool) -> Json:
+        served = [e for e in editions if layer.family in (None, e.family) and layer.edition in (None, e.id)]
+        section = sections.get(key)
+        reply = section.get(KEY) if isinstance(section, dict) else None
+        return {
+            "reply": described(reply, served[0]),
+            "path": [*start, "editions", key] if key else start,
+            "direction": direction,
+            "label": key,
+            "editions": [edition.id for edition in served],
+            "rank": layer.rank,
+            "own": own,
+        }
+
+    layers = {key: layer_of(key) for key in sections}
+    found = {"": scope("", Layer(Mapping(), direction), False)}
+    for edition in editions:
+        keys = [key for key, layer in layers.items() if layer.family == edition.family or layer.edition == edition.id]
+        own = [key for key in keys if edition.id in (layers[key].family, layers[key].edition)] or [edition.id]
+        for key in sorted({*keys, *own}, key=lambda key: layer_of(key).rank):
+            if key in own or key not in found:
+                found[key] = scope(key, layer_of(key), key in own)
+    return list(found.values())

@@ -1,0 +1,207 @@
+"""A comparison as the page shows it: text ready for each cell, and each fault with the path of its field."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import Any
+
+from ..compare.comparison import Comparison, merged_names, percent_change, same
+from ..rules.domains import as_list
+from ..rules.errors import MOST_FAULTS_SHOWN, Fault
+from ..rules.model import Rule
+from ..rules.result import Result
+from ..writers.cells import check_text, item_text, value_text
+from ..writers.symbols import label_text, short_title, symbol_of
+from .draft import Draft
+from .wording import as_request, in_page_words
+
+Json = dict[str, Any]
+
+
+def results(draft: Draft, everything: bool) -> Json:
+    comparison = draft.compared()
+    faults = _faults(draft, comparison)
+    return {
+        "faults": faults[:MOST_FAULTS_SHOWN],
+        "more_faults": len(faults[MOST_FAULTS_SHOWN:]),
+        "directions": [_direction(name, group, everything) for name, group in comparison.by_direction().items()],
+    }
+
+
+def _faults(draft: Draft, comparison: Comparison) -> list[Json]:
+    """Each fault once. `editions` has those that it stops, and `only` says so in words unless that is all."""
+    stopped: dict[Fault, list[Result]] = {}
+    for result in comparison:
+        for fault in result.faults:
+            stopped.setdefault(fault, []).append(result)
+    found = []
+    for fault, group in stopped.items():
+        editions = list(dict.fromkeys(result.edition for result in group))
+        directions = list(dict.fromkeys(result.direction for result in group if result.direction))
+        only = editions * (len(editions) < len(draft.names))
+        only += directions * (len(directions) < len(draft.building.directions))
+        where = {"path": draft.path_of(fault.place), "name": fault.name, "editions": editions, "only": ", ".join(only)}
+        text = in_page_words(fault.text)
+        found.append({"text": text, "request": as_request(text), **where})
+    return found
+
+
+def _direction(direction: str | None, group: list[Result], everything: bool) -> Json:
+    done = [result for result in group if result.status == "ok"]
+    rules = {name: rule for result in done for name, rule in result.rules.rules.items()}
+    order = merged_names([list(result.rules.rules) for result in done])
+    shown = [rules[name] for name in order if any(_wanted(result, name, everything) for result in done)]
+    values = [rule for rule in shown if rule.section != "checks"]
+    headline = group[0].rules.headline
+    before = {later.edition: earlier for earlier, later in pairwise(done)}
+    return {
+        "direction": direction,
+        "cards": [_card(result, before.get(result.edition)) for result in group],
+        "editions": [result.edition for result in done],
+        "headline": headline if done and all(headline in result.outputs for result in done) else "",
+        "values": [_row(done, rule) for rule in values if not rule.per],
+        "lists": [
+            _sheet(done, per, [rule for rule in values if rule.per == per])
+            for per in dict.fromkeys(rule.per for rule in values if rule.per)
+        ],
+        "checks": [_check(done, rule) for rule in shown if rule.section == "checks"],
+        "notices": _notices(done),
+        "sources": [{"edition": r.edition, "hash": r.hash, "recalled": r.recalled} for r in done],
+    }
+
+
+def _wanted(result: Result, name: str, everything: bool) -> bool:
+    """The summary values, whatever replaces a rule, and every check that applies."""
+    if name in result.checks:
+        return everything or result.checks[name].status != "not_applicable"
+    if name not in result.outputs:
+        return False
+    rule = result.rules.rules[name]
+    output = result.outputs[name]
+    summary = (rule.show == "summary" or rule.shown_with in result.outputs) and output.value is not False
+    replaces = output.given and bool(rule.parts) and all(part.outcome != "needs" for part in rule.parts)
+    return everything or summary or replaces
+
+
+def _card(result: Result, before: Result | None) -> Json:
+    edition = result.rules
+    card: Json = {"edition": edition.id, "title": edition.title, "status": result.status}
+    if result.status != "ok":
+        return card
+    names = [name for name in dict.fromkeys([edition.headline, *edition.main]) if name in result.outputs]
+    rules = [edition.rules[name] for name in names if not edition.rules[name].per]
+    card["figures"] = [_about([result], rule) | {"text": _text(result, rule.name)} for rule in rules]
+    statuses = [check.status for check in result.checks.values()]
+    card |= {status: statuses.count(status) for status in ("pass", "fail", "not_checked")}
+    change = percent_change(before, result, edition.headline) if before is not None else None
+    if before is not None and change is not None:
+        card["change"] = f"{round(change, 1) + 0.0:+.1f}% from {before.edition}".replace("-", "−", change < 0)
+    return card
+
+
+def _about(done: list[Result], rule: Rule) -> Json:
+    """`symbol` is a letter and its subscript, or an abbreviation; a value that is named in words has none."""
+    result = next(result for result in done if rule.name in result)
+    symbol = symbol_of(result.rules, rule.name)
+    return {
+        "name": rule.name,
+        "symbol": [symbol.base, symbol.sub] if symbol.is_letter or symbol.base.isupper() else None,
+        "title": short_title(rule),
+        "topic": rule.topic,
+        "unit": result.outputs[rule.name].unit if rule.name in result.outputs else "",
+    }
+
+
+def _text(result: Result, name: str) -> str:
+    output, domain = result.outputs[name], result.rules.rules[name].domain
+    if output.state == "ok" and output.value and domain.kind in ("label", "set"):
+        return ", ".join(label_text(label, domain) for label in as_list(output.value))
+    return value_text(output)
+
+
+def _row(done: list[Result], rule: Rule) -> Json:
+    outputs = [result.outputs.get(rule.name) for result in done]
+    present = [output for output in outputs if output]
+    cells = [
+        output and {"text": _text(result, rule.name), "ref": output.ref}
+        for result, output in zip(done, outputs, strict=True)
+    ]
+    differs = any(not same(present[0].value, other.value) or present[0].state != other.state for other in present)
+    return _about(done, rule) | {"cells": cells, "differs": differs}
+
+
+def _texts(result: Result, rule: Rule) -> dict[str, str]:
+    """A value's text for each entry of its lists."""
+    output = result.outputs.get(rule.name)
+    if output is None or output.per != rule.per:
+        return {}
+    entries, items = result.trace.entry_names(rule.per), output.value
+    if items is None:
+        return dict.fromkeys(entries, value_text(output))
+    for _ in rule.per[1:]:
+        items = [item for row in items for item in row]
+    return dict(zip(entries, map(item_text, items), strict=True))
+
+
+def _sheet(done: list[Result], per: tuple[str, ...], rules: list[Rule]) -> Json:
+    """A row for each entry. A value has a column for each edition, or one for all where they agree."""
+    having = [result for result in done if any(rule.name in result.outputs for rule in rules)]
+    lists = {name: listing for result in having for name, listing in result.rules.lists.items()}
+    entries = merged_names([result.trace.entry_names(per) for result in having])
+    entries = entries[::-1] if lists[per[0]].top_first else entries
+    values = []
+    for rule in rules:
+        texts = {result.edition: found for result in done if (found := _texts(result, rule))}
+        columns = [{"edition": id, "cells": [own.get(entry, "") for entry in entries]} for id, own in texts.items()]
+        shared = len(columns) == len(done) and all(column["cells"] == columns[0]["cells"] for column in columns)
+        layout = {"columns": columns[-1:] if shared else columns, "shared": shared, "editions": list(texts)}
+        values.append(_about(done, rule) | layout)
+    item = lists[per[0]].item
+    return {
+        "title": ", by ".join([lists[per[0]].title, *(lists[name].item for name in per[1:])]),
+        "item": item,
+        "entries": [entry.removeprefix(f"{item} ") for entry in entries],
+        "values": values,
+    }
+
+
+def _check(done: list[Result], rule: Rule) -> Json:
+    checks = [result.checks.get(rule.name) for result in done]
+    cells = [
+        check and {"status": check.status, "ref": check.ref, "text": "" if check.missing else check_text(check)}
+        for check in checks
+    ]
+    needs = dict.fromkeys(name for check in checks if check for name in check.missing or ())
+    return _about(done, rule) | {"cells": cells, "needs": list(needs)}
+
+
+def _remarks(result: Result) -> Iterable[tuple[str, str, str]]:
+    for name in result.failed:
+        check = result.checks[name]
+        yield (
+            "fail",
+            check.message or f"Not met: {result.rules.rules[name].title}. {check_text(check)}".strip(),
+            check.ref,
+        )
+    yield from result.notices
+
+
+def _notices(done: list[Result]) -> list[Json]:
+    """Each text once, with the editions that it is for unless that is all of them."""
+    found: dict[tuple[str, str], dict[str, str]] = {}
+    for result in done:
+        for level, text, ref in _remarks(result):
+            found.setdefault((level, text), {})[result.edition] = ref
+    notices = [
+        {
+            "level": level,
+            "text": in_page_words(text),
+            "only": ", ".join(refs) if len(refs) < len(done) else "",
+            "ref": next(iter(refs.values()))
+            if len(set(refs.values())) == 1
+            else "; ".join(f"{id}: {ref}" for id, ref in refs.items()),
+        }
+        for (level, text), refs in found.items()
+    ]
+    return sorted(notices, key=lambda notice: ("fail", "warning", "info").index(notice["level"]))

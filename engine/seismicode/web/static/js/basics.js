@@ -1,0 +1,148 @@
+// The file's own keys: its name, units, editions, directions and title block.
+
+import { ask } from "./api.js";
+import { capital, h, newId, switcher } from "./dom.js";
+import { bound, errorSlot, located } from "./field.js";
+import { attempt, say } from "./message.js";
+import { building, get, has, put, replace, restructure, state } from "./store.js";
+
+const TITLE_BLOCK = ["project", "engineer", "date"];
+const SYSTEMS = [
+  ["us", "US"],
+  ["si", "SI"],
+];
+
+/** The keys that have their place here. */
+export const OWN_KEYS = ["name", "units", "compare", ...TITLE_BLOCK];
+
+function textField(key, title) {
+  const id = newId();
+  return h(
+    "div.field.block.text",
+    { "data-name": key, "data-search": `${title} title block report` },
+    h("div.caption", null, h("label", { for: id }, title)),
+    bound({ kind: "text" }, [key], { id }),
+    errorSlot(),
+  );
+}
+
+const changeUnits = attempt((units) =>
+  replace(async (work) => {
+    const { document } = await ask("units", { ...building(work), units });
+    const same = JSON.stringify({ ...work.document, units }) === JSON.stringify(document);
+    const text = `Results, and numbers typed with no unit, are now in ${units.toUpperCase()} units. What you had entered keeps its size.`;
+    return { work: { ...work, document, unsaved: true }, text: same ? "" : text };
+  }),
+);
+
+function editionTicks() {
+  const { editions } = state.standards.find((standard) => standard.name === state.form.standard);
+  const written = new Map(state.form.chosen.map(({ id, written }) => [id, written]));
+  const order = editions.map((edition) => edition.id);
+  let ids = [...written.keys()];
+
+  function tick({ target }) {
+    if (!target.checked && ids.length === 1) {
+      target.checked = true;
+      return say("At least one edition is needed. Tick another first.");
+    }
+    const later = ids.findIndex((id) => order.indexOf(id) > order.indexOf(target.value));
+    ids = target.checked
+      ? ids.toSpliced(later < 0 ? ids.length : later, 0, target.value)
+      : ids.filter((id) => id !== target.value);
+    restructure(
+      ["compare"],
+      ids.map((id) => written.get(id) ?? id),
+    );
+  }
+
+  return h(
+    "div.block",
+    { "data-name": "compare" },
+    h(
+      "div.chips",
+      { role: "group", "aria-label": "Editions to compare", tabindex: -1, ...located(["compare"]) },
+      editions.map(({ id, title, adopted_by: codes }) =>
+        h(
+          "label",
+          { title: title + (codes.length ? `. Adopted by ${codes.join(", ")}` : "") },
+          h("input", {
+            type: "checkbox",
+            value: id,
+            checked: written.has(id),
+            onchange: tick,
+            "data-focus": `edition ${id}`,
+          }),
+          id,
+        ),
+      ),
+    ),
+    errorSlot(),
+  );
+}
+
+export function basics() {
+  const units = switcher("Units", SYSTEMS, String(get(["units"])).toLowerCase(), changeUnits);
+  units.dataset.path = located(["units"])["data-path"];
+  return [
+    h(
+      "div.title-row",
+      null,
+      textField("name", `${capital(state.form.subject)} name`),
+      h("div.block", null, units, errorSlot()),
+    ),
+    h("h3", null, "Editions to compare"),
+    editionTicks(),
+  ];
+}
+
+export const titleBlock = () => TITLE_BLOCK.map((key) => textField(key, capital(key)));
+
+export function directions() {
+  const names = state.form.directions;
+  const input = h("input", {
+    "aria-label": "Name of a new direction",
+    placeholder: "Name, such as X",
+    "data-focus": "direction",
+    size: 14,
+  });
+  const add = attempt(async () => {
+    const name = input.value.trim() || ["X", "Y", "Z"].find((own) => !names.includes(own));
+    if (!name || has(["directions", name])) return say("Type a new name for the direction.");
+    await replace((work) => {
+      put(work.document, ["directions", name], {});
+      return { work: { ...work, unsaved: true } };
+    });
+  });
+  const remove = attempt((name) =>
+    replace((work) => {
+      put(work.document, ["directions", name], undefined);
+      return { work: { ...work, unsaved: true }, text: `Removed direction ${name}, and its own values.` };
+    }),
+  );
+  input.addEventListener("keydown", (event) => event.key === "Enter" && add());
+  return h(
+    "div.block",
+    { "data-search": "directions x y", "data-given": names.length || null },
+    h(
+      "p.help",
+      null,
+      "Each direction gets results of its own. Add them all here, then press Vary beside any value that differs.",
+    ),
+    h(
+      "div.tools",
+      null,
+      names.map((name) =>
+        h(
+          "span.scope",
+          null,
+          name,
+          h("button.remove", { onclick: () => remove(name), "aria-label": `Remove direction ${name}` }, "✕"),
+        ),
+      ),
+      input,
+      h("button", { onclick: add, "data-focus": "add direction" }, "Add direction"),
+    ),
+    errorSlot(),
+  );
+}

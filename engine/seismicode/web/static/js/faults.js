@@ -1,0 +1,47 @@
+// Putting each fault beside the field that it concerns.
+
+import { byId, fill, h } from "./dom.js";
+import { goTo, keyIn, listWith, one, unfold } from "./reveal.js";
+import { pathKey } from "./scopes.js";
+
+let current = [];
+
+/** The elements that a fault concerns: by its path, or for a value that is missing, by its name. */
+function targets({ path, name, editions }) {
+  for (let length = path.length; length > 0; length--) {
+    const found = one("data-path", pathKey(path.slice(0, length)));
+    const list = found?.matches("tr") && listWith(name);
+    if (found) return [(list && found.querySelector(`[data-key="${CSS.escape(keyIn(list, name))}"]`)) || found];
+  }
+  const cells = editions.map((id) => one("data-edition", id, `[data-name="${CSS.escape(name)}"]`)).filter(Boolean);
+  const block = one("data-name", name) ?? one("data-name", listWith(name)?.name ?? "");
+  return cells.length ? cells : [block?.querySelector("[data-path]") ?? block].filter(Boolean);
+}
+
+export const faultText = (fault, text = fault.text) => [fault.only && h("b", null, `${fault.only}: `), text];
+
+/** With no argument, shows the last faults again, on a form that has been drawn anew. */
+export function showFaults(faults = current) {
+  current = faults;
+  for (const slot of byId("form").querySelectorAll(".errors:not(:empty)")) fill(slot);
+  for (const element of byId("form").querySelectorAll("[aria-invalid]")) {
+    element.removeAttribute("aria-invalid");
+    element.removeAttribute("aria-describedby");
+  }
+  for (const fault of faults) {
+    const found = targets(fault);
+    const slot = found[0]?.closest(".block").querySelector(":scope > .errors");
+    for (const element of found) {
+      element.setAttribute("aria-invalid", "true");
+      element.setAttribute("aria-describedby", slot.id);
+      element.classList.toggle("needed", Boolean(fault.request));
+      if (!fault.request) unfold(element);
+    }
+    slot?.append(h("p", { class: fault.request && "needed" }, faultText(fault, fault.request || fault.text)));
+  }
+}
+
+/** A button that leads to a fault's field, if it has one. */
+export function faultLink(fault) {
+  return targets(fault).length > 0 && h("button.link", { onclick: () => goTo(targets(fault)[0]) }, "Go to the input");
+}

@@ -1,0 +1,167 @@
+// The results, kept in step with the form. From the moment of an edit, what is shown is marked as out of date,
+// and no reply to an earlier state of the form is drawn.
+
+import { channel } from "./api.js";
+import { cards, inBrief } from "./cards.js";
+import { byId, fill, h, keepingFocus, switcher } from "./dom.js";
+import { faultLink, faultText, showFaults } from "./faults.js";
+import { plots, why } from "./panels.js";
+import { checksTable, listTables, valuesTable } from "./result-tables.js";
+import { building, state } from "./store.js";
+
+const PAUSE_MS = 120;
+const MOST_BESIDE_PLOTS = 4; // editions
+const LEVELS = { fail: "Fails", warning: "Warning", info: "Note" };
+
+const requests = channel("results");
+const view = { tab: "main", direction: null, shape: "" };
+let timer;
+
+export function outdate() {
+  clearTimeout(timer);
+  requests.cancel();
+  plots.outdate();
+  why.outdate();
+  byId("results").setAttribute("aria-busy", "true");
+}
+
+export function refresh(pause = PAUSE_MS) {
+  outdate();
+  timer = setTimeout(() => requests.send({ ...building(), everything: view.tab === "all" }, show, fail), pause);
+}
+
+function look(change) {
+  Object.assign(view, change);
+  refresh(0);
+}
+
+function settle(brief, ...content) {
+  const results = byId("results");
+  keepingFocus(results, () => fill(results, content));
+  results.removeAttribute("aria-busy");
+  byId("spoken").textContent = byId("glance").textContent = brief;
+  byId("glance").hidden = false;
+}
+
+function fail(error) {
+  plots.clear();
+  why.clear();
+  showFaults([]);
+  settle("No answer", h("p.notice.fail", null, error.message));
+}
+
+function faultList({ faults, more_faults: more }) {
+  return (
+    faults.length > 0 &&
+    h(
+      "div.notes",
+      { id: "faults" },
+      faults.map((fault) =>
+        h("p.notice", { class: fault.request ? "warning" : "fail" }, faultText(fault), " ", faultLink(fault)),
+      ),
+      more > 0 && h("p.help", null, `And ${more} more.`),
+    )
+  );
+}
+
+const noticeList = (notices) =>
+  notices.length > 0 &&
+  h(
+    "div.notes",
+    null,
+    notices.map(({ level, text, only, ref }) =>
+      h(
+        "p.notice",
+        { class: level },
+        h("b", null, [LEVELS[level], only].filter(Boolean).join(", "), ": "),
+        text,
+        " ",
+        h("small", null, ref),
+      ),
+    ),
+  );
+
+function directionSwitch(all, current) {
+  const trouble = ({ cards: own }) =>
+    own.some((card) => card.status !== "ok") ? "no answer" : own.some((card) => card.fail) && "fails";
+  const options = all.map((own) => [
+    own.direction,
+    [`Direction ${own.direction}`, trouble(own) && h("span.status.fail", null, trouble(own))],
+  ]);
+  return (
+    current.direction !== null && switcher("Direction", options, current.direction, (direction) => look({ direction }))
+  );
+}
+
+function sources({ sources: all }) {
+  return h(
+    "details.sources",
+    null,
+    h("summary", null, "Edition data, and the provisions used that are recalled, not sourced"),
+    all.map(({ edition, hash, recalled }) =>
+      h("p", null, h("b", null, edition), " ", h("code", null, hash), " ", recalled.join("; ")),
+    ),
+  );
+}
+
+function tables(result) {
+  const section = (title, content) => h("section", null, h("h3", null, title), content);
+  const notes = result.notices.filter((notice) => notice.level === "info");
+  return [
+    h(
+      "div.beside",
+      { class: result.editions.length <= MOST_BESIDE_PLOTS && "roomy" },
+      h("div", null, valuesTable(result)),
+      plots.element,
+    ),
+    result.checks.length > 0 && section("Checks", checksTable(result)),
+    result.lists.map((list) => section(list.title, listTables(list, result.direction))),
+    notes.length > 0 && section("Notes", noticeList(notes)),
+    sources(result),
+  ];
+}
+
+function show(reply) {
+  const result = reply.directions.find((own) => own.direction === view.direction) ?? reply.directions[0];
+  const { editions, direction, headline } = result;
+  const explains = editions.length > 1 && headline;
+  if (view.tab === "why" && !explains) view.tab = "main";
+
+  // While the new plots are drawn the old ones may stay, dimmed; but never beside a fault, or for other editions.
+  const shape = JSON.stringify([state.form.standard, editions, direction]);
+  if (reply.faults.length || shape !== view.shape) {
+    plots.clear();
+    why.clear();
+  }
+  view.shape = shape;
+  if (editions.length) (view.tab === "why" ? why : plots).load({ ...building(), direction, name: headline });
+
+  const tabs = [
+    ["main", "Main values"],
+    ["all", "All values"],
+    ...(explains ? [["why", `Why ${headline.replaceAll("_", " ")} differs`]] : []),
+  ];
+  showFaults(reply.faults);
+  settle(
+    inBrief(result),
+    directionSwitch(reply.directions, result),
+    cards(result),
+    faultList(reply),
+    noticeList(result.notices.filter((notice) => notice.level !== "info")),
+    editions.length > 0 && [
+      h(
+        "div.heading",
+        null,
+        switcher("Results", tabs, view.tab, (tab) => look({ tab })),
+        view.tab !== "why" &&
+          h(
+            "span.help",
+            null,
+            "Click any number for its working.",
+            editions.length > 1 && " Values that differ are bold.",
+          ),
+      ),
+      view.tab === "why" ? why.element : tables(result),
+    ],
+  );
+}
