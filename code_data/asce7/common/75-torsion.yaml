@@ -165,7 +165,7 @@ rules:
   torsion_share:
     title: Shear in the frame for each unit of torsional moment
     per: frames
-    unit: kip/kip/ft
+    unit: ft^-1
     show: hidden
     formula: frame_stiffness * frame_arm / torsional_stiffness
   frame_shear:

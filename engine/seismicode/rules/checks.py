@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from .arrays import Gap, State
 from .compiler import compile_tree
-from .errors import listed
 from .model import Edition, Rule
 from .quantities import expressed_in
 from .result import Check
@@ -79,6 +78,6 @@ def summarise(trace: Trace, rule: Rule, system: str) -> Check:
         return check
     text = item.text if isinstance(item, Gap) else step.part.text if step and status == "fail" else ""
     if status == "fail" and len(positions) > 1:
-        text += f" It fails at {listed(trace.entry_names(rule.per)[position] for position in positions)}."
+        text += f" It fails at {trace.entries_text(rule.per, positions)}."
     check.message = trace.fill_in(text, system, worst, rule.per).strip() or None
     return check

@@ -14,7 +14,8 @@ def sweep(base: Evaluation, x: str, y: str, points: Array) -> Values:
     edition = base.edition
     swept = Evaluation(edition, {**base.given, x: Values(points)}, base.entries)
     swept.peers = [swept if peer is base else peer for peer in base.peers]
-    swept.values |= {name: held for name, held in base.values.items() if name != x and x not in edition.upstream(name)}
+    moved = edition.downstream(x)
+    swept.values |= {name: held for name, held in base.values.items() if name not in moved}
     return swept.value(y)
 
 

@@ -193,6 +193,13 @@ class Edition:
         """The values that an entry of a list may give, by their key."""
         return {rule.key: rule for rule in self.rules.values() if rule.per == (listing,) and rule.section != "checks"}
 
+    def downstream(self, name: str) -> set[str]:
+        """`name`, and every value that can depend on it."""
+        found = {name}
+        while more := {rule.name for rule in self.rules.values() if not found.isdisjoint(rule.needs)} - found:
+            found |= more
+        return found
+
     def upstream(self, name: str) -> set[str]:
         """Every value that `name` can depend on."""
         found: set[str] = set()

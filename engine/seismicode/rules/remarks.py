@@ -17,7 +17,7 @@ ROUNDING = 0.005  # a given number this close to its rule's is taken as the same
 
 
 def _where(trace: Trace, per: tuple[str, ...], positions: list[int]) -> str:
-    return f" ({listed(trace.entry_names(per)[position] for position in positions)})" if per else ""
+    return f" ({trace.entries_text(per, positions)})" if per else ""
 
 
 def edition_notices(trace: Trace, used: set[str], system: str) -> Iterator[Remark]:

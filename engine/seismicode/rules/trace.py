@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from .arrays import GAPS, LABELS, NOT_GIVEN, Array, Gap, State, Values, lacking, lowered, raised
 from .domains import format_value
+from .errors import listed
 from .evaluation import Evaluation
 from .loading import PLACEHOLDER
 from .model import Citation, Edition, Part, Rule
@@ -178,6 +180,14 @@ class Trace(Evaluation):
             return name if isinstance(item, Gap) else format_value(item, rule.domain, system)
 
         return PLACEHOLDER.sub(lambda match: value(match[1]), text)
+
+    def entries_text(self, per: tuple[str, ...], positions: list[int]) -> str:
+        """Names these positions of `flat`. Four or more in a row are given by their ends."""
+        names, parts = self.entry_names(per), []
+        for _, group in groupby(enumerate(positions), lambda pair: pair[1] - pair[0]):
+            run = [names[position] for _, position in group]
+            parts += run if len(run) < 4 else [f"{run[0]} to {run[-1]}"]
+        return listed(parts)
 
     def entry_names(self, per: tuple[str, ...]) -> list[str]:
         """What to call each position of `flat`: "level Roof"."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -12,10 +12,10 @@ from .checks import display_unit, status_of
 from .compiler import compile_tree
 from .domains import format_value
 from .list_functions import LIST_FUNCTIONS
-from .model import Domain, Part, Rule
+from .model import Domain, Expression, Part, Rule
 from .printing import to_text
 from .result import Result
-from .syntax import Call, Name, Node
+from .syntax import COMPARISONS, Call, Name, Node, Operation
 from .trace import Item
 
 Substitute = Callable[[Node], str | None]
@@ -51,13 +51,15 @@ def item_text(item: Item, domain: Domain, system: str) -> str:
 
 
 def _substitute(result: Result, rule: Rule, position: int) -> Substitute:
-    """Names become their values. So does a whole function of a list, whose operands would not fit on a line."""
+    """Names become their values. So do a function of a list, and a look-up that is only part of a formula."""
     trace, edition, own = result.trace, result.rules, frozenset(rule.per)
 
     def numbers(node: Node) -> str | None:
         whole = isinstance(node, Call) and (
             node.name in LIST_FUNCTIONS or node.name in ("given", "known", "everywhere")
         )
+        if isinstance(node, Call) and node.name in edition.tables:
+            whole = all(node is not expression.tree for expression in rule.expressions())
         if not whole and not isinstance(node, Name):
             return None
         expression = compile_tree(node, edition, own)
@@ -97,17 +99,36 @@ def workings(result: Result, name: str) -> list[Working]:
     return found
 
 
-def equation(line: Line) -> str:
+def in_numbers(expression: Expression, line: Line) -> str:
+    """An expression with its values put in. For a condition, just its comparisons that have a number."""
+    if expression.type.kind != "flag":
+        return "" if isinstance(expression.tree, Name) else to_text(expression.tree, line.numbers)
+    texts = [to_text(node, line.numbers) for node in _comparisons(expression.tree)]
+    return ", ".join(dict.fromkeys(text for text in texts if text[0].isdigit() or text[0] in "(-"))
+
+
+def _comparisons(node: Node) -> Iterator[Node]:
+    if isinstance(node, Operation) and node.op in COMPARISONS:
+        yield node
+    elif isinstance(node, Operation):
+        yield from (found for arg in node.args for found in _comparisons(arg))
+
+
+def equation(line: Line, symbols: bool = True) -> str:
     """formula = numbers = result, without any step that only repeats the one before."""
     formula = line.part.formula
-    steps = [to_text(formula.tree), to_text(formula.tree, line.numbers)] if formula else []
-    return " = ".join(dict.fromkeys([*steps[: 2 if line.applies else 1], *filter(None, [line.result])]))
+    numbers = in_numbers(formula, line) if formula and line.applies else ""
+    written = to_text(formula.tree) if formula and symbols else ""
+    steps = [written, numbers, line.result]
+    if formula and formula.type.kind == "flag" and numbers:
+        steps = [written, f"{line.result} (testing {numbers})"]
+    return " = ".join(dict.fromkeys(filter(None, steps)))
 
 
 def explained_names(result: Result, name: str = "") -> list[str]:
     """The values behind `name`, or behind the whole result, each after those that it reads.
 
-    A hidden condition is left out when it is false, since it then did nothing.
+    A condition is left out when it is false, since it then did nothing.
     """
     trace, rules = result.trace, result.rules.rules
     ordered: dict[str, None] = {}
@@ -124,7 +145,7 @@ def explained_names(result: Result, name: str = "") -> list[str]:
         rule, items = rules[current], trace.items_of(current)
         unknown = trace.is_missing(current)
         off = rule.domain.kind == "flag" and rule.section != "checks" and not any(item is True for item in items)
-        return current != name and (unknown or (off and (rule.show == "hidden" or not rule.parts)))
+        return current != name and (unknown or (off and (rule.show != "detail" or not rule.parts)))
 
     for current in [name] if name else [other for other in result if other in rules]:
         add(current)

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..rules.arrays import Gap, State
 from ..rules.errors import listed
 from ..rules.printing import to_text
 from ..rules.result import Result
-from ..rules.working import Line, Working, equation, explained_names, workings
+from ..rules.working import Line, Working, equation, explained_names, in_numbers, workings
 from .grids import Block, Heading, Verbatim
 
 _BOUNDS = {"at_most": "at most", "at_least": "at least"}
@@ -16,7 +15,8 @@ _BOUNDS = {"at_most": "at most", "at_least": "at least"}
 
 def _condition(line: Line) -> str:
     when = line.part.when
-    return f"{to_text(when.tree)}, that is {to_text(when.tree, line.numbers)}" if when else ""
+    numbers = when and in_numbers(when, line)
+    return to_text(when.tree) + (f" (testing {numbers})" if numbers else "") if when else ""
 
 
 def _lines(result: Result, working: Working, first: bool) -> Iterator[str]:
@@ -30,10 +30,10 @@ def _lines(result: Result, working: Working, first: bool) -> Iterator[str]:
         mark = "" if not bounded else ", governs" if line.governs else ", does not govern"
         if part.role not in _BOUNDS:
             reason = f": {result.trace.fill_in(part.text, result.units)}" if part.formula is None else ""
-            yield f"{prefix}{name} = {equation(line)}{reason}  [{line.ref}{mark}]"
+            yield f"{prefix}{name} = {equation(line, first)}{reason}  [{line.ref}{mark}]"
         elif line.applies or first:
             mark = mark if line.applies else ", does not apply"
-            yield f"    {_BOUNDS[part.role]} {equation(line)}  [{line.ref}{mark}]"
+            yield f"    {_BOUNDS[part.role]} {equation(line, first)}  [{line.ref}{mark}]"
         if part.when and first:
             yield f"      {'since' if line.applies else 'only when'} {_condition(line)}"
     if bounded:
@@ -46,7 +46,7 @@ def explanation(result: Result, name: str = "") -> list[Block]:
     names = explained_names(result, name)
     for current in names:
         rule, found = result.rules.rules[current], workings(result, current)
-        if not any(working.lines for working in found):
+        if not any(working.lines for working in found) and not result.trace.is_missing(current):
             source = "given" if any(working.given for working in found) else "default"
             if source == "given" or not rule.per:
                 lines.append(f"{current} = {', '.join(working.result for working in found)}  [{source}]  {rule.title}")
@@ -57,10 +57,7 @@ def explanation(result: Result, name: str = "") -> list[Block]:
             parts = [line.part.name for line in working.lines if line.applies]
             lines += _lines(result, working, parts != earlier)
             earlier = parts
-        gaps = [
-            item for item in result.trace.items_of(current) if isinstance(item, Gap) and item.state == State.MISSING
-        ]
-        if gaps:
-            lines.append(f"  needs {listed(sorted({absent for gap in gaps for absent in gap.names}))}")
+        if lacking := result.trace.lacking(current):
+            lines.append(f"  needs {listed(lacking)}")
     where = result.rules.title + (f", direction {result.direction}" if result.direction else "")
     return [Heading(f"Working{f' of {name}' if name else ''}: {where}"), Verbatim(lines)]
