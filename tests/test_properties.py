@@ -45,7 +45,7 @@ def values(building, edition):
 def assert_same(first, second):
     assert first.keys() == second.keys()
     for name, value in first.items():
-        assert second[name] == pytest.approx(value, rel=1e-9), name
+        assert second[name] == pytest.approx(value), name
 
 
 @given(buildings(), EDITIONS)

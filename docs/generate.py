@@ -1,0 +1,123 @@
+"""Writes coverage.md and inputs.md from the shipped editions. Run it after changing their data."""
+
+from __future__ import annotations
+
+from collections import Counter
+from pathlib import Path
+
+from seismicode.compare.comparison import merged_names
+from seismicode.rules.catalog import Catalog
+from seismicode.rules.domains import format_value
+from seismicode.rules.model import EVIDENCE, Citation, Edition, Rule
+from seismicode.writers.grids import Grid, as_markdown
+
+MARKS = {"recalled": "**R**", "assumed": "**A**", "one_source": "1", "two_sources": "2", "derived": "d"}
+COVERAGE = """# What is covered
+
+Generated from the data by `python docs/generate.py`. [Scope](scope.md) lists what is not covered.
+
+Each cell has the edition's clause, and the weakest evidence among the provision's cases, bounds and conditions:
+**R** recalled, **A** assumed, 1 one source, 2 two sources, d derived. [Verification](verification.md) explains them.
+`seismicode show EDITION NAME` prints a provision, and `seismicode review EDITION` lists every part of each.
+"""
+INPUTS = """# Inputs
+
+Generated from the data by `python docs/generate.py`. A value that has a rule, such as `SDS`, `R` or `T`, may be given
+too; [What is covered](coverage.md) lists those. A key such as `levels: weight` belongs in each entry of that list.
+The units are those of a bare number, in a file with `units: us` or `units: si`.
+"""
+
+
+def standards() -> dict[str, list[Edition]]:
+    """The editions that extend no other, by standard."""
+    catalog, found = Catalog([]), {}
+    for edition in map(catalog.load, catalog.entries):
+        if not edition.ancestors:
+            found.setdefault(edition.standard, []).append(edition)
+    return dict(sorted(found.items(), key=lambda item: item[1][0].id not in catalog.defaults()))
+
+
+def citations(edition: Edition, rule: Rule) -> list[Citation]:
+    """Those of a rule's parts, of its tables, and of the hidden rules that serve it."""
+    found = [part.citation for part in rule.parts] + [edition.tables[name].citation for name in rule.tables]
+    for other in map(edition.rules.__getitem__, rule.needs):
+        if other.show == "hidden" and other.topic == rule.topic:
+            found += citations(edition, other)
+    return found
+
+
+def cell(edition: Edition, name: str) -> str:
+    if not (rule := edition.rules.get(name)) or not rule.parts:
+        return "-"
+    weakest = min((citation.evidence for citation in citations(edition, rule)), key=EVIDENCE.index)
+    return f"{rule.citation.ref} ({MARKS[weakest]})"
+
+
+def markdown(header: list[str], rows: list[list[str]]) -> str:
+    table = as_markdown([Grid(header, "l" * len(header), rows)])
+    return table.replace(r"\*\*", "**")
+
+
+def by_topic(editions: list[Edition]) -> dict[str, list[Rule]]:
+    rules = {name: rule for edition in editions for name, rule in edition.rules.items()}
+    topics: dict[str, list[Rule]] = {}
+    for name in merged_names([list(edition.rules) for edition in editions]):
+        topics.setdefault(rules[name].topic, []).append(rules[name])
+    return topics
+
+
+def coverage() -> str:
+    page = [COVERAGE]
+    for standard, editions in standards().items():
+        ids = [edition.id for edition in editions]
+        counts = [
+            Counter(part.citation.evidence for rule in edition.rules.values() for part in rule.parts)
+            + Counter(table.citation.evidence for table in edition.tables.values())
+            for edition in editions
+        ]
+        rows = [[mark.replace("_", " "), *(str(count[mark]) for count in counts)] for mark in MARKS]
+        page += [f"## {standard}\n", markdown(["Cases, bounds and tables", *ids], rows)]
+        for topic, rules in by_topic(editions).items():
+            shown = [rule for rule in rules if rule.parts and rule.show != "hidden"]
+            rows = [[rule.name, rule.title, *(cell(edition, rule.name) for edition in editions)] for rule in shown]
+            page += [f"### {topic}\n", markdown(["Name", "What", *ids], rows)] if rows else []
+    return "\n".join(page)
+
+
+def takes(rule: Rule) -> str:
+    domain = rule.domain
+    if domain.kind == "flag":
+        return "true or false"
+    if domain.provider or len(domain.choices) > 14:
+        return "a name"
+    if domain.choices:
+        return "a list of: " * (domain.kind == "set") + ", ".join(domain.choices)
+    return " or ".join(dict.fromkeys([domain.unit, domain.unit_in("si")])) or "a number"
+
+
+def is_input(edition: Edition, rule: Rule) -> bool:
+    """An input, or a value whose rule may ask for it."""
+    asked = not rule.parts or any(part.outcome == "needs" for part in rule.parts)
+    return asked and (rule.show != "hidden" or any(not edition.lists[name].rows_of for name in rule.per))
+
+
+def inputs() -> str:
+    page = [INPUTS]
+    for standard, editions in standards().items():
+        page.append(f"## {standard}\n")
+        for topic, rules in by_topic(editions).items():
+            rows = []
+            for rule in rules:
+                having = [e.id for e in editions if rule.name in e.rules and is_input(e, e.rules[rule.name])]
+                default = "" if rule.default is None else format_value(rule.default, rule.domain, "us")
+                where = "all" if len(having) == len(editions) else ", ".join(having)
+                rows += [[": ".join([*rule.per, rule.key]), rule.title, takes(rule), default, where]] if having else []
+            page += [f"### {topic}\n", markdown(["Key", "What", "Takes", "Default", "Editions"], rows)] if rows else []
+    return "\n".join(page)
+
+
+PAGES = {"coverage.md": coverage, "inputs.md": inputs}
+
+if __name__ == "__main__":
+    for file, text in PAGES.items():
+        Path(__file__).with_name(file).write_text(text(), encoding="utf-8", newline="\n")
