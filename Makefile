@@ -8,7 +8,7 @@ demo: $(VENV)/core
 	$(BIN)/seismicode compare examples/office.yaml
 
 test: $(VENV)/dev
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto
 
 lint: $(VENV)/dev
 	$(BIN)/ruff check .

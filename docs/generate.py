@@ -16,7 +16,7 @@ COVERAGE = """# What is covered
 
 Generated from the data by `python docs/generate.py`. [Scope](scope.md) lists what is not covered.
 
-Each cell has the edition's clause, and the weakest evidence among the provision's cases, bounds and conditions:
+Each cell has the edition's clause, and the evidence marks of the provision's cases, bounds and conditions:
 **R** recalled, **A** assumed, 1 one source, 2 two sources, d derived. [Verification](verification.md) explains them.
 `seismicode show EDITION NAME` prints a provision, and `seismicode review EDITION` lists every part of each.
 """
@@ -49,8 +49,8 @@ def citations(edition: Edition, rule: Rule) -> list[Citation]:
 def cell(edition: Edition, name: str) -> str:
     if not (rule := edition.rules.get(name)) or not rule.parts:
         return "-"
-    weakest = min((citation.evidence for citation in citations(edition, rule)), key=EVIDENCE.index)
-    return f"{rule.citation.ref} ({MARKS[weakest]})"
+    evidence = {citation.evidence for citation in citations(edition, rule)} - {"derived"} or {"derived"}
+    return f"{rule.citation.ref} ({', '.join(MARKS[mark] for mark in EVIDENCE[::-1] if mark in evidence)})"
 
 
 def markdown(header: list[str], rows: list[list[str]]) -> str:
