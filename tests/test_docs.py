@@ -4,8 +4,8 @@ import re
 import runpy
 
 import pytest
-from conftest import ROOT
 
+from conftest import ROOT
 from seismicode.cli.main import COMMANDS
 
 GENERATED = runpy.run_path(str(ROOT / "docs" / "generate.py"))["PAGES"]

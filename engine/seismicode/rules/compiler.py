@@ -83,7 +83,7 @@ def _name(node: Name, edition: Edition) -> Expression:
         return plain
     unit = parse_unit(node.unit)
     if plain.type[:2] != ("number", unit.dimension):
-        raise Unreadable(f"{name} is {words(plain.type)}, so it cannot be taken in {node.unit}.")
+        raise Unreadable(f'{name} is {words(plain.type)}, so it cannot be taken in {node.unit}. Correct "takes".')
     return _scaled(node, plain, plain.type._replace(dimension=PURE), 1 / unit.size)
 
 

@@ -164,7 +164,7 @@ def interpolate(node: Call, args: list[Expression], own: frozenset[str]) -> Expr
     require_alike(args[0], args[2])
     listing = _list_of(node, args[:2], frozenset())
     if args[2].type.per:
-        raise Unreadable("interpolate reads one point, not one for each entry of a list.")
+        raise Unreadable("interpolate reads one point, not one for each entry of a list. Give it a single value last.")
 
     def run(context: Evaluation) -> Values:
         if listing not in context.entries:

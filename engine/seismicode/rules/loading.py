@@ -84,8 +84,9 @@ class _Loader:
             for name, draft in drafts.items():
                 with self.reporting(name, draft.place):
                     build(name, draft)
-        with self.reporting("main", Place(str(edition.folder / EDITION_FILE))):
-            self.require_values(*edition.main, *filter(None, [edition.headline]))
+        for key, names in (("main", edition.main), ("headline", filter(None, [edition.headline]))):
+            with self.reporting(key, layers.places.get(key, Place(str(edition.folder / EDITION_FILE)))):
+                self.require_values(*names)
         for listing in edition.lists.values():
             with self.reporting(listing.name, listing.place):
                 for name in self.require_values(*filter(None, [listing.order_by])):
@@ -220,7 +221,7 @@ class _Loader:
             rule.hint = self.message(spec[outcome]) if outcome == "needs" else rule.hint
             return outcome, when, None, self.message(spec[outcome])
         if part.role != "case" and rule.domain.kind != "number":
-            raise Unreadable("Only a number can have bounds.")
+            raise Unreadable("Only a number can have bounds. Use cases instead.")
         formula = self.expression(rule.name, spec, outcome, type_of(rule.domain, per), changes)
         return "formula", when, formula, self.message(spec.get("text", ""))
 

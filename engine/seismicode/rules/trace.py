@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import GAPS, LABELS, NOT_GIVEN, Array, Gap, State, Values, lacking, lowered, raised
+from .arrays import GAPS, LABELS, NOT_GIVEN, Array, Gap, State, Values, lowered, raised
 from .domains import format_value
 from .errors import listed
 from .evaluation import Evaluation
@@ -51,8 +51,6 @@ class Trace(Evaluation):
 
     def by_rule(self, rule: Rule) -> Values:
         self.steps[rule.name], self.look_ups[rule.name] = [], []
-        if absent := frozenset(rule.per).difference(self.entries):
-            return lacking(Gap(State.MISSING, names=absent), rule.domain.kind)
         self._working_on.append(rule.name)
         try:
             return super().by_rule(rule)

@@ -22,6 +22,10 @@
 - {id: class-E-S1-of-0.2, building: {<<: *E, S1: 0.2}, expect: {Cs: 0.283333}}
 - {id: class-E-Ss-under-1, building: {<<: *E, Ss: 0.99}, expect: {Cs: 0.0466667}}
 - {id: class-E-Ss-of-1, building: {<<: *E, Ss: 1.0}, expect: {Fa: 1.2, Cs: 0.4}}
+- id: class-E-is-not-modal  # V = 0.4 * 100 kip
+  building: {<<: *E, Ss: 1.0, W: 100 kip, V_modal: 20 kip}
+  expect: {modal_force_scale: 2}
+  notices: [A modal analysis needs a site study]
 
 - id: study-spectrum-on-rock  # T * Sa is 0.5, 0.6 and 0.8 at 1, 2 and 4 s
   building: &study
