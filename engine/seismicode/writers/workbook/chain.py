@@ -1,0 +1,154 @@
+"""One edition's calculation for one direction, as it is being turned into lines of cells."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from ...rules.arrays import Gap, State
+from ...rules.calculation import missing_text
+from ...rules.result import Result
+from .formulas import (
+    EMPTY,
+    FALSE,
+    TRUE,
+    ZERO,
+    Cell,
+    Formula,
+    Literal,
+    Rows,
+    call,
+    equal,
+    fixed,
+    literal,
+    rows_of,
+    size,
+    when,
+)
+from .statuses import BAD_INPUT, FAIL, PASS, STEP, Statuses, is_clear
+from .terms import Line, Term, settled
+
+if TYPE_CHECKING:
+    from .entries import Entries
+    from .fields import Fields
+    from .tables import Tables
+
+NOTES = "the notes"
+MOST_INLINE = 24  # a part of a formula with more operators and operands than this gets a line of its own
+
+
+@dataclass
+class Shared:
+    """What all the chains of a workbook have in common."""
+
+    statuses: Statuses
+    fields: Fields
+    tables: Tables
+    tolerance: Cell
+
+
+class Chain:
+    """`read` gives the term of a named value. `stop` is the status of the worst input, which stops everything."""
+
+    def __init__(self, result: Result, shared: Shared, read: Callable[[Chain, str], Term]) -> None:
+        self.result, self.edition, self.shared, self._read = result, result.rules, shared, read
+        self.peers = [self]
+        self.lines: list[Line] = []
+        self.terms: dict[str, Term] = {}
+        self.by_name: dict[str, Line] = {}
+        self.lists: dict[str, Entries | None] = {}
+        self.working_on = [NOTES]
+        self.stop = Cell(ZERO, options=frozenset([0, BAD_INPUT * STEP + 1]), name="Bad_input", owner=self)
+        self.verdict = Cell(ZERO, name="No_answer", owner=self)
+        self.brief, self.summary, self.summary_and_count, self.notes = (Cell(EMPTY) for _ in range(4))
+        self.warnings: dict[str, list[tuple[Formula, str]]] = {}  # of each given value: a condition and its text
+        self.failures: dict[str, list[tuple[Formula, str]]] = {}  # likewise, of each check
+        self.aids: list[tuple[str, Cell]] = [("Status of the worst input", self.stop)]
+        self.checks: dict[str, Line] = {}
+        self.barred: list[tuple[Formula, Formula]] = []  # where a check fails as not permitted, and the message
+        self.note_cells: list[Cell] = []
+        self.templates: list[str] = []  # the texts of its notes
+        self.left_out: list[str] = []
+        self._steps: dict[tuple[Any, ...], Term] = {}
+
+    @property
+    def label(self) -> str:
+        return " ".join(filter(None, [self.result.edition, self.result.direction]))
+
+    def value(self, name: str) -> Term:
+        if name not in self.terms:
+            self.working_on.append(name)
+            try:
+                self.terms[name] = self._read(self, name)
+            finally:
+                self.working_on.pop()
+        return self.terms[name]
+
+    def code(self, gap: Gap) -> Literal:
+        return self.shared.statuses.code(gap.state, gap.text + f" ({gap.ref})" * bool(gap.ref), self)
+
+    def refusal(self, text: str, ref: str = "") -> Literal:
+        return self.code(Gap(State.REFUSED, text, ref))
+
+    def missing(self, name: str) -> Literal:
+        subject = self.edition.rules.get(name) or self.edition.lists[name]
+        offered = self.shared.fields.offers(self.result, name)
+        text = f"{name} ({subject.title}) is blank. Fill it in on the sheet Inputs."
+        if not offered:
+            text = f"{missing_text(self.edition, name, ())} Do so in the input file, and write the workbook again."
+        return self.shared.statuses.code(State.MISSING, text, self, f"needs {name}")
+
+    def entries(self, rows: Rows) -> Entries:
+        return next(entries for entries in self.lists.values() if entries and entries.rows is rows)
+
+    def cell(self, formula: Formula, rows: Rows | None = None) -> Cell:
+        """In a list's spare rows, a cell is empty."""
+        if (rows := rows_of([formula, Cell(rows=rows)])) is None:
+            return Cell(formula, options=formula.options, owner=self)
+        spare = call("=", self.entries(rows).source, "")
+        return Cell(call("IF", spare, "", formula), rows, options=formula.options, owner=self)
+
+    def line(
+        self, title: str, term: Term, kind: str, rows: Rows | None = None, only: Formula = TRUE, **details: Any
+    ) -> Line:
+        """A line that shows the term's value, or the word for its status. It is empty unless `only` is true."""
+        rows, check = rows or term.rows, kind == "check"
+        status = None if term.status == ZERO else self.cell(term.status, rows)
+        shown = when(term.value, PASS, FAIL) if check and term.possible else term.value
+        if status:
+            shown = when(is_clear(status), shown, self.shared.statuses.word(status, check))
+        value = self.cell(when(only, shown, ""), rows)
+        value.status = status or ZERO
+        self.lines.append(Line(title, value, status, kind, unlimited=term.unlimited, **details))
+        return self.lines[-1]
+
+    def term_of(self, line: Line, term: Term) -> Term:
+        """The term as it is read from its line. What no input can change stays in sight, so that it can be used."""
+        status = term.status if isinstance(term.status, Literal) else line.status or ZERO
+        known, kind = fixed(term.value), line.kind
+        if known is not None and (kind != "number" or line.rows):
+            return settled(Term(literal(known), status, term.scale, term.positive, term.unlimited))
+        if kind == "check":
+            return settled(Term(equal(line.value, PASS), status))
+        found = replace(term, value=line.value, status=status, if_true=None, if_false=None)
+        if kind == "flag" and status != ZERO:
+            found = replace(found, if_true=call("=", line.value, TRUE), if_false=call("=", line.value, FALSE))
+        return settled(found)
+
+    def step(self, term: Term, kind: str, text: str, unit: str = "", rows: Rows | None = None) -> Term:
+        """The term on a line of its own, which all that need it share. With `rows`, as a column of that list."""
+        plain = isinstance(term.value, Cell | Literal) and isinstance(term.status, Cell | Literal)
+        if plain and rows is None:
+            return term
+        key = (term.value, term.status, rows)
+        if key not in self._steps:
+            line = self.line(f"For {self.working_on[-1]}", term, kind, rows, text=text, unit=unit)
+            column = replace(term, value=line.value, status=line.status or ZERO, if_true=None, if_false=None)
+            self._steps[key] = column if rows else self.term_of(line, term)
+        return replace(self._steps[key], scale=term.scale)
+
+    @staticmethod
+    def is_long(term: Term, kind: str) -> bool:
+        """Whether a term is too long to read within another formula."""
+        return size(term.holds if kind == "flag" else term.value) > MOST_INLINE or size(term.status) > 2 * MOST_INLINE

@@ -1,0 +1,216 @@
+"""The sheets of one edition and direction: its single values, and a table for each of its lists."""
+
+from __future__ import annotations
+
+import re
+
+from ...rules.errors import listed
+from .assembly import Model
+from .chain import NOTES, Chain
+from .entries import Entries
+from .formulas import Cell
+from .pages import MOST_HEIGHT, Book, Page, height_for
+from .remarks import RECALLED, cited
+from .statuses import FAIL, NOT_PERMITTED, REFUSED
+from .styles import NAVY, number_format
+from .terms import Line
+from .verdict import NO_ANSWER
+
+_WIDTHS: list[float] = [40, 19, 9, 17, 7, 52, 24, 8]
+_HEADINGS = ["", "Symbol", "Applies", "Value", "Unit", "Formula", "Clause", ""]
+_HEADER_ROW = 3
+_STATUS, _CONDITION = "Status", "Status of the condition"
+
+
+def alarms(page: Page, rows: range, columns: range) -> None:
+    for beginning in (NO_ANSWER, FAIL, NOT_PERMITTED, REFUSED, "bad input"):
+        page.highlight(rows, columns, beginning, "alarm")
+
+
+def format_of(book: Book, line: Line) -> str:
+    """A flag has none: LibreOffice would show it as a number."""
+    values = book.computer.column(line.value)
+    if line.kind != "number":
+        return "General"
+    whole = line.rule.domain.whole if line.rule else not line.unit and all(isinstance(v, int) for v in values)
+    return "General" if whole else number_format(values, line.unlimited, aligned=bool(line.rows))
+
+
+def _top(page: Page, model: Model, chain: Chain, subject: str, span: int) -> None:
+    result = chain.result
+    page.put(
+        0,
+        0,
+        ", ".join(filter(None, [chain.edition.title, result.direction and f"direction {result.direction}", subject])),
+        "title",
+    )
+    page.put(1, 0, " · ".join(filter(None, [model.comparison.name, f"data {result.hash}"])), "plain")
+    page.sheet.set_row(0, 22)
+    page.sheet.set_row(2, height_for("x" * 300, sum(page.widths[:span])))
+    page.sheet.repeat_rows(0, _HEADER_ROW)
+
+
+def _is_step(line: Line) -> bool:
+    return line.rule is None or line.rule.show == "hidden"
+
+
+def _ordered(chain: Chain, lines: list[Line]) -> tuple[list[Line], list[Line]]:
+    """The shown values in the edition's order, and the steps in the order that they are needed."""
+    order = {name: position for position, name in enumerate(chain.edition.rules)}
+    shown = sorted(
+        (line for line in lines if not _is_step(line)), key=lambda line: order[line.rule.name] if line.rule else 0
+    )
+    return shown, [line for line in lines if _is_step(line)]
+
+
+def left_out(chain: Chain) -> list[str]:
+    """What calc reports for this file, and the workbook does not hold. A check is named with its outcome."""
+    result, rules = chain.result, chain.edition.rules
+    checks = [
+        name for name, check in result.checks.items() if name not in chain.checks and check.status != "not_applicable"
+    ]
+    values = [
+        name for name in result.outputs if name not in chain.by_name and name in rules and rules[name].show == "summary"
+    ]
+    marked = [name + " (FAILS for the inputs of the file)" * (name in result.failed) for name in checks]
+    return [*sorted(marked, key=lambda text: FAIL not in text), *values, *chain.left_out]
+
+
+def _fixed_notes(chain: Chain) -> list[str]:
+    """What the reader of the file said, and the warnings that no cell can give."""
+    result = chain.result
+    live = tuple(re.split(r"\{| \(", text.removeprefix("Warning: "))[0] for text in chain.templates)
+    warnings = [n for n in result.notices if n.level == "warning" and not n.text.startswith(tuple(filter(None, live)))]
+    return list(dict.fromkeys(notice.text for notice in [*warnings, *result.inputs.notices]))
+
+
+class _Calculation:
+    def __init__(self, book: Book, model: Model, chain: Chain) -> None:
+        self.book, self.chain = book, chain
+        self.page = page = book.page(chain.label, _WIDTHS, chain, NAVY)
+        lines = [line for line in chain.lines if not line.rows]
+        self.aids = list(dict.fromkeys([_STATUS, _CONDITION, *(heading for line in lines for heading in line.aids)]))
+        _top(page, model, chain, "", len(_WIDTHS))
+        page.place(2, 0, chain.summary, "banner", len(_WIDTHS))
+        page.across(_HEADER_ROW, _HEADINGS, "heading", right=range(2, 4))
+        page.across(_HEADER_ROW, self.aids, "aid", len(_WIDTHS) + 1)
+        page.sheet.set_column(len(_WIDTHS) + 1, len(_WIDTHS) + len(self.aids), 18)
+        page.sheet.freeze_panes(_HEADER_ROW + 1, 0)
+        shown, steps = _ordered(chain, [line for line in lines if not line.whole])
+        self.row, topic = _HEADER_ROW + 1, None
+        for line in shown:
+            if line.rule and line.rule.topic != topic:
+                self.section(topic := line.rule.topic)
+            self.value(line)
+        self.notes()
+        asides = [line for line in steps if line.title == f"For {NOTES}"]
+        self.steps("Intermediate steps", [line for line in steps if line not in asides])
+        page.sheet.print_area(0, 0, self.row - 1, len(_WIDTHS) - 1)
+        self.steps("Conditions of the notes (not printed)", asides)
+        alarms(page, range(2, 3), range(1))
+        alarms(page, range(_HEADER_ROW + 1, self.row), range(3, 4))
+        for row, (title, cell) in enumerate(chain.aids, self.row + 1):
+            page.put(row, 0, title, "aid")
+            page.place(row, 1, cell, "aid", align="left")
+        for line in (line for line in [*shown, *steps] if line.value.name):
+            page.speller.name(line.value)
+
+    def section(self, title: str) -> None:
+        self.page.across(self.row, [title, *[""] * (len(_WIDTHS) - 1)], "subheading")
+        self.row += 1
+
+    def steps(self, title: str, lines: list[Line]) -> None:
+        if lines:
+            self.section(title)
+        for line in lines:
+            self.value(line)
+
+    def notes(self) -> None:
+        """The cell of the notes is tall enough for those that hold now, and for three more."""
+        page, chain, width = self.page, self.chain, sum(_WIDTHS)
+        self.section("Notes")
+        page.place(self.row, 0, chain.notes, "text", len(_WIDTHS))
+        now = height_for(self.book.computer.value(chain.notes), width)
+        page.sheet.set_row(self.row, min(MOST_HEIGHT, now + 25 * min(3, len(chain.note_cells))))
+        texts = [f"Not live; said of the file as it was written: {text}" for text in _fixed_notes(chain)]
+        if missing := left_out(chain):
+            texts.append(f"Not in this workbook: {listed(missing)}. For these, run seismicode calc.")
+        texts.append(f"{RECALLED} The provision is recalled, not sourced. Check it against the standard.")
+        self.row += 1
+        for text in texts:
+            self.row = page.paragraph(self.row, text)
+
+    def value(self, line: Line) -> None:
+        page, row, part, rule = self.page, self.row, bool(line.whole), line.rule
+        style, bold = "detail" if part or not rule else "cell", bool(rule and rule.show == "summary")
+        page.put(row, 0, line.title, style, indent=2 * part)
+        page.put(row, 1, rule.name if rule else "", style, bold=bold)
+        for column, cell in ((2, line.condition and line.condition.value), (7, line.governs)):
+            page.place(row, column, cell or Cell(), "detail", align="right", text_wrap=False, shrink=True)
+        page.place(row, 3, line.value, "result", bold=bold, num_format=format_of(self.book, line))
+        page.put(row, 4, line.unit, style)
+        page.put(row, 5, line.text, style)
+        page.place(row, 6, line.clause or Cell(content=[cited(line.citation)]), style)
+        aids = line.aids | {_STATUS: line.status, _CONDITION: line.condition and line.condition.status}
+        for column, heading in enumerate(self.aids, len(_WIDTHS) + 1):
+            if aid := aids.get(heading):
+                page.place(row, column, aid, "aid", align="left")
+        self.row += 1
+        for inner in line.parts:
+            self.value(inner)
+
+
+def _heading(line: Line) -> str:
+    if line.rule:
+        return line.rule.name + f" [{line.unit}]" * bool(line.unit)
+    if line.whole:
+        return f"{_heading(line.whole)}: " + ("applies" if line.whole.condition is line else line.title)
+    return str(line.text) + f" [{line.unit}]" * bool(line.unit)
+
+
+def _list_sheet(book: Book, model: Model, chain: Chain, entries: Entries) -> None:
+    lines = [line for line in chain.lines if line.rows is entries.rows and line is not entries.line]
+    shown = _ordered(chain, lines)[0] or [line for line in lines if line.rule]
+    steps = [line for line in lines if line not in shown]
+    widths: list[float] = [16, *[max(15, 110 // max(1, len(shown)))] * max(4, len(shown))]
+    page, top = book.page(f"{chain.label} {entries.listing.name}", widths, chain, NAVY), _HEADER_ROW + 1
+    _top(page, model, chain, entries.listing.title.lower(), len(widths))
+    page.put(2, 0, chain.summary, "banner", len(widths))
+    page.put(_HEADER_ROW, 0, entries.listing.item.capitalize(), "heading")
+    page.place(top, 0, entries.names, "cell", align="left")
+    for column, line in [*enumerate(shown, 1), *enumerate(steps, len(widths) + 1)]:
+        page.put(_HEADER_ROW, column, _heading(line), "heading" if line in shown else "subheading", align="right")
+        page.place(top, column, line.value, "result", num_format=format_of(book, line), text_wrap=False, shrink=True)
+    aids = [*entries.line.aids.items()]
+    for line in lines:
+        cells = ({_STATUS: line.status} if line.status else {}) | line.aids
+        aids += [(f"{_heading(line)}: {heading.lower()}", cell) for heading, cell in cells.items()]
+    first = len(widths) + len(steps) + 2
+    for column, (heading, cell) in enumerate(aids, first):
+        page.put(_HEADER_ROW, column, heading, "aid", text_wrap=True, align="right")
+        page.place(top, column, cell, "aid", align="right")
+    page.sheet.set_column(len(widths) + 1, first + len(aids), 22)
+    page.sheet.set_row(_HEADER_ROW, 38 if steps else 26)
+    page.sheet.freeze_panes(top, 1)
+    row = top + entries.rows.size
+    alarms(page, range(2, row), range(len(widths)))
+    for column, text, span in (
+        (0, "Symbol", 1),
+        (1, "Meaning, and formula", len(widths) - 2),
+        (len(widths) - 1, "Clause", 1),
+    ):
+        page.put(row + 1, column, text, "subheading", span)
+    for row, line in enumerate(shown, row + 2):  # noqa: B020
+        text = line.title + ("" if not line.text else ".\n" if "\n" in str(line.text) else ": ") + str(line.text)
+        page.put(row, 0, line.rule.name if line.rule else "", "cell")
+        page.put(row, 1, text, "cell", len(widths) - 2)
+        page.put(row, len(widths) - 1, cited(line.citation), "cell")
+        page.sheet.set_row(row, max(height_for(text, sum(widths[1:-1])), height_for(cited(line.citation), widths[-1])))
+    page.sheet.print_area(0, 0, row + 1, len(widths) - 1)
+
+
+def edition_sheets(book: Book, model: Model, chain: Chain) -> None:
+    _Calculation(book, model, chain)
+    for entries in chain.lists.values():
+        if entries and entries.line in chain.lines:
+            _list_sheet(book, model, chain, entries)

@@ -1,0 +1,154 @@
+"""From a formula's tree to a term."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...rules.arrays import State
+from ...rules.checks import display_unit
+from ...rules.compiler import compile_tree
+from ...rules.model import Expression
+from ...rules.operators import input_range, label_order, per_of
+from ...rules.printing import to_text
+from ...rules.syntax import COMPARISONS, Call, Constant, Gives, Name, Node, Number, Operation
+from ...rules.units import parse_unit
+from . import operations as ops
+from .chain import Chain
+from .entries import entries_of
+from .formulas import TRUE, Formula, Unsupported, call, literal, negation
+from .list_operations import LIST_OPERATIONS
+from .look_ups import look_up
+from .statuses import is_clear, only_from
+from .terms import Term, lacking
+
+
+def is_given(chain: Chain, name: str) -> Formula:
+    if name in chain.edition.lists:
+        return literal(name in chain.result.trace.entries)
+    rule = chain.edition.rules[name]
+    if not chain.shared.fields.offers(chain.result, name):
+        return literal(name in chain.result.inputs.given)
+    typed, entries = chain.shared.fields.cell(chain.result, rule), entries_of(chain, rule.per[0]) if rule.per else None
+    return negation(call("ISBLANK", entries.pick(typed) if entries else typed))
+
+
+def _operands(node: Node, op: str) -> Iterator[Node]:
+    if isinstance(node, Operation) and node.op == op:
+        for arg in node.args:
+            yield from _operands(arg, op)
+    else:
+        yield node
+
+
+class Translator:
+    """`own` holds the lists that the enclosing rule has a value for each entry of."""
+
+    def __init__(self, chain: Chain, own: frozenset[str] = frozenset()) -> None:
+        self.chain, self.edition, self.own = chain, chain.edition, own
+
+    def checked(self, node: Node) -> Expression:
+        return compile_tree(node, self.edition, self.own)
+
+    def apart(self, node: Node, term: Term) -> Term:
+        """The term on a line of its own, in a unit that can be named beside it."""
+        kind = self.checked(node).type.kind
+        if kind != "number":
+            return self.chain.step(term, kind, to_text(node))
+        unit = display_unit(node, self.edition, self.chain.result.units, self.own)
+        if "." in unit:  # a root of a unit
+            return self.chain.step(term, kind, to_text(node))
+        return self.chain.step(term.in_scale(parse_unit(unit).size), kind, to_text(node), unit)
+
+    def operand(self, node: Node) -> Term:
+        term = self.term(node)
+        return self.apart(node, term) if self.chain.is_long(term, self.checked(node).type.kind) else term
+
+    def term(self, node: Node) -> Term:
+        if isinstance(node, Number):
+            return Term(literal(node.value), scale=parse_unit(node.unit).size, positive=node.value > 0)
+        if isinstance(node, Constant):
+            return Term(literal(node.value))
+        if isinstance(node, Name):
+            return self.name(node)
+        if isinstance(node, Gives):
+            return replace(self.term(node.args[0]).in_scale(1), scale=parse_unit(node.unit).size)
+        return self.call(node) if isinstance(node, Call) else self.operation(node)
+
+    def name(self, node: Name) -> Term:
+        if node.id in self.edition.lists:
+            return Term(TRUE) if entries_of(self.chain, node.id) else lacking(self.chain.missing(node.id))
+        term = self.chain.value(node.id)
+        return replace(term.in_scale(parse_unit(node.unit).size), scale=1.0) if node.unit else term
+
+    def operation(self, node: Operation) -> Term:
+        if node.op in ("and", "or"):
+            flags = []
+            for arg in _operands(node, node.op):
+                flags.append(flag := self.operand(arg))
+                if (flag.fails if node.op == "and" else flag.holds) == TRUE:
+                    return flag
+            return ops.logic(node.op, flags)
+        args = [self.operand(arg) for arg in node.args]
+        if node.op == "not":
+            return ops.negated(args[0])
+        if node.labels:
+            if node.op == "in":
+                return ops.among(args[0], [*node.labels])
+            return ops.holding(self.apart(node.args[0], args[0]), node.labels)
+        if node.op not in COMPARISONS:
+            return ops.arithmetic(self.chain, node.op, args, to_text(node))
+        sides, ordered = [self.checked(arg) for arg in node.args], node.op not in ("==", "!=")
+        if sides[0].type.kind != "number":
+            return ops.labels_compared(node.op, args, label_order(sides) if ordered else ())
+        ranges = [input_range(arg, self.edition.rules) if ordered else None for arg in node.args]
+        return ops.numbers_compared(self.chain, node.op, args, ranges)
+
+    def call(self, node: Call) -> Term:
+        chain, name, first = self.chain, node.name, node.args[0]
+        if name in LIST_OPERATIONS:
+            return self.along_list(node)
+        if name == "given" and isinstance(first, Name):
+            return Term(is_given(chain, first.id))
+        if name == "everywhere":
+            if len(chain.peers) == 1:
+                return self.term(first)
+            return ops.logic("and", [self.in_direction(peer, first) for peer in chain.peers])
+        if name == "if" and TRUE in ((condition := self.operand(first)).holds, condition.fails):
+            return self.term(node.args[1 if condition.holds == TRUE else 2])
+        args = [self.operand(arg) for arg in node.args]
+        if name in self.edition.tables:
+            return look_up(chain, node, args, [self.checked(arg).type for arg in node.args])
+        if name in ("min", "max"):
+            return ops.extreme(name, args, self.checked(node).type.choices)
+        if name in ("abs", "sqrt"):
+            return ops.arithmetic(chain, name, args, to_text(node))
+        if name == "if":
+            return ops.choice(*args)
+        if name == "unlimited":
+            return ops.is_unlimited(args[0])
+        if name == "known":
+            there = is_clear(args[0].status)
+            return Term(there, only_from(args[0].status, State.REFUSED), if_true=there)
+        raise Unsupported(f"uses the function {name}")
+
+    def in_direction(self, peer: Chain, node: Node) -> Term:
+        """A condition, on the sheet of the direction that it is about."""
+        peer.working_on.append(self.chain.working_on[-1])
+        try:
+            there = Translator(peer, self.own)
+            return there.apart(node, there.term(node))
+        finally:
+            peer.working_on.pop()
+
+    def along_list(self, node: Call) -> Term:
+        reducing = node.name not in ("above", "below", "difference", "sum_above")
+        lists = per_of([self.checked(arg) for arg in node.args[: 2 if reducing else 1]])
+        (listing,) = lists - self.own if len(lists) > 1 else lists
+        if (entries := entries_of(self.chain, listing)) is None:
+            return lacking(self.chain.missing(listing))
+        args = [self.operand(arg) for arg in node.args]
+        if any(arg.rows not in (None, entries.rows) for arg in args):
+            raise Unsupported("has values for two lists at once")
+        term = LIST_OPERATIONS[node.name](self.chain, entries, node, args)
+        return self.apart(node, term) if reducing and self.own else term

@@ -1,0 +1,189 @@
+"""The cells that the user fills in: which values have one, and which editions and directions share it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...rules.arrays import Gap
+from ...rules.domains import read_label
+from ...rules.errors import Unreadable
+from ...rules.model import Domain, Listing, Rule
+from ...rules.providers import provided_names
+from ...rules.quantities import expressed_in
+from ...rules.result import Result
+from ...rules.scope import kinds_of
+from .formulas import Block, Cell, Rows, Scalar, Unsupported
+
+SPARE_ROWS = 5
+
+Group = tuple[str | None, str | None]  # an edition and a direction; None stands for all
+
+_FLAGS = {"yes": ("yes", "true", "y", "on", "1"), "no": ("no", "false", "n", "off", "0")}
+
+
+@dataclass
+class Field:
+    """A value's input cells, or for a list its columns: one for each group of results."""
+
+    rule: Rule
+    unit: str
+    by_edition: bool
+    by_direction: bool
+    cells: dict[Group, Cell] = field(default_factory=dict)
+    choices: dict[Group, dict[str, None]] = field(default_factory=dict)
+
+    def group(self, result: Result) -> Group:
+        return result.edition if self.by_edition else None, result.direction if self.by_direction else None
+
+
+@dataclass
+class Schedule:
+    """The rows of a list, for the results that have the same entries."""
+
+    listing: Listing
+    results: list[Result]
+    rows: Rows
+    names: Cell
+    fields: dict[tuple[str, ...], Field] = field(default_factory=dict)
+
+
+def settings_of(result: Result) -> Any:
+    return result.rules.settings.get("workbook", {})
+
+
+def concerns(result: Result, name: str) -> bool:
+    """Whether a value is for the kind of thing that the file describes."""
+    kinds = kinds_of(result.rules, name)
+    return kinds is None or result.trace.items_of(result.rules.settings["scope"]["by"])[0] in kinds
+
+
+def is_frozen(result: Result, rule: Rule) -> bool:
+    """A set has no drop-down list, and the other two decide what the workbook holds."""
+    scoping = result.rules.settings["scope"]["by"] if "scope" in result.rules.settings else ""
+    return rule.domain.kind in ("set", "text") or rule.from_direction or rule.name == scoping
+
+
+def choices_of(domain: Domain) -> list[str]:
+    if domain.kind == "flag":
+        return list(_FLAGS)
+    return list(dict.fromkeys([*domain.choices, *(provided_names(domain.provider) if domain.provider else ())]))
+
+
+def _meaning(text: Scalar, domain: Domain) -> Scalar:
+    with suppress(Unreadable):
+        return read_label(text, domain) if domain.kind == "label" and text is not None else text
+    return ""
+
+
+def _given(result: Result, rule: Rule) -> list[Scalar]:
+    """What the file gives, as it would be typed."""
+    if rule.name not in result.inputs.given:
+        return [None] * len(result.trace.given_at(rule))
+    items = result.trace.items(result.inputs.given[rule.name], rule.domain.kind, rule.per)
+    unit, typed = rule.domain.unit_in(result.units), list[Scalar]()
+    for item in items[::-1] if rule.per and result.rules.lists[rule.per[0]].top_first else items:
+        if isinstance(item, bool):
+            typed.append("yes" if item else "no")
+        else:
+            typed.append(None if isinstance(item, Gap) else item if isinstance(item, str) else expressed_in(item, unit))
+    return typed
+
+
+def _common(results: Iterable[Result], name: str) -> list[Scalar] | None:
+    """What could be typed once for all these results. A label may go by another name in some."""
+    given = [(result.rules.rules[name].domain, _given(result, result.rules.rules[name])) for result in results]
+    for _, typed in given[::-1]:
+        if all(own == typed or own == [_meaning(text, domain) for text in typed] for domain, own in given):
+            return typed
+    return None
+
+
+def _signature(result: Result, name: str) -> tuple[str, ...]:
+    rule = result.rules.rules.get(name)
+    return (name, rule.domain.kind, rule.domain.unit_in(result.units), *rule.per) if rule else ()
+
+
+class Fields:
+    def __init__(self, results: list[Result]) -> None:
+        self.results = results
+        self.single: dict[tuple[str, ...], Field] = {}
+        self.schedules: dict[tuple[Any, ...], Schedule] = {}
+        self.blocks: dict[tuple[Any, ...], Block] = {}
+
+    def offers(self, result: Result, name: str) -> bool:
+        """Whether the workbook has cells for a value or list."""
+        if name in result.rules.lists:
+            return name in result.inputs.entries
+        rule, named = result.rules.rules[name], settings_of(result).get("inputs")
+        if is_frozen(result, rule) or rule.section == "checks" or len(rule.per) > 1:
+            return False
+        if rule.per and rule.per[0] not in result.inputs.entries:
+            return False
+        if any(name in other.inputs.given for other in self.results if other.edition == result.edition):
+            return True
+        asked = not rule.parts or all(part.outcome == "needs" for part in rule.parts)
+        return concerns(result, name) and (rule.essential or (asked if named is None else name in named))
+
+    def schedule(self, result: Result, listing: str) -> Schedule:
+        def entries(other: Result) -> tuple[Any, ...]:
+            if listing not in other.inputs.entries:
+                return ()
+            own = other.rules.lists[listing]
+            order = _given(other, other.rules.rules[own.order_by]) if own.order_by else ()
+            return listing, own.top_first, *other.inputs.entries[listing], *order
+
+        if (key := entries(result)) not in self.schedules:
+            own, names = result.rules.lists[listing], result.inputs.entries[listing]
+            rows, sharing = Rows(len(names) + SPARE_ROWS), [other for other in self.results if entries(other) == key]
+            column = Cell(rows=rows, content=[*(names[::-1] if own.top_first else names)])
+            self.schedules[key] = Schedule(own, sharing, rows, column)
+        return self.schedules[key]
+
+    def cell(self, result: Result, rule: Rule) -> Cell:
+        schedule = self.schedule(result, rule.per[0]) if rule.per else None
+        fields, key = schedule.fields if schedule else self.single, _signature(result, rule.name)
+        if key not in fields:
+            results = [r for r in (schedule.results if schedule else self.results) if _signature(r, rule.name) == key]
+            fields[key] = self._field(result, rule, results, schedule.rows if schedule else None)
+        group = fields[key].group(result)
+        if rule.domain.kind != "number" or rule.domain.choices:
+            fields[key].choices.setdefault(group, {}).update(dict.fromkeys(choices_of(rule.domain)))
+        return fields[key].cells[group]
+
+    def _field(self, result: Result, rule: Rule, results: list[Result], rows: Rows | None) -> Field:
+        """One cell serves as many results as agree, unless the data says that each edition or direction has its own."""
+        editions = bool(rule.per_edition) and len({other.edition for other in results}) > 1
+        directions = bool(result.direction) and rule.name in settings_of(result).get("by_direction", ())
+        for by_edition, by_direction in ((editions, directions), (editions, True), (True, directions), (True, True)):
+            found = Field(rule, rule.domain.unit_in(result.units), by_edition, by_direction and bool(result.direction))
+            groups: dict[Group, list[Result]] = {}
+            for other in results:
+                groups.setdefault(found.group(other), []).append(other)
+            typed = {group: _common(members, rule.name) for group, members in groups.items()}
+            if None not in typed.values():
+                break
+        found.cells = {group: Cell(rows=rows, content=content or []) for group, content in typed.items()}
+        return found
+
+    def block(self, title: str, headings: list[str], content: list[list[Scalar]]) -> Block:
+        return self.blocks.setdefault((title, *map(tuple, content)), Block(title, headings, content))
+
+    def spellings(self, rule: Rule) -> Block:
+        """Each text that a label or flag may be typed as, what it means, and that in words."""
+        domain = rule.domain
+        if domain.kind == "flag":
+            pairs = [[text, meaning] for meaning, texts in _FLAGS.items() for text in texts]
+            return self.block("yes or no", ["Typed", "Means"], [[*pair] for pair in pairs])
+        choices = choices_of(domain)
+        if len({choice.casefold() for choice in choices}) < len(choices):
+            raise Unsupported(f"depends on {rule.name}, whose labels differ only in letter case")
+        meanings = {choice: choice for choice in choices}
+        meanings |= {alias: str(meaning) for alias in domain.aliases if (meaning := _meaning(alias, domain))}
+        words = bool(domain.descriptions)
+        content: list[list[Scalar]] = [
+            [text, meaning, *[domain.descriptions.get(meaning, meaning)] * words] for text, meaning in meanings.items()
+        ]
+        return self.block(domain.provider or rule.name, ["Typed", "Means", *["In words"] * words], content)

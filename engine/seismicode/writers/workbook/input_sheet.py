@@ -1,0 +1,158 @@
+"""The sheet Inputs: every cell that can be changed, with the main results beside them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...rules.quantities import expressed_in, parse_quantity
+from .assembly import Model
+from .comparison_sheet import answer
+from .edition_sheets import alarms, format_of
+from .fields import Field, Group, Schedule
+from .formulas import Area, Block, Cell
+from .pages import Book, Page
+from .styles import YELLOW
+
+_FIRST = 2  # the first column of values
+_GUIDE = (
+    "Change the yellow cells; every other sheet follows. A blank cell means that the value is not given. "
+    "Type numbers without their units."
+)
+
+
+def _label(group: Group) -> str:
+    edition, direction = group
+    return ", ".join(filter(None, [edition, direction and f"direction {direction}"]))
+
+
+def _symbol(field: Field) -> str:
+    return field.rule.key + f" [{field.unit}]" * bool(field.unit)
+
+
+class InputSheet:
+    """`lists` gathers the drop-down lists, which have their place only once the sheet of choices is written."""
+
+    def __init__(self, book: Book, model: Model) -> None:
+        self.book, self.model = book, model
+        self.lists: list[tuple[Cell, Block]] = []
+        fields = model.shared.fields
+        order = [name for chain in model.chains for name in chain.edition.rules]
+        self.fields = sorted(self.used([*fields.single.values()]), key=lambda field: order.index(field.rule.name))
+        self.schedules = [schedule for schedule in fields.schedules.values() if schedule.names in model.used]
+        counts = [len(field.cells) + _FIRST for field in self.fields] + [len(model.chains) + _FIRST, 6]
+        counts += [1 + len(self.columns(schedule)) for schedule in self.schedules]
+        self.page = page = book.page("Inputs", [46, 21, *[19] * (max(counts) - _FIRST)], colour=YELLOW)
+        page.put(0, 0, ": ".join(filter(None, ["Inputs", model.comparison.name])), "title")
+        page.sheet.set_row(0, 22)
+        self.row = page.paragraph(1, _GUIDE)
+        self.results()
+        for grain in sorted({(field.by_edition, field.by_direction) for field in self.fields}):
+            self.singles([field for field in self.fields if (field.by_edition, field.by_direction) == grain])
+        for schedule in self.schedules:
+            self.schedule(schedule)
+
+    def used(self, fields: list[Field]) -> list[Field]:
+        return [field for field in fields if not self.model.used.isdisjoint(field.cells.values())]
+
+    def columns(self, schedule: Schedule) -> list[tuple[Field, Group]]:
+        fields = sorted(self.used([*schedule.fields.values()]), key=lambda f: f.rule.name != schedule.listing.order_by)
+        return [(field, group) for field in fields for group, cell in field.cells.items() if cell in self.model.used]
+
+    def results(self) -> None:
+        page, chains, top = self.page, self.model.chains, self.row
+        columns = range(_FIRST, _FIRST + len(chains))
+        page.across(top, ["Results", "", *(chain.label for chain in chains)], "subheading", right=columns)
+        names = dict.fromkeys(name for chain in chains for name in (*chain.edition.main, chain.edition.headline))
+        for name in names:
+            lines = [line for chain in chains if (line := chain.by_name.get(name)) and not line.rows]
+            if lines:
+                self.row += 1
+                page.put(self.row, 0, lines[0].title, "cell")
+                page.put(self.row, 1, name + f" [{lines[0].unit}]" * bool(lines[0].unit), "cell")
+                for column, chain in zip(columns, chains, strict=True):
+                    page.put(self.row, column, answer(chain, name), "result", num_format=format_of(self.book, lines[0]))
+        self.row += 1
+        page.across(self.row, ["Checks (see the sheet Comparison for any message)", ""], "cell")
+        for column, chain in zip(columns, chains, strict=True):
+            page.put(self.row, column, chain.brief, "result")
+        alarms(page, range(top + 1, self.row + 1), columns)
+        page.sheet.freeze_panes(self.row + 1, 0)
+        self.row += 2
+
+    def singles(self, fields: list[Field]) -> None:
+        page, groups = self.page, list(dict.fromkeys(group for field in fields for group in field.cells))
+        kinds = ["edition"] * fields[0].by_edition + ["direction"] * fields[0].by_direction
+        span = 1 if kinds else 3
+        headings = [_label(group) for group in groups] if kinds else ["", "", "Value"]
+        title = f"For each {' and '.join(kinds)}" if kinds else "For all the sheets"
+        page.across(self.row, [title, "Symbol", *headings], "heading", right=range(_FIRST, 99))
+        for field in fields:
+            self.row += 1
+            rule = field.rule
+            blank = "its rule applies" if self.has_rule(field) else "" if rule.default is None else self.default(field)
+            page.put(self.row, 0, rule.title + f" (if blank, {blank})" * bool(blank), "cell")
+            page.put(self.row, 1, _symbol(field), "cell")
+            for column, group in enumerate(groups, _FIRST):
+                if field.cells.get(group) in self.model.used:
+                    self.input(self.row, column, field, group, span)
+                else:
+                    page.put(self.row, column, "not used", "detail", align="right")
+        self.row += 2
+
+    def has_rule(self, field: Field) -> bool:
+        return any(line.parts for chain in self.model.chains if (line := chain.by_name.get(field.rule.name)))
+
+    @staticmethod
+    def default(field: Field) -> str:
+        value = field.rule.default
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return f"{expressed_in(value, field.unit):g}" if isinstance(value, float) else str(value)
+
+    def schedule(self, schedule: Schedule) -> None:
+        page, listing, columns = self.page, schedule.listing, self.columns(schedule)
+        sharing = [chain.label for chain in self.model.chains if any(chain.result is r for r in schedule.results)]
+        scope = "" if len(sharing) == len(self.model.chains) else f", for {', '.join(sharing)}"
+        order = "in any order; " * bool(listing.order_by)
+        self.row = page.paragraph(self.row, f"{listing.title}{scope} ({order}fill in a spare row to add one)", "text")
+        headings = [" ".join([_symbol(field), _label(group)]).strip() for field, group in columns]
+        page.across(self.row, [listing.item.capitalize(), *headings], "heading", right=range(1, 999))
+        page.place(self.row + 1, 0, schedule.names, "input", align="left", num_format="@")
+        for column, (field, group) in enumerate(columns, 1):
+            self.input(self.row + 1, column, field, group, 1)
+        self.row += schedule.rows.size + 2
+
+    def input(self, row: int, column: int, field: Field, group: Group, span: int) -> None:
+        cell, domain = field.cells[group], field.rule.domain
+        self.page.place(row, column, cell, "input", span)
+        if choices := list(field.choices.get(group, ())):
+            numeric = domain.kind == "number"
+            items: list[Any] = (
+                [expressed_in(parse_quantity(c, domain.unit, domain.unit), field.unit) for c in choices]
+                if numeric
+                else choices
+            )
+            title = "yes or no" if domain.kind == "flag" else domain.provider or field.rule.name
+            self.lists.append(
+                (
+                    cell,
+                    self.model.shared.fields.block(
+                        f"{title}: the drop-down list", ["Choice"], [[item] for item in items]
+                    ),
+                )
+            )
+        else:
+            unit = f" of {field.unit}, without its unit" if field.unit else ""
+            bounds = {"validate": "decimal", "criteria": "between", "minimum": -1e15, "maximum": 1e15}
+            _validate(self.page, cell, bounds | {"error_message": f"Type a number{unit}."})
+
+    def drop_downs(self) -> None:
+        for cell, block in self.lists:
+            source = self.page.speller.name(Area(block, 0, 1, "list_of_" + block.title.split(":")[0]))
+            _validate(self.page, cell, {"validate": "list", "source": f"={source}"})
+
+
+def _validate(page: Page, cell: Cell, rule: dict[str, Any]) -> None:
+    assert cell.position
+    _, row, column = cell.position
+    page.sheet.data_validation(row, column, row + (cell.rows.size - 1 if cell.rows else 0), column, rule)

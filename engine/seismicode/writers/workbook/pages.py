@@ -1,0 +1,164 @@
+"""A worksheet being written. Formulas wait until every cell that they name has its place."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Any
+
+from ...rules.errors import InputError
+from ..grids import plain
+from .computing import Computer
+from .formulas import Apply, Area, Block, Cell, Formula, Literal, Position, Scalar, Span
+from .spelling import Speller
+from .styles import STYLES, Style
+
+MOST_CHARACTERS = 8192
+MOST_SHEET_NAME = 31
+LINE_HEIGHT = 12.5
+MOST_HEIGHT = 409
+
+Item = Formula | Scalar
+
+
+def height_for(text: str, width: float) -> float:
+    """The height of a row in which the text wraps at this many characters."""
+    lines = sum(max(1, math.ceil(len(line) / width)) for line in text.split("\n"))
+    return min(MOST_HEIGHT, lines * LINE_HEIGHT + 3)
+
+
+def _printable(text: str) -> str:
+    return "\n".join(map(plain, text.split("\n"))).encode("utf-8", "replace").decode("utf-8")
+
+
+class Book:
+    """`file` is XlsxWriter's workbook."""
+
+    def __init__(self, file: Any, computer: Computer, title: str) -> None:
+        self.file, self.computer, self.title = file, computer, title
+        self.pages: list[Page] = []
+        self._formats: dict[tuple[Any, ...], Any] = {}
+
+    def page(self, name: str, widths: list[float], owner: object = None, colour: str = "") -> Page:
+        base = re.sub(r"[^\w .+-]", "_", name).strip(" .")[:MOST_SHEET_NAME].strip() or "Sheet"
+        taken = {"history", *(page.name.casefold() for page in self.pages)}
+        names = (f"{base[: MOST_SHEET_NAME - 5]} ({number})" if number > 1 else base for number in range(1, 100))
+        self.pages.append(Page(self, next(own for own in names if own.casefold() not in taken), widths, owner, colour))
+        return self.pages[-1]
+
+    def format(self, style: Style) -> Any:
+        if (key := tuple(sorted(style.items()))) not in self._formats:
+            self._formats[key] = self.file.add_format(STYLES["plain"] | style)
+        return self._formats[key]
+
+    def finish(self) -> None:
+        for page in self.pages:
+            page.write_formulas()
+
+
+class Page:
+    """Rows and columns count from 0. Formulas on this page call the cells of `owner` by their names."""
+
+    def __init__(self, book: Book, name: str, widths: list[float], owner: object, colour: str) -> None:
+        self.book, self.name, self.widths = book, name, widths
+        self.sheet = sheet = book.file.add_worksheet(name)
+        self.speller = Speller(name, owner)
+        self._waiting: list[tuple[int, int, Formula, int | None, Any]] = []
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width)
+        if colour:
+            sheet.set_tab_color(colour)
+        sheet.hide_gridlines(2)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.set_margins(0.5, 0.5, 0.6, 0.7)
+        title = _printable(book.title)[:80].replace("&", "&&")
+        sheet.set_footer(f'&L&8&"Arial,Regular"{title}&C&8&"Arial,Regular"&A&R&8&"Arial,Regular"Page &P of &N')
+        sheet.protect("", {"format_columns": True, "format_rows": True})
+
+    def put(self, row: int, column: int, item: Item, style: str = "plain", span: int = 1, **more: Any) -> None:
+        """Writes a constant, or a formula. Text is never taken for a formula."""
+        form = self.book.format(STYLES[style] | more)
+        if span > 1:
+            self.sheet.merge_range(row, column, row, column + span - 1, "", form)
+        self._write(row, column, item, None, form)
+
+    def place(self, row: int, column: int, cell: Cell, style: str = "plain", span: int = 1, **more: Any) -> None:
+        """Gives a cell, or a column of cells, its place."""
+        cell.position = Position(self.name, row, column)
+        if cell.rows is None:
+            self.put(row, column, cell.formula or next(iter(cell.content), None), style, span, **more)
+            return
+        form = self.book.format(STYLES[style] | more)
+        for offset, constant in enumerate([*cell.content, *[None] * cell.rows.size][: cell.rows.size]):
+            self._write(row + offset, column, cell.formula or constant, offset, form)
+
+    def column(self, row: int, column: int, formula: Formula, size: int, style: str, **more: Any) -> None:
+        """A formula down the rows of a list."""
+        for offset in range(size):
+            self._write(row + offset, column, formula, offset, self.book.format(STYLES[style] | more))
+
+    def across(self, row: int, items: list[str], style: str, first: int = 0, right: range = range(0)) -> None:
+        """A row of headings. Those in the columns `right` are set to the right, as numbers are."""
+        for column, item in enumerate(items, first):
+            self.put(row, column, item, style, align="right" if column in right else "left")
+
+    def paragraph(self, row: int, text: str, style: str = "small", span: int = 0) -> int:
+        """Text that wraps across the page. Returns the next row."""
+        span = span or len(self.widths)
+        self.put(row, 0, text, style, span)
+        self.sheet.set_row(row, height_for(text, sum(self.widths[:span])))
+        return row + 1
+
+    def block(self, row: int, block: Block, style: str = "cell") -> int:
+        """A block's headings, then its cells. Returns the next row."""
+        block.position = Position(self.name, row + 1, 0)
+        for column, heading in enumerate(block.headings):
+            numeric = any(isinstance(line[column], float | int) for line in block.content) and column > 0
+            side = "right" if numeric else "left"
+            self.put(
+                row,
+                column,
+                heading,
+                "subheading" if style == "cell" else style,
+                align=side,
+                indent=int(column > 0 and not numeric),
+            )
+            for offset, line in enumerate(block.content, row + 1):
+                item = line[column]
+                shown = item.formula if isinstance(item, Cell) else item
+                self.put(offset, column, shown, style, align=side, indent=int(column > 0 and not numeric))
+        return row + 1 + len(block.content)
+
+    def highlight(self, rows: range, columns: range, beginning: str, style: str) -> None:
+        """Marks the cells whose text begins in this way."""
+        rule = {
+            "type": "text",
+            "criteria": "begins with",
+            "value": beginning,
+            "format": self.book.file.add_format(STYLES[style]),
+        }
+        self.sheet.conditional_format(rows[0], columns[0], rows[-1], columns[-1], rule)
+
+    def _write(self, row: int, column: int, item: Item, offset: int | None, form: Any) -> None:
+        item = item.value if isinstance(item, Literal) else item
+        if isinstance(item, Apply | Cell | Span | Area):
+            self._waiting.append((row, column, item, offset, form))
+        elif item is None or item == "":
+            self.sheet.write_blank(row, column, None, form)
+        elif isinstance(item, str):
+            self.sheet.write_string(row, column, _printable(item), form)
+        elif isinstance(item, bool):
+            self.sheet.write_boolean(row, column, item, form)
+        else:
+            self.sheet.write_number(row, column, item, form)
+
+    def write_formulas(self) -> None:
+        for row, column, formula, offset, form in self._waiting:
+            text, value = self.speller.spell(formula, offset), self.book.computer.value(formula, offset or 0)
+            if len(text) > MOST_CHARACTERS:
+                raise InputError(f"A formula of the sheet {self.name} is too long for Excel. Split its rule in two.")
+            value = _printable(value) if isinstance(value, str) else value
+            self.sheet.write_formula(row, column, _printable(f"={text}"), form, value)
+        for name, address in self.speller.definitions():
+            self.book.file.define_name(f"'{self.name}'!{name}", f"={address}")

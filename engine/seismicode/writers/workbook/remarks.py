@@ -1,0 +1,79 @@
+"""What a sheet says in words: its verdict, the edition's notices, and doubts about given values."""
+
+from __future__ import annotations
+
+from ...rules.domains import format_value
+from ...rules.loading import PLACEHOLDER
+from ...rules.model import Citation, Rule
+from ...rules.remarks import ROUNDING
+from .chain import NOTES, Chain
+from .formulas import FALSE, Formula, Operand, Span, all_of, call, equal, fixed, joined, literal, negation, when
+from .given import limit_tests
+from .statuses import is_clear
+from .terms import Term
+
+RECALLED = "†"
+
+
+def cited(citation: Citation) -> str:
+    return citation.ref + f" {RECALLED}" * (citation.evidence == "recalled")
+
+
+def somewhere(chain: Chain, flag: Formula, text: str) -> Formula:
+    """Whether a flag is true; in a list, for any entry."""
+    if flag.rows is None:
+        return flag
+    column = chain.line(f"For {NOTES}", Term(flag), "flag", text=text).value
+    return call(">", call("COUNTIF", Span(column), True), 0)
+
+
+def filled_in(chain: Chain, text: str) -> Formula:
+    """A message with each {name} replaced by its value, or by the name where the sheet has no one value for it."""
+
+    def value(name: str) -> Operand:
+        line, term, domain = chain.by_name.get(name), chain.terms.get(name), chain.edition.rules[name].domain
+        if line not in chain.lines or line is None or line.rows:
+            known = fixed(term.value) if term and term.possible else None
+            if term is None or known is None:
+                return name
+            return format_value(known * term.scale if domain.kind == "number" else known, domain, chain.result.units)
+        shown = (
+            joined(call("ROUND", line.value, 4), f" {line.unit}".rstrip()) if domain.kind == "number" else line.value
+        )
+        return when(is_clear(line.status), shown, name) if line.status else shown
+
+    pieces = PLACEHOLDER.split(text)
+    return joined(
+        *[
+            piece if i % 2 == 0 else value(piece) if piece in chain.edition.rules else piece
+            for i, piece in enumerate(pieces)
+        ]
+    )
+
+
+def _less_safe(rule: Rule, given: Formula, own: Formula) -> Formula:
+    differs = negation(equal(given, own))
+    if rule.domain.kind == "number":
+        allowed = call("*", ROUNDING, call("MIN", call("ABS", given), call("ABS", own)))
+        differs = call(">", call("ABS", call("-", given, own)), allowed)
+    elif rule.domain.kind == "label":
+        given, own = (call("MATCH", label, literal(rule.domain.choices), 0) for label in (given, own))
+    return (
+        differs if rule.safer == "same" else all_of(differs, call("<" if rule.safer == "higher" else ">", given, own))
+    )
+
+
+def given_warnings(chain: Chain, rule: Rule, given: Formula, value: Term, own: Term) -> list[tuple[Formula, str]]:
+    """For a typed value that is unusual, or less safe than its rule's: each condition, and what to say."""
+    typed, warnings = all_of(given, is_clear(value.status)), []
+    subject = rule.name if rule.per else f"{rule.name} = {{{rule.name}}}"
+    for kept, usually in limit_tests(chain, rule, value.value, usual=True) if rule.domain.kind == "number" else ():
+        text = f"{subject} is unusual: it is usually {usually}. {rule.domain.range_hint}".strip()
+        warnings.append((when(typed, negation(kept), FALSE), text))
+    if rule.parts and rule.safer and own.possible and not rule.domain.provider:
+        relation = "differs from" if rule.safer == "same" else "is less safe than"
+        text = f"The given {subject} {relation} the value that its rule gives. The given value is used."
+        warnings.append(
+            (when(all_of(typed, is_clear(own.status)), _less_safe(rule, value.value, own.value), FALSE), text)
+        )
+    return warnings

@@ -1,0 +1,104 @@
+"""A formula's tree as the text of a cell, with names where they help and addresses elsewhere."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from xlsxwriter.utility import xl_col_to_name
+
+from ...rules.errors import InputError
+from .formulas import Apply, Area, Cell, Formula, Literal, Position, Span
+
+MOST_NESTING = 64
+
+_RANKS = {**dict.fromkeys(("=", "<>", "<", "<=", ">", ">="), 1), "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5}
+_ATOM = 9
+_RESERVED = re.compile(r"[A-Z]{1,3}\d+|(R\d*)?(C\d*)?|TRUE|FALSE", re.IGNORECASE)
+
+
+def _constant(value: object) -> str:
+    if isinstance(value, tuple):
+        return "{" + ",".join(map(_constant, value)) + "}"
+    if isinstance(value, str):
+        return '"' + value.replace('"', '""') + '"'
+    return str(value).upper() if isinstance(value, bool) else f"{value:.15G}"
+
+
+def _rank(formula: Formula) -> int:
+    """A minus sign binds tighter than ^ in a spreadsheet, so it is always bracketed."""
+    if isinstance(formula, Apply):
+        return 0 if formula.name == "negate" else _RANKS.get(formula.name, _ATOM)
+    return 0 if isinstance(formula, Literal) and formula.kind == "number" and formula.value < 0 else _ATOM
+
+
+def _corner(position: Position, down: int, across: int = 0, pinned: bool = True) -> str:
+    mark = "$" * pinned
+    return f"{mark}{xl_col_to_name(position.column + across)}{mark}{position.row + down + 1}"
+
+
+def _prefix(sheet: str) -> str:
+    return f"{sheet}!" if re.fullmatch(r"[A-Z][a-z]{4,}", sheet) and sheet != "False" else f"'{sheet}'!"
+
+
+def address(target: Cell | Area | Span, row: int | None = 0, sheet: str = "") -> str:
+    """As seen from one row of a list, on `sheet`. Outside a list (None), no address needs a $."""
+    position = (
+        target.cell if isinstance(target, Span) else target.block if isinstance(target, Area) else target
+    ).position
+    assert position, "a formula reads a cell that is on no sheet"
+    prefix = "" if position.sheet == sheet else _prefix(position.sheet)
+    if isinstance(target, Cell):
+        return prefix + (
+            _corner(position, row or 0, pinned=False) if target.rows or row is None else _corner(position, 0)
+        )
+    row = row or 0
+    if isinstance(target, Area):
+        last = _corner(position, len(target.block.content) - 1, target.first + target.count - 1)
+        return f"{prefix}{_corner(position, 0, target.first)}:{last}"
+    if target.part in ("previous", "next"):
+        return prefix + _corner(position, row + (1 if target.part == "next" else -1), pinned=False)
+    assert target.cell.rows
+    here = _corner(position, row, pinned=False)
+    start = here if target.part == "down from" else _corner(position, 0)
+    return f"{prefix}{start}:{here if target.part == 'down to' else _corner(position, target.cell.rows.size - 1)}"
+
+
+class Speller:
+    """For one sheet. Its names are its own, so that each edition's sheet has its own V."""
+
+    def __init__(self, sheet: str, owner: object) -> None:
+        self.sheet, self.owner = sheet, owner
+        self.names: dict[Cell | Area, str] = {}
+
+    def name(self, target: Cell | Area) -> str:
+        """Excel ignores letter case in a name, and refuses one that could be an address, such as S1 or R."""
+        if target not in self.names:
+            base = re.sub(r"\W", "_", target.name, flags=re.ASCII)[:200]
+            base = f"_{base}" if re.match(r"(?i)(R|C|RC)\d", base) else base + "_" * bool(_RESERVED.fullmatch(base))
+            taken = {name.casefold() for name in self.names.values()}
+            names = (f"{base.rstrip('_')}_{number}" if number > 1 else base for number in range(1, len(taken) + 2))
+            self.names[target] = next(name for name in names if name.casefold() not in taken)
+        return self.names[target]
+
+    def definitions(self) -> Iterator[tuple[str, str]]:
+        return ((name, address(target)) for target, name in self.names.items())
+
+    def spell(self, formula: Formula, row: int | None, depth: int = 0) -> str:
+        if isinstance(formula, Literal):
+            return _constant(formula.value)
+        if isinstance(formula, Area) or (
+            isinstance(formula, Cell) and formula.name and formula.owner in (None, self.owner)
+        ):
+            return self.name(formula)
+        if not isinstance(formula, Apply):
+            return address(formula, row, self.sheet)
+        if formula.name not in (*_RANKS, "negate"):
+            if depth == MOST_NESTING:
+                raise InputError(f"A formula of the sheet {self.sheet} is nested too deeply for Excel. Split its rule.")
+            return f"{formula.name}({','.join(self.spell(arg, row, depth + 1) for arg in formula.args)})"
+        rank, args = _RANKS.get(formula.name, _ATOM - 1), []
+        for position, arg in enumerate(formula.args):
+            loose = _rank(arg) < rank or (_rank(arg) == rank and (position > 0 or rank in (_RANKS["="], _RANKS["^"])))
+            args.append(f"({self.spell(arg, row, depth)})" if loose else self.spell(arg, row, depth))
+        return f"-{args[0]}" if formula.name == "negate" else formula.name.join(args)

@@ -1,0 +1,120 @@
+"""A code table as blocks of cells: its printed layout, and the indexes by which its rows and columns are found."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...rules.arrays import FLOAT_ERROR, Gap
+from ...rules.axes import Axis
+from ...rules.provided_tables import ProvidedTable
+from ...rules.providers import provided_names
+from ...rules.quantities import expressed_in
+from ...rules.result import Result
+from ...rules.tables import Record, Table
+from .formulas import Area, Block, Scalar, Unsupported
+from .terms import NO_LIMIT
+
+KEY_JOINER = " | "
+
+
+@dataclass
+class Laid:
+    """`editions` are those that have this very table."""
+
+    table: Table
+    block: Block
+    editions: list[str]
+    indexes: dict[str, Block] = field(default_factory=dict)
+
+    def area(self, column: str) -> Area:
+        """One named column, or all the cells of a grid."""
+        table, first = self.table, len(self.table.key_columns)
+        if column:
+            return Area(self.block, first + list(table.domains).index(column), 1, f"{table.name}_{column}")
+        return Area(self.block, first, len(table.domains), table.name)
+
+    def keys(self) -> Area:
+        return Area(self.block, 0, 1, f"{self.table.name}_keys")
+
+    def index(self, axis: Axis) -> Area:
+        side = "row" if axis is self.table.rows else "column"
+        if side not in self.indexes:
+            headings, content = {"key": _by_key, "band": _by_band, "interpolation": _by_point}[axis.by](axis)
+            headings = [heading.format(side) for heading in headings]
+            self.indexes[side] = Block(f"How the {side} is found", headings, content)
+        block = self.indexes[side]
+        return Area(block, 0, len(block.headings), f"{self.table.name}_{side}s")
+
+
+def _edge(limit: float, included: bool, unit: str) -> float:
+    """The least number that lies beyond a limit, allowing for float error as the engine does."""
+    if math.isinf(limit):
+        return math.copysign(NO_LIMIT * 10, limit)
+    margin = abs(limit := expressed_in(limit, unit)) * FLOAT_ERROR
+    return limit - margin if included else limit + (margin or 1e-300)
+
+
+def _by_key(axis: Axis) -> tuple[list[str], list[list[Scalar]]]:
+    return ["Key", "Its {}"], [[KEY_JOINER.join(key), position + 1] for key, position in axis.keys.items()]
+
+
+def _by_band(axis: Axis) -> tuple[list[str], list[list[Scalar]]]:
+    """Position 0 is outside the table."""
+    bands = [axis.bands[i] for i in axis.order]
+    content: list[list[Scalar]] = [
+        [_edge(band.low, band.includes_low, axis.unit), i + 1] for band, i in zip(bands, axis.order, strict=True)
+    ]
+    if not math.isinf(bands[0].low):
+        content.insert(0, [_edge(-math.inf, True, ""), 0])
+    if not math.isinf(bands[-1].high):
+        content.append([_edge(bands[-1].high, not bands[-1].includes_high, axis.unit), 0])
+    return ["From", "Its {}"], content
+
+
+def _by_point(axis: Axis) -> tuple[list[str], list[list[Scalar]]]:
+    content: list[list[Scalar]] = []
+    for own, following in zip(axis.order, [*axis.order[1:], axis.order[-1]], strict=True):
+        start, end = (expressed_in(axis.points[i], axis.unit) for i in (own, following))
+        edge = _edge(axis.points[own] if content else -math.inf, True, axis.unit)
+        content.append([edge, own + 1, following + 1, start, end - start or 1])
+    return ["From", "Its {}", "Next {}", "Point", "To the next"], content
+
+
+def _row(table: Table, record: Record) -> list[Scalar]:
+    cells: list[Scalar] = [*record.key]
+    for column, domain in table.domains.items():
+        text, value, _, _ = record.cells[column]
+        if isinstance(value, Gap) or value == math.inf:
+            cells.append(text)
+        else:
+            cells.append(expressed_in(value, domain.unit) if isinstance(value, float) else value)
+    changed = dict.fromkeys(cell.origin for cell in record.cells.values() if cell.origin != table.origin)
+    marks = ["recalled"] * (record.evidence == "recalled") + [f"per {origin}" for origin in changed]
+    return [*cells, "; ".join(marks)]
+
+
+class Tables:
+    def __init__(self) -> None:
+        self.laid: dict[tuple[Any, ...], Laid] = {}
+
+    def lay(self, result: Result, name: str) -> Laid:
+        """A provider's table is laid out once, for all the editions that have no rows of their own in it."""
+        table = result.rules.tables[name]
+        common = isinstance(table, ProvidedTable) and not table.records
+        key = (name, repr(table.domains) if common else result.edition)
+        if key not in self.laid:
+            table = table.holding(provided_names(table.provider)) if isinstance(table, ProvidedTable) else table
+            for axis in filter(None, (table.rows, table.columns)):
+                keys = {KEY_JOINER.join(key).casefold() for key in axis.keys}
+                if len(keys) < len(axis.keys) or any(sign in key for key in keys for sign in "*?~"):
+                    raise Unsupported(f"depends on {name}, whose keys hold * ? or ~, or differ only in letter case")
+            units = [table.rows.unit] * len(table.key_columns) + [domain.unit for domain in table.domains.values()]
+            names = zip([*table.key_columns, *table.domains], units, strict=True)
+            headings = [f"{column} [{unit}]" if unit else column for column, unit in names]
+            content = [_row(table, record) for record in table.records]
+            self.laid[key] = Laid(table, Block(table.title, [*headings, ""], content), [])
+        if result.edition not in self.laid[key].editions:
+            self.laid[key].editions.append(result.edition)
+        return self.laid[key]

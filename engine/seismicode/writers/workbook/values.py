@@ -1,0 +1,125 @@
+"""A named value as a line of cells: what is typed or else what its rule gives, unless that is refused."""
+
+from __future__ import annotations
+
+from ...rules.arrays import Gap
+from ...rules.model import Citation, Rule
+from ...rules.printing import to_text
+from . import operations as ops
+from .chain import Chain
+from .entries import entries_of
+from .expressions import is_given
+from .formulas import FALSE, TRUE, ZERO, Cell, Formula, Unsupported, all_of, any_of, call, equal, first_of, when
+from .given import FAULT, is_positive, reading, spellings
+from .parts import Parts, constant
+from .remarks import cited, given_warnings
+from .statuses import FAIL, is_clear, worst
+from .terms import Line, Term, lacking
+
+
+def read_value(chain: Chain, name: str) -> Term:
+    rule = chain.edition.rules[name]
+    for listing in rule.per:
+        if entries_of(chain, listing) is None:
+            return lacking(chain.missing(listing))
+    if len(rule.per) > 1:
+        raise Unsupported("has values for two lists at once")
+    return _Value(chain, rule).term()
+
+
+class _Value(Parts):
+    def __init__(self, chain: Chain, rule: Rule) -> None:
+        super().__init__(chain, rule)
+        self.aids: dict[str, Cell] = {}
+
+    def term(self) -> Term:
+        chain, rule = self.chain, self.rule
+        given = is_given(chain, rule.name)
+        own = term = self.frozen() if given == TRUE else self.by_rule()
+        offered = given not in (TRUE, FALSE)
+        if offered:
+            if rule.parts and own.possible:
+                _, own = self.part_line("By its rule", self.text(), Term(TRUE), own, Citation())
+                self.parts.insert(0, self.parts.pop())
+            term = self.or_typed(given, own)
+        term = self.refused(term)
+        line = chain.line(rule.title, term, self.kind, self.rows, rule=rule, unit=self.unit, aids=self.aids)
+        line.value.name, line.parts, chain.by_name[rule.name] = "" if self.rows else rule.name, self.parts, line
+        for part in self.parts:
+            part.whole = line
+        self.describe(line, given, own)
+        found = chain.term_of(line, term)
+        chain.warnings[rule.name] = given_warnings(chain, rule, given, found, own) if offered else []
+        if self.kind == "check":
+            failing = call("=", line.value, FAIL)
+            chain.failures[rule.name] = [(all_of(failing, t.sets), t.part.text) for t in self.tried if t.part.formula]
+        return found
+
+    def text(self) -> str:
+        """The formula in symbols, unless each part shows its own."""
+        return "" if any(tried.line for tried in self.tried) and not self.rows else self.in_symbols()
+
+    def describe(self, line: Line, given: Formula, own: Term) -> None:
+        """Gives the line its text, and a clause that follows the part that governs."""
+        rule, tried = self.rule, self.tried if own.possible or len(self.tried) > 1 else []
+        line.citation = tried[0].part.citation if len(tried) == 1 else rule.citation
+        if given == TRUE or not tried:
+            line.text = self.origin(given, own)
+            if self.kind == "label" and rule.domain.descriptions and not self.rows and line.text == "input":
+                line.text = call("IFERROR", call("VLOOKUP", line.value, spellings(self.chain, rule), 3, False), "")
+            return
+        line.text = self.text() if given == FALSE else "input, or by its rule if that is blank"
+        if self.rows or (len(tried) == 1 and given == FALSE):
+            line.text = self.in_symbols() if self.rows else line.text
+            return
+        ranked = sorted(enumerate(tried, 1), key=lambda pair: (pair[1].part.role != "not_applicable", -pair[0]))
+        number = first_of([(given, 0), *[(step.sets, position) for position, step in ranked]], 0)
+        if line.status and rule.section != "checks":
+            number = when(any_of(is_clear(line.status), *[t.sets for t in tried if not t.part.formula]), number, 0)
+        governing = self.aids["Part that governs"] = self.chain.cell(number)
+        clauses = [cited(step.part.citation) for step in tried]
+        line.clause = Cell(
+            call("CHOOSE", call("+", governing, 1), when(given, "given", cited(rule.citation)), *clauses)
+        )
+        for position, step in enumerate(tried, 1):
+            if step.line:
+                step.line.governs = Cell(when(call("=", governing, position), "governs", ""))
+
+    def origin(self, given: Formula, own: Term) -> str:
+        if given != FALSE:
+            return "from the file; fixed" if given == TRUE else "input"
+        return "its default; fixed" if own.possible else "" if self.rule.parts else "not in the file; fixed"
+
+    def frozen(self) -> Term:
+        if self.rows:
+            raise Unsupported(f"depends on {self.rule.name}, which is a set or a text for each entry of a list")
+        (item,) = self.chain.result.trace.items(self.chain.result.inputs.given[self.rule.name], self.kind)
+        assert not isinstance(item, Gap)
+        return constant(item, self.scale)
+
+    def or_typed(self, given: Formula, own: Term) -> Term:
+        """What is typed, and where that is blank, what the rule gives. A bad input anywhere stops both."""
+        typed, meaning, fault = reading(self.chain, self.rule)
+        if meaning is not typed:
+            self.aids["What is typed means"] = meaning
+        if self.entries:
+            fault = worst(fault, self.entries.orphan(self.chain, typed))
+        self.aids[FAULT] = Cell(fault, self.rows, options=fault.options)
+        value = self.entries.pick(meaning) if self.entries else meaning
+        value = equal(value, "yes") if self.kind == "flag" else value
+        found = ops.choice(Term(given), Term(value, ZERO, self.scale, is_positive(self.rule)), own)
+        return ops.with_status(found, worst(self.chain.stop, found.status))
+
+    def refused(self, term: Term) -> Term:
+        chain, rule, statuses = self.chain, self.rule, []
+        chain.terms[rule.name] = term  # a refusal's condition may read the value that it is about
+        try:
+            for notice in rule.refusals:
+                condition = self.translator.term(notice.when.tree)
+                condition = chain.step(condition, "flag", f"refused if {to_text(notice.when.tree)}")
+                statuses.append(
+                    when(condition.holds, chain.refusal(notice.text, notice.citation.ref), condition.status)
+                )
+        finally:
+            del chain.terms[rule.name]
+        return ops.with_status(term, worst(term.status, *statuses))

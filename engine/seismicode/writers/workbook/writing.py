@@ -1,0 +1,29 @@
+"""Laying a model out as the sheets of a file."""
+
+from __future__ import annotations
+
+from typing import BinaryIO
+
+import xlsxwriter
+
+from .assembly import Model
+from .comparison_sheet import ComparisonSheet
+from .edition_sheets import edition_sheets
+from .input_sheet import InputSheet
+from .pages import Book
+from .reference_sheets import choices_sheet, messages_sheet, table_sheets
+
+
+def write(model: Model, output: BinaryIO) -> None:
+    file = xlsxwriter.Workbook(output, {"in_memory": True})
+    book = Book(file, model.computer, model.comparison.name)
+    ComparisonSheet(book, model)
+    inputs = InputSheet(book, model)
+    for chain in model.chains:
+        edition_sheets(book, model, chain)
+    table_sheets(book, model)
+    choices_sheet(book, model, [block for _, block in inputs.lists])
+    messages_sheet(book, model)
+    inputs.drop_downs()
+    book.finish()
+    file.close()
