@@ -57,6 +57,14 @@ ROOF = {
     "terrain": "open",
     "bays": [{"name": "A", "area": "1000 ft^2"}, {"name": "B", "area": "500 ft^2"}],
 }
+HILLSIDE = """
+inputs:
+  hillside: {title: On a hillside, type: flag, default: false}
+rules:
+  Cs:
+    at_least:
+      hillside: {when: hillside, formula: 0.3 * SDS, ref: Ordinance 12}
+"""
 
 
 def standalone(write, id="roof-1", edits=(), **tables):

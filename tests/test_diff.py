@@ -5,7 +5,7 @@ import json
 import pytest
 import yaml
 
-from roof_standard import ROOF, overlay, standalone
+from roof_standard import HILLSIDE, ROOF, overlay, standalone
 from seismicode.compare.diff import diff
 from seismicode.rules.catalog import Catalog
 from seismicode.writers.differences import diff_blocks
@@ -116,15 +116,7 @@ def test_a_copy_that_changes_in_its_own_way_has_its_own_entry(write):
 
 
 def test_an_overlay(write):
-    rules = """
-inputs:
-  hillside: {title: On a hillside, type: flag, default: false}
-rules:
-  Cs:
-    at_least:
-      hillside: {when: hillside, formula: 0.3 * SDS, ref: Ordinance 12}
-"""
-    found = between("7-16", "local", overlay(write, "7-16", rules, systems="id,R\nbuilding_frame_steel_scbf,5\n"))
+    found = between("7-16", "local", overlay(write, "7-16", HILLSIDE, systems="id,R\nbuilding_frame_steel_scbf,5\n"))
     changes = brief(found.changes)
     assert changes[0] == ("systems", "cell", "building_frame_steel_scbf", "R", "6", "5")
     assert found.changes[0].new.citation.ref == "Table 12.2-1, per local"

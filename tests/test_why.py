@@ -9,7 +9,7 @@ from pytest import approx
 
 import seismicode
 from conftest import ROOT
-from roof_standard import overlay
+from roof_standard import HILLSIDE, overlay
 
 FRAME = {"risk_category": "II", "system": "SMF", "site_class": "C", "TL": 8, "hn": "65 ft", "W": "4235 kip"}
 TA = 0.028 * 65**0.8
@@ -230,15 +230,7 @@ def test_an_input_of_another_direction_is_named():
 
 
 def test_an_overlay_s_cell_and_its_new_minimum(write):
-    rules = """
-inputs:
-  hillside: {title: On a hillside, type: flag, default: false}
-rules:
-  Cs:
-    at_least:
-      hillside: {when: hillside, formula: 0.3 * SDS, ref: Ordinance 12}
-"""
-    data = overlay(write, "7-16", rules, systems="id,R\nbuilding_frame_steel_scbf,5\n")
+    data = overlay(write, "7-16", HILLSIDE, systems="id,R\nbuilding_frame_steel_scbf,5\n")
     why = explain(LOW | {"Ss": 1.5, "S1": 0.5, "hillside": True}, "7-16,local", data=data)
     assert [(step.ref, step.change) for step in why.steps] == [
         ("Table 12.2-1, per local", approx(1200 / 5 - 1200 / 6)),
