@@ -1,7 +1,6 @@
 """Results side by side."""
 
 import pytest
-import yaml
 from pytest import approx
 
 import seismicode
@@ -52,8 +51,9 @@ def test_a_value_that_nothing_reads_is_not_warned_of():
     assert shared_input_warnings(building, "7-16,7-22") == set()
 
 
-def test_snow_is_shared_until_its_basis_changes(examples):
-    building = yaml.safe_load((examples / "full-design.yaml").read_text(encoding="utf-8")) | {"S": "20 kip"}
+def test_snow_is_shared_until_its_basis_changes():
+    maps = {"7-10": MAPS, "7-16": MAPS, "7-22": {"S1": 0.5, "SMS": 1.7, "SM1": 0.8}}
+    building = BRACED | {"D": "200 kip", "L": "90 kip", "S": "20 kip", "QE": "60 kip", "editions": maps}
     assert shared_input_warnings(building, "7-10,7-16") == set()
     assert shared_input_warnings(building, "7-16,7-22") == {"The same S serves 7-16 and 7-22"}
 
