@@ -57,6 +57,10 @@ notices:
     about: site_class
     when: site_class == "B-estimated"
     warn: In 7-22, rock without a measured velocity is Site Class BC. Take the ground motions for BC.
+  study_floor_unchecked:
+    about: [SDS, SD1]
+    when: site_specific
+    warn: The site study is not checked against Chapter 21's lower limits. Those of 7-22 are not in the data.
   spectrum_steps_down:
     about: Sa_multi_period
     when: T > largest(periods) and largest(periods) >= 10 s and TL < 10 s
