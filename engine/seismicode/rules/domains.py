@@ -54,7 +54,7 @@ def build_domain(spec: Mapping, kind: str = "") -> Domain:
         domain.descriptions = dict(spec["choices"])
     dimension = parse_unit(domain.unit).dimension
     if domain.si and parse_unit(domain.si).dimension != dimension:
-        raise Unreadable(f"{domain.si} and {domain.unit} do not measure the same thing.")
+        raise Unreadable(f'{domain.si} and {domain.unit} do not measure the same thing. Correct "si" or "unit".')
     for limit in _LIMITS:
         if limit in spec:
             setattr(domain, limit, _declared(spec[limit], domain.unit))
