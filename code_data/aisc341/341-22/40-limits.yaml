@@ -72,5 +72,5 @@ notices:
     about: wall_slenderness
     when: disputed_wall_limit < if(shape == "round", D_t, b_t) <= wall_limit
     warn: >
-      Sources disagree on this limit. The brace meets {wall_limit}, but not the {disputed_wall_limit} that one of them
-      gives. Check the printed table.
+      Sources disagree on the limit for the wall's slenderness. The brace meets {wall_limit}, but not the
+      {disputed_wall_limit} that one of them gives. Check the printed table.

@@ -2,17 +2,20 @@ topic: Beam hinge
 
 inputs:
   rbs_a:
-    title: Distance from the column face to the start of the cut
+    title: Distance from the column face to the start of an RBS cut
     unit: in
     above: 0
+    essential: true
   rbs_b:
     title: Length of the cut
     unit: in
     above: 0
+    essential: true
   rbs_c:
     title: Depth of the cut, on each side of the flange
     unit: in
     above: 0
+    essential: true
   hinge_offset:
     title: Distance from the column face to the hinge, where there is no cut
     unit: in
@@ -30,6 +33,7 @@ inputs:
     above: 0
     max: 0.2
     range_hint: Write 4% as 0.04.
+    essential: true
   use_reduced_flange_width:
     title: Check an RBS flange at the ends of the middle two-thirds of the cut
     type: flag
