@@ -91,7 +91,7 @@ def _python(atoms, names):
             source += atom.base if atom.base in ("min", "max") else f"({names[str(atom)]})"
         elif isinstance(atom, str) and (match := _NUMBER.fullmatch(atom)) and atom != ",\xa0":
             number = match[1].replace(",", "").replace("−", "-")
-            source += f"({number}*{parse_unit(match[2]).size})" if match[2] else number
+            source += f"({number}*{parse_unit(match[2].replace('⁻¹', '^-1')).size})" if match[2] else number
         else:
             source += _PLAIN[atom.text if isinstance(atom, Sign) else atom]
     return source

@@ -211,7 +211,6 @@ def test_a_missing_extra_is_named(cli, write, tmp_path, monkeypatch):
 
 
 def test_xlsx_gives_the_workbook(cli, write, tmp_path):
-    pytest.importorskip("seismicode.writers.workbook")
     pytest.importorskip("xlsxwriter")
     assert cli("report", write("b.json", json.dumps(BUILDING)), "--edition", "7-10", "-o", tmp_path / "b.xlsx")[0] == 0
     with zipfile.ZipFile(tmp_path / "b.xlsx") as book:

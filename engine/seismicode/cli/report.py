@@ -32,9 +32,9 @@ def add_report(parser: ArgumentParser) -> None:
 
 def _content(comparison: Comparison, suffix: str) -> bytes:
     if suffix == ".xlsx":
-        from ..writers.workbook import workbook  # type: ignore[import-not-found, unused-ignore]
+        from ..writers.workbook import workbook
 
-        return bytes(workbook(comparison))
+        return workbook(comparison)
     from ..writers.report import html_report, pdf_report
 
     return pdf_report(comparison) if suffix == ".pdf" else html_report(comparison).encode("utf-8")

@@ -107,7 +107,7 @@ def _draw_lines(figure: Figure, chart: Lines) -> None:
     columns = max(1, min(len(labels), 60 // (max(map(len, labels)) + 7)))
     ticks = [_short(label, 14) for _, label in chart.ticks]
     left = max([0.56, *(0.3 + 0.066 * len(tick) for tick in ticks)])
-    axes = _axes(figure, NARROW, 2.05, left, 0.14 + 0.15 * math.ceil(len(labels) / columns))
+    axes = _axes(figure, NARROW, 1.85, left, 0.14 + 0.15 * math.ceil(len(labels) / columns))
     handles = []
     for series in chart.series:
         pen = series.pen or 0
