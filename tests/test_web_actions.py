@@ -122,6 +122,10 @@ def test_changing_units_changes_no_value(ask, office):
     assert ask("units", document=metric, units="us")["document"] == office
 
 
+def test_mending_misspelt_units_assumes_none(ask):
+    assert ask("units", document={"units": "metric", "hn": "20"}, units="si")["document"] == {"units": "si", "hn": "20"}
+
+
 def test_a_usgs_reply_replaces_typed_values_and_stays_tied_to_its_site(ask, office):
     loaded = ask("usgs", document=office, **upload(as_bytes(reply("7-22", pga=0.5))))
     document = loaded["document"]

@@ -115,7 +115,7 @@ def test_pasting_from_excel(page):
     expect(figures(page)).to_have_text(shears(4535))
     paste(page.get_by_label("name, row 1"), "Roof\t65\t500\r\n2\t30\t1500\r\n")
     expect(figures(page)).to_have_text(shears(2000))
-    button(page, "Undo").click()
+    page.keyboard.press("Control+z")
     expect(figures(page)).to_have_text(shears(4535))
     paste(page.get_by_label("elevation, row 3"), "Weight (lb)\tStory\tElevation (in)\n3,000,000\tTop\t780\n")
     expect(figures(page)).to_have_text(shears(3000))

@@ -63,9 +63,11 @@ export function connectFileCommands() {
   for (const button of document.querySelectorAll("[data-report]"))
     button.addEventListener("click", () => report(button.dataset.report));
   addEventListener("keydown", (event) => {
-    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    const undo = !document.querySelector("dialog") && byId("message").querySelector(".undo");
+    const target = (event.ctrlKey || event.metaKey) && { s: byId("save"), z: undo }[event.key];
+    if (!target) return;
     event.preventDefault();
-    save();
+    target.click();
   });
   addEventListener("beforeunload", (event) => {
     if ([state.work, ...Object.values(state.parked)].some((work) => work?.unsaved)) event.preventDefault();

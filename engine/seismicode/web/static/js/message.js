@@ -12,7 +12,7 @@ export function say(text, { level = "info", undo } = {}) {
       "div",
       { class: level },
       h("p", null, text),
-      undo && h("button", { onclick: attempt(undo) }, "Undo"),
+      undo && h("button.undo", { onclick: attempt(undo), title: "Ctrl+Z" }, "Undo"),
       h("button", { onclick: dismiss, "aria-label": "Dismiss this message" }, "✕"),
     ),
   );
