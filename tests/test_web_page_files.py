@@ -1,6 +1,7 @@
 """Opening, uploading, saving and downloading, in a browser."""
 
 import json
+import zipfile
 
 import pytest
 import yaml
@@ -81,5 +82,7 @@ def test_reports_download_and_a_name_stays_text(page):
     assert download.suggested_filename == "1-1-b-x.html"
     assert "=1+1 &lt;b&gt; #x" in html
     assert shears()[3] in html
+    with zipfile.ZipFile(downloaded(page, "Excel").path()) as workbook:
+        assert "=1+1 &lt;b&gt; #x" in workbook.read("xl/sharedStrings.xml").decode()
     pytest.importorskip("typst")
     assert downloaded(page, "PDF").path().read_bytes().startswith(b"%PDF")

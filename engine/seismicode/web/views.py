@@ -18,6 +18,7 @@ from ..writers.grids import as_html
 from ..writers.plots import plots
 from ..writers.provisions import provision_blocks
 from ..writers.report import html_report, pdf_report, working_html
+from ..writers.workbook import workbook
 from .asking import Asked
 
 Json = dict[str, Any]
@@ -93,7 +94,5 @@ def report(asked: Asked) -> Download:
     if format == "pdf":
         return Download(pdf_report(comparison), "application/pdf")
     if format == "xlsx":
-        from ..writers.workbook import workbook  # type: ignore[import-not-found, unused-ignore]
-
         return Download(workbook(comparison), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
     raise InputError(f"There is no report in the format {quoted(format)}. Use pdf, html or xlsx.")
