@@ -110,6 +110,8 @@ REFUSED = {
     "no saved value": workbook(A=[*ROWS, ["Top", 50, "=C4"]]),
     "The sheets A and B could each hold": workbook(A=ROWS, B=ROWS),
     "over the limit of 100,000 rows": CLEAN + "\n" * 100_001,
+    "over the limit of 1,000 columns": CLEAN + "a," * 1001,
+    "has 2,003 rows": CLEAN + "4,50,1\n" * 2000,
     "1,001 entries": "z [ft],w [kip]\n" + "".join(f"{z + 1},1\n" for z in range(1001)),
 }
 

@@ -11,6 +11,7 @@ from ..rules.documents import Mapping
 from ..rules.errors import Fault, InputError, Unreadable, listed, quoted
 from ..rules.quantities import conversion
 from ..rules.units import parse_unit
+from .entries import MOST_ENTRIES
 from .numerals import decimal_mark, is_ambiguous, plain_number
 from .reading import EITHER, FROM_DATUM, NAME, RISE, Reading, squashed
 from .sheets import Heading, Layout, is_unit
@@ -53,7 +54,7 @@ class Columns:
         if exact in self.fields and (exact != name or self.keys.get(squashed(name)) in self.fields):
             return exact
         words, _, symbol = re.sub(r"[_,/]", " ", name).rpartition(" ")
-        if is_unit(symbol) and squashed(words) in self.keys:  # "W, t" is in tonnes, and is not "Wt"
+        if squashed(words) in self.keys and is_unit(symbol):  # "W, t" is in tonnes, and is not "Wt"
             return None
         first, second = self.keys.get(squashed(words)), self.keys.get(squashed(symbol))
         twice = first == second or (first == EITHER and second in (RISE, FROM_DATUM))
@@ -111,6 +112,8 @@ class Columns:
     def records(self, sheet: Sheet, layout: Layout) -> list[Mapping]:
         header = sheet.rows[layout.header]
         chosen, rows = self.chosen(header, layout.headings), data_rows(self.reading, sheet, layout)
+        if len(rows) > 2 * MOST_ENTRIES:  # the exact limit is tested once totals and the base are left out
+            raise InputError(f"The table has {len(rows):,} rows. Give at most {MOST_ENTRIES:,}.", self.reading.place)
         for column, heading in ((column, layout.headings[column]) for column in chosen.values()):
             if squashed(heading.name) in self.masses and not heading.unit and _has_bare(rows, column):
                 text = f'The column {quoted(heading.text)} has no unit. Add one, as in "Mass [kg]" or "Mass [tonne]".'

@@ -5,13 +5,15 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Callable, Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ..rules.delimited import Row, Sheet, parse_sheet
+from ..rules.delimited import SEPARATORS, Row, Sheet, parse_sheet
 from ..rules.errors import InputError, Place, Unreadable
 from ..rules.textfiles import decode, encoding_of, guess_note
 from ..rules.units import parse_unit
 from .numerals import decimal_mark, narrowed
+from .xlsx import MOST_COLUMNS, too_wide
 
 HEAD_BYTES = 256_000  # enough for sniff
 MOST_TITLE_ROWS = 50
@@ -48,6 +50,7 @@ class Sniffed(NamedTuple):
     rows: list[Row]  # the data in the beginning
 
 
+@lru_cache(maxsize=1024)
 def is_unit(text: str) -> bool:
     """Whether `text` is meant as a unit. "ton" is, though it is too vague to be accepted."""
     try:
@@ -86,6 +89,7 @@ def _units_in(row: Row) -> list[str] | None:
 
 def find_layout(rows: Sequence[Row], known: Known) -> Layout | None:
     """The header is the first of the rows with the most known names; None if no row has one."""
+    known = cache(known)
     candidates = [[split_heading(cell, known) for cell in row.cells] for row in rows[: MOST_TITLE_ROWS + 1]]
     counts = [len({heading.name for heading in headings if known(heading.name)}) for headings in candidates]
     if not any(counts):
@@ -111,7 +115,11 @@ def _same_unit(first: str, second: str) -> bool:
 def text_sheet(content: bytes | str, name: str) -> Sheet:
     """The rows of a CSV or TSV file's bytes, or of pasted text."""
     content = content.encode("utf-8", "replace") if isinstance(content, str) else content
-    sheet = parse_sheet(decode(content, name), name)._replace(note=guess_note(content))
+    text = decode(content, name)
+    for line, written in enumerate(text.split("\n"), 1):
+        if len(written) > MOST_COLUMNS and max(map(written.count, SEPARATORS)) >= MOST_COLUMNS:
+            raise too_wide(Place(name, line))
+    sheet = parse_sheet(text, name)._replace(note=guess_note(content))
     if any(len(row.cells) > 1 for row in sheet.rows):
         return sheet
     # Columns that are lined up with spaces. An empty cell leaves no mark, so all rows must be equally long.

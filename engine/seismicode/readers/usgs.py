@@ -50,8 +50,10 @@ def parse_reply(content: bytes | abc.Mapping[str, Any], place: Place) -> Reply:
     if "detail" in top and not request:
         reasons = [_members(each).get("msg", each) for each in as_list(top["detail"])]
         raise InputError(f"USGS refused the request ({_said('; '.join(map(str, reasons)))}). Check the site.", place)
-    if "status" not in request:
-        raise NoReply(f'This is not a whole reply of the USGS design service: it has no "request". {_AGAIN}', place)
+    if not request.get("status"):
+        raise NoReply(
+            f"This is not a whole reply of the USGS design service: it has no request status. {_AGAIN}", place
+        )
     data = _members(_members(response).get("data"))
     if squashed(request["status"]) != "success" or not data:
         reason = _said(response) if isinstance(response, str) else f"status {_said(request['status'])}, and no data"
@@ -72,7 +74,9 @@ def _document(content: bytes, place: Place) -> Any:
         document = parse_document(text, place.file, faults)
     except InputError as error:
         invalid = "not valid YAML" in error.faults[0].text
-        cut = [error.faults[0]._replace(text=f"This is not valid JSON: it may be cut short. {_AGAIN}")]
+        cut = [
+            error.faults[0]._replace(text=f"This is not valid JSON: it may be cut short, or have text added. {_AGAIN}")
+        ]
         raise NoReply(cut if invalid else error.faults) from None
     if faults:
         raise InputError(faults)

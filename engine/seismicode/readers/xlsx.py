@@ -28,6 +28,10 @@ def is_workbook(head: bytes) -> bool:
     return head.startswith((_ZIP, _OLD_EXCEL))
 
 
+def too_wide(place: Place) -> InputError:
+    return InputError(f"This row is over the limit of {MOST_COLUMNS:,} columns. Delete those not needed.", place)
+
+
 def _text(cell: Any) -> str:
     value = cell.value
     if value is None or isinstance(value, str):
@@ -70,8 +74,7 @@ def _rows(sheet: Any, formulas: Any, file: str) -> Iterator[Row]:
                     if source is not None and record[column].value is None and record[column].data_type == "n":
                         cells[column] = UNSAVED
                 if any(cell.value is not None for cell in record[MOST_COLUMNS:]):
-                    text = f"This row is over the limit of {MOST_COLUMNS:,} columns. Delete those not needed."
-                    raise InputError(text, Place(file, line))
+                    raise too_wide(Place(file, line))
                 if cells := trimmed(cells):
                     break
             else:
