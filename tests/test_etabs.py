@@ -75,7 +75,7 @@ def test_a_basement_is_left_out_by_naming_the_base(compare):
 def test_tables_may_follow_each_other_in_text():
     text = "\n".join("\t".join(str(cell or "") for cell in row) for row in [*DEFINITIONS, [], *MASSES])
     entries, _ = table_entries(text, "pasted", Catalog().load("7-16"), "levels")
-    assert entries[1] == {"name": "High", "elevation": "27 ft", "weight": "23923.03 lb-s²/ft"}
+    assert entries[0] == {"name": "High", "elevation": "27 ft", "weight": "23923.03 lb-s²/ft"}
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import pytest
 
 from seismicode import InputError
 from seismicode.readers.numerals import decimal_mark, is_ambiguous, plain_number
-from seismicode.readers.sheets import HEAD_BYTES, find_layout, sniff, split_heading, text_sheet
+from seismicode.readers.sheets import find_layout, sniff, split_heading, text_sheet
 from seismicode.readers.xlsx import UNSAVED, open_workbook
 
 
@@ -51,10 +51,11 @@ def test_sniffing_passes_a_title_and_a_row_of_units(encoding, separator):
     assert text.encode(encoding).decode(found.encoding) == text
 
 
-def test_sniffing_needs_only_the_beginning():
-    content = ("id;hn [m];note\n" + '1;3,5;"two\nlínes"\n' * 30_000).encode()
+def test_sniffing_needs_only_the_beginning(monkeypatch):
+    monkeypatch.setattr("seismicode.readers.sheets.HEAD_BYTES", 1000)
+    content = ("id;hn [m];note\n" + '1;3,5;"two\nlínes"\n' * 100).encode()
     for cut in range(19):
-        found = sniff(content[: HEAD_BYTES + cut], "a.csv", known)
+        found = sniff(content[: 1000 + cut], "a.csv", known)
         assert found[:3] == ("utf-8", ";", ",")
 
 

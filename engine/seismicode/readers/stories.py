@@ -191,4 +191,6 @@ def table_entries(
     """
     chosen = read_options(options or {}, Place(name))
     reading = Reading(edition, edition.lists[listing], Place(name), chosen, units, None, datum)
-    return [dict(record) for record in read_list(reading, read_sheets(content, name, reading))], reading.notes
+    records = read_list(reading, read_sheets(content, name, reading))
+    # In the order that they were written, so that a further column from the same sheet lines up with them.
+    return [dict(record) for record in sorted(records, key=lambda record: record.place.line)], reading.notes
