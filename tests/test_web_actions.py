@@ -65,6 +65,15 @@ def test_a_standard_with_no_settings_needs_no_code(write):
     assert ask("open", standard="ASCE 7", **upload(b"pg: 30 psf"))["standard"] == "Snow"
 
 
+def test_another_value_leads_a_card_that_lacks_the_headline(write):
+    edition = SNOW.replace("headline: pf", "headline: ps\nsettings: {page: {headlines: [ps, pg]}}").replace(
+        "rules:", "  ps: {title: Sloped roof load, unit: psf}\nrules:"
+    )
+    ask = asker([write("snow/edition.yaml", edition).parent])
+    (card,) = ask("results", standard="Snow", document={"pg": "30 psf"})["directions"][0]["cards"]
+    assert [figure["name"] for figure in card["figures"]] == ["pg", "pf"]
+
+
 def test_an_overlay_joins_the_example_with_its_own_input(write):
     overlay = "id: firm\ntitle: Ours\nextends: 7-22\ninputs:\n  job: {title: Job number, essential: true}\n"
     ask = asker([write("firm/edition.yaml", overlay).parent])

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from ..compare.comparison import Comparison, merged_names, percent_change, same
+from ..rules.documents import Mapping
 from ..rules.domains import as_list
 from ..rules.errors import MOST_FAULTS_SHOWN, Fault
 from ..rules.model import Rule
@@ -53,13 +54,13 @@ def _direction(direction: str | None, group: list[Result], everything: bool) -> 
     order = merged_names([list(result.rules.rules) for result in done])
     shown = [rules[name] for name in order if any(_wanted(result, name, everything) for result in done)]
     values = [rule for rule in shown if rule.section != "checks"]
-    headline = group[0].rules.headline
+    headline = _headline(done[0]) if done else ""
     before = {later.edition: earlier for earlier, later in pairwise(done)}
     return {
         "direction": direction,
         "cards": [_card(result, before.get(result.edition)) for result in group],
         "editions": [result.edition for result in done],
-        "headline": headline if done and all(headline in result.outputs for result in done) else "",
+        "headline": headline if all(headline in result.outputs for result in done) else "",
         "values": [_row(done, rule) for rule in values if not rule.per],
         "lists": [
             _sheet(done, per, [rule for rule in values if rule.per == per])
@@ -84,17 +85,22 @@ def _wanted(result: Result, name: str, everything: bool) -> bool:
     return everything or summary or replaces
 
 
+def _headline(result: Result) -> str:
+    others = result.rules.settings.get("page", Mapping()).get("headlines", ())
+    return next((name for name in (result.rules.headline, *others) if name in result.outputs), "")
+
+
 def _card(result: Result, before: Result | None) -> Json:
-    edition = result.rules
+    edition, headline = result.rules, _headline(result)
     card: Json = {"edition": edition.id, "title": edition.title, "status": result.status}
     if result.status != "ok":
         return card
-    names = [name for name in dict.fromkeys([edition.headline, *edition.main]) if name in result.outputs]
+    names = [name for name in dict.fromkeys([headline, *edition.main]) if name in result.outputs]
     rules = [edition.rules[name] for name in names if not edition.rules[name].per]
     card["figures"] = [_about([result], rule) | {"text": _text(result, rule.name)} for rule in rules]
     statuses = [check.status for check in result.checks.values()]
     card |= {status: statuses.count(status) for status in ("pass", "fail", "not_checked")}
-    change = percent_change(before, result, edition.headline) if before is not None else None
+    change = percent_change(before, result, headline) if before is not None else None
     if before is not None and change is not None:
         card["change"] = f"{round(change, 1) + 0.0:+.1f}% from {before.edition}".replace("-", "−", change < 0)
     return card

@@ -6,9 +6,8 @@ import re
 from typing import Any
 
 from ..readers.binding import bind
-from ..readers.reading import Reading
-from ..readers.stories import read_list, read_options, read_sheets
-from ..rules.errors import InputError, Place, quoted
+from ..readers.stories import table_entries
+from ..rules.errors import InputError, quoted
 from .draft import Draft
 from .wording import in_page_words
 
@@ -21,11 +20,7 @@ def entries_in(draft: Draft, listing: str, content: bytes | str, name: str, opti
     datum_name = edition.settings.get("stories", dict[str, Any]()).get(listing, {}).get("datum")
     given = bind(draft.building, edition, None, draft.catalog).given.get(datum_name)
     datum = float(given.data[0]) if given is not None and given.gaps is None else 0.0
-    place = Place(name)
-    reading = Reading(edition, edition.lists[listing], place, read_options(options, place), units=units, datum=datum)
-    records, notes = read_list(reading, read_sheets(content, name, reading)), reading.notes
-    # In the order that they were written, so that a further column from the same sheet lines up with them.
-    entries = [dict(record) for record in sorted(records, key=lambda record: record.place.line)]
+    entries, notes = table_entries(content, name, edition, listing, units=units, datum=datum, options=options)
     for entry in entries if units else ():  # a column's heading already shows its usual unit
         for key in fields.keys() & entry.keys():
             if isinstance(entry[key], str) and (unit := fields[key].domain.unit_in(units or "")):

@@ -3,6 +3,8 @@
 import { h, unitText } from "./dom.js";
 import { symbolOf, valueButton } from "./result-tables.js";
 
+const MOST_LARGE = 9; // characters that fit a card in its largest type
+
 const checks = (count) => `${count} ${count === 1 ? "check" : "checks"}`;
 
 function verdict(card) {
@@ -29,7 +31,7 @@ export function cards({ cards: all, direction }) {
           .map((other) => other.edition);
         return h(
           "div",
-          { class: position ? "minor" : "major" },
+          { class: position ? "minor" : `major ${value.text.length > MOST_LARGE ? "long" : ""}` },
           h("abbr", { title: value.title }, symbolOf(value)),
           valueButton(value, value.text, card.edition, having, direction),
           h("span.unit", null, unitText(value.unit)),
