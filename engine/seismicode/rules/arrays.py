@@ -2,15 +2,17 @@
 
 The last dimension runs over buildings. Each list of an edition has a dimension of its own before
 it, and any dimension may have length one, so NumPy's broadcasting pairs everything up. Labels and
-gaps are held as integer codes, which are shared by all editions in a process.
+gaps are held as integer codes, which are shared by all editions in a process and mean nothing outside it.
+Arrays are shared too, so none is changed once it is made.
 """
 
 from __future__ import annotations
 
+import math
 import threading
 from collections.abc import Callable, Hashable
 from enum import IntEnum
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -74,6 +76,10 @@ def constant(value: float | bool | str) -> Values:
     return Values(np.array([LABELS.code(value) if isinstance(value, str) else value]))
 
 
+TRUE, FALSE = constant(True), constant(False)
+
+
+@cache
 def lacking(gap: Gap, kind: str) -> Values:
     filler = {"number": np.nan, "flag": False}.get(kind, 0)
     return Values(np.array([filler]), np.array([GAPS.code(gap)], np.int32))
@@ -83,14 +89,34 @@ def missing(name: str) -> Gap:
     return Gap(State.MISSING, names=frozenset({name}))
 
 
+def some(array: Array) -> bool:
+    """array.any(), at a tenth of the cost for the single values that most arrays hold."""
+    return bool(array.item() if array.size == 1 else np.count_nonzero(array))
+
+
+def every(array: Array) -> bool:
+    return bool(array.item() if array.size == 1 else np.count_nonzero(array) == array.size)
+
+
 def tidy(gaps: Array | None) -> Array | None:
-    return gaps if gaps is not None and gaps.any() else None
+    return gaps if gaps is not None and some(gaps) else None
+
+
+@lru_cache(maxsize=1)
+def _first_states(count: int) -> Array:
+    return np.array([gap.state for gap in GAPS.items[:count]], np.int8)
 
 
 def states(gaps: Array) -> Array:
     if gaps.size == 1:
-        return np.full(gaps.shape, GAPS.items[gaps.item()].state)
-    return np.array([gap.state for gap in GAPS.items], np.int8)[gaps]
+        return np.array(GAPS.items[gaps.item()].state, np.int8, ndmin=gaps.ndim)
+    return _first_states(len(GAPS.items)).take(gaps)
+
+
+def codes_in(codes: Array) -> list[int]:
+    """The distinct codes of an array of labels or gaps, in rising order."""
+    found: list[int] = np.bincount(codes.ravel()).nonzero()[0].tolist()
+    return found
 
 
 @cache
@@ -103,20 +129,24 @@ def _merge_codes(first: int, second: int) -> int:
 
 def merge(first: Array | None, second: Array | None) -> Array | None:
     """The gaps of a value that needs both operands. Missing inputs add up."""
-    if first is None or second is None:
+    if first is None or second is None or first is second:
         return second if first is None else first
     if first.size == second.size == 1:
         return np.array([_merge_codes(first.item(), second.item())], np.int32)
-    merged = np.maximum(first, second)
-    clash = (first != second) & (first != 0) & (second != 0)
-    if clash.any():
-        pairs, position = np.unique((first.astype(np.int64) << 32 | second)[clash], return_inverse=True)
-        merged[clash] = np.array([_merge_codes(pair >> 32, pair & 0xFFFFFFFF) for pair in pairs.tolist()])[position]
-    return merged
+    if not some(np.logical_and(np.minimum(first, second), first != second)):
+        return np.maximum(first, second)
+    rows, columns = codes_in(first), codes_in(second)
+    starts, offsets = np.zeros(rows[-1] + 1, np.intp), np.zeros(columns[-1] + 1, np.intp)
+    starts[rows], offsets[columns] = np.arange(len(rows)) * len(columns), np.arange(len(columns))
+    merged = np.array([_merge_codes(row, column) for row in rows for column in columns], np.int32)
+    return merged.take(starts.take(first) + offsets.take(second))
 
 
 def only_where(mask: Array, gaps: Array | int | None) -> Array | None:
-    return None if gaps is None or not mask.any() else tidy(mask * np.asarray(gaps, np.int32))
+    if gaps is None or not some(mask):
+        return None
+    gaps = np.array([gaps], np.int32) if isinstance(gaps, int) else gaps
+    return tidy(gaps if mask.size == 1 else mask * gaps)
 
 
 def holds(flag: Values) -> Array:
@@ -130,22 +160,26 @@ def fails(flag: Values) -> Array:
 
 
 def choose(mask: Array, first: Values, second: Values) -> Values:
-    if mask.all():
-        return first
-    if not mask.any():
-        return second
-    gaps = merge(only_where(mask, first.gaps), None if second.gaps is None else only_where(~mask, second.gaps))
+    count = mask.item() if mask.size == 1 else np.count_nonzero(mask)
+    if count in (0, mask.size):
+        return first if count else second
+    ours, theirs = only_where(mask, first.gaps), None if second.gaps is None else only_where(~mask, second.gaps)
+    gaps = theirs if ours is None else ours if theirs is None else ours + theirs
     return Values(np.where(mask, first.data, second.data), gaps)
+
+
+def _margin(threshold: Array) -> Array | float:
+    return math.copysign(FLOAT_ERROR, threshold.item()) if threshold.size == 1 else np.copysign(FLOAT_ERROR, threshold)
 
 
 def lowered(threshold: Array) -> Array:
     """The least number that still counts as reaching `threshold`."""
-    return threshold * (1 - np.copysign(FLOAT_ERROR, threshold))  # type: ignore[no-any-return]
+    return threshold * (1 - _margin(threshold))
 
 
 def raised(threshold: Array) -> Array:
     """The greatest number that still counts as not passing `threshold`."""
-    return threshold * (1 + np.copysign(FLOAT_ERROR, threshold))  # type: ignore[no-any-return]
+    return threshold * (1 + _margin(threshold))
 
 
 def guarded(function: Callable[..., Array], fault: Callable[[], Gap], *operands: Values) -> Values:
@@ -155,12 +189,17 @@ def guarded(function: Callable[..., Array], fault: Callable[[], Gap], *operands:
     """
     gaps = None
     for operand in operands:
-        gaps = merge(gaps, operand.gaps)
+        if operand.gaps is not None:
+            gaps = merge(gaps, operand.gaps)
     arrays = [operand.data for operand in operands]
     try:
         return Values(function(*arrays), gaps)
     except FloatingPointError:
         with np.errstate(all="ignore"):
             data = function(*arrays)
-    broken = ~np.isfinite(data) if gaps is None else ~np.isfinite(data) & (gaps == 0)
+    broken = np.isinf(data)
+    for array in (array for array in arrays if array.size <= data.size):
+        broken = broken & ~np.isinf(array)  # "no limit" passes through, whatever befalls the other buildings
+    broken = broken | np.isnan(data)
+    broken = broken if gaps is None else broken & (gaps == 0)
     return Values(np.where(broken, np.nan, data), merge(gaps, only_where(broken, GAPS.code(fault()))))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from itertools import pairwise, product
 from typing import NamedTuple
 
@@ -75,22 +76,27 @@ class Axis:
         if self.by == "key":
             return self._find_key(operands)
         (x,) = operands
+        edges, headings = self._steps
+        passed = np.zeros(x.shape, np.int8 if len(edges) < 127 else np.intp)
+        for edge in edges:  # for the few edges of a printed table, several times quicker than a binary search
+            passed += (x > edge).view(np.int8)
+        return passed.astype(np.intp) if headings is None else headings.take(passed)
+
+    @cached_property
+    def _steps(self) -> tuple[list[float], Array | None]:
+        """The numbers past which the heading changes, and the heading after each count of them, unless it is that."""
         if self.by == "interpolation":
-            edges, headings = list(lowered(np.array([self.points[i] for i in self.order[1:]]))), self.order
+            edges, headings = lowered(np.array([self.points[i] for i in self.order[1:]])).tolist(), self.order
         else:
             bands = [self.bands[i] for i in self.order]
             ends = [(band.low, band.includes_low) for band in bands] + [(bands[-1].high, not bands[-1].includes_high)]
-            edges = [(lowered if reached else raised)(np.array(end)) for end, reached in ends]
+            edges = [float((lowered if reached else raised)(np.array(end))) for end, reached in ends]
             headings = [-1, *self.order, -1]
             if edges[0] == -math.inf:
                 del edges[0], headings[0]
             if edges[-1] == math.inf:
                 del edges[-1], headings[-1]
-        passed = np.zeros(x.shape, np.int8 if len(edges) < 127 else np.intp)
-        for edge in edges:
-            passed += (x > edge).view(np.int8)
-        found = passed.astype(np.intp)
-        return found if headings == list(range(len(headings))) else np.array(headings).take(found)
+        return edges, None if headings == list(range(len(headings))) else np.array(headings)
 
     def _find_key(self, operands: list[Array]) -> Array:
         if self._index is None:
@@ -105,6 +111,7 @@ class Axis:
         return found[0] if len(found) == 1 else grid[found]
 
 
+@lru_cache(maxsize=1024)
 def label_ranks(labels: tuple[str, ...]) -> Array:
     """Each label's position, by its code. Other codes, taken with mode="clip", give -1."""
     codes = [LABELS.code(label) for label in labels]

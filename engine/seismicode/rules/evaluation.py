@@ -7,20 +7,24 @@ from collections.abc import Callable
 import numpy as np
 
 from .arrays import (
+    FALSE,
     GAPS,
     LABELS,
     NOT_GIVEN,
+    TRUE,
     Array,
     Gap,
     State,
     Values,
     choose,
     constant,
+    every,
     holds,
     lacking,
     merge,
     missing,
     only_where,
+    some,
 )  # fmt: skip
 from .axes import label_ranks
 from .errors import EditionError
@@ -28,7 +32,6 @@ from .model import Edition, Expression, Part, Rule
 from .tables import Table
 
 _STATES = {"not_applicable": State.NOT_APPLICABLE, "not_permitted": State.NOT_PERMITTED, "refuse": State.REFUSED}
-_NONE = np.array([False])
 
 
 class Evaluation:
@@ -49,7 +52,7 @@ class Evaluation:
                 self.values[listing.item] = Values(self.along(np.array([*map(LABELS.code, keys)]), listing.name))
 
     def value(self, name: str) -> Values:
-        return self.evaluate(lambda context: context.get(name))
+        return self.values.get(name) or self.evaluate(lambda context: context.get(name))
 
     def evaluate(self, run: Callable[[Evaluation], Values]) -> Values:
         """The way in from outside, for an expression's `run`."""
@@ -67,11 +70,14 @@ class Evaluation:
 
     def spread(self, values: Values, listing: str) -> Values:
         """`values` with a place for every entry of a list."""
-        zeros = self.along(np.zeros(len(self.entries[listing]), np.int32), listing)
-        data = values.data
-        if data.ndim < zeros.ndim or data.shape[-zeros.ndim] != len(zeros):
-            data = np.broadcast_arrays(data, zeros)[0]
-        return Values(data, None if values.gaps is None else values.gaps + zeros)
+        count, dimension = len(self.entries[listing]), self.dimension(listing)
+
+        def filled(array: Array) -> Array:
+            if array.ndim < -dimension:
+                array = array.reshape((1,) * (-dimension - array.ndim) + array.shape)
+            return array if array.shape[dimension] == count else array.repeat(count, dimension)
+
+        return Values(filled(values.data), None if values.gaps is None else filled(values.gaps))
 
     # What follows is called by compiled expressions, under the error state that `evaluate` sets.
 
@@ -90,11 +96,13 @@ class Evaluation:
         values = self.given.get(rule.name)
         if values is None:
             values = self.by_rule(rule)
-        elif values.gaps is not None and (left_out := values.gaps == NOT_GIVEN).any():
+        elif values.gaps is not None and some(left_out := values.gaps == NOT_GIVEN):
             values = choose(left_out, self.by_rule(rule), values)
         self.values[rule.name] = values  # a refusal's condition may read the value that it is about
         for refusal in rule.refusals:
             condition = refusal.when.run(self)
+            if condition.gaps is None and not some(condition.data):
+                continue
             gap = Gap(State.REFUSED, refusal.text, refusal.citation.ref, at=refusal.at)
             refused = merge(only_where(holds(condition), GAPS.code(gap)), condition.gaps)
             values = Values(values.data, merge(values.gaps, refused))
@@ -103,7 +111,7 @@ class Evaluation:
     def by_rule(self, rule: Rule) -> Values:
         """What the rule itself gives, whether or not the user gave its value."""
         kind = rule.domain.kind
-        if absent := frozenset(rule.per).difference(self.entries):
+        if rule.per and (absent := frozenset(rule.per).difference(self.entries)):
             return lacking(Gap(State.MISSING, names=absent), kind)
         if not rule.parts:
             return lacking(missing(rule.name), kind) if rule.default is None else constant(rule.default)
@@ -113,7 +121,7 @@ class Evaluation:
         condition = first.when.run(self)
         excluded, exclusion = holds(condition), self.outcome(rule, first)
         self.note(rule, first, excluded, exclusion)
-        if excluded.all():
+        if every(excluded):
             return exclusion
         data, gaps = self.bounded(rule, self.by_cases(rule))
         return choose(excluded, exclusion, Values(data, merge(condition.gaps, gaps)))
@@ -137,43 +145,45 @@ class Evaluation:
     def by_cases(self, rule: Rule) -> Values:
         """Exactly one case must hold. The case without a condition holds where all others are known not to."""
         cases = [part for part in rule.parts if part.role == "case"]
+        if len(cases) == 1 and cases[0].when is None:
+            values = self.outcome(rule, cases[0])
+            self.note(rule, cases[0], TRUE.data, values)
+            return values
         result: Values | None = None
-        taken, doubt, overlap = _NONE, None, None
+        taken, doubt, overlap = FALSE.data, None, None
         for part in sorted(cases, key=lambda case: case.when is None):
             condition = Values(~taken, doubt) if part.when is None else part.when.run(self)
             applies, doubt = holds(condition), merge(doubt, condition.gaps)
-            if not applies.any():
+            if not some(applies):
                 self.note(rule, part, applies, None)
                 continue
             values = self.outcome(rule, part)
             self.note(rule, part, applies, values)
-            if len(cases) == 1 and part.when is None:
-                return values
-            if result is not None and (both := taken & applies).any():
+            if result is not None and some(both := taken & applies):
                 text = f'Two cases of {rule.name} hold at once, one of them "{part.name}". Make them exclusive.'
                 overlap = merge(overlap, only_where(both, GAPS.code(_data_fault(text, part))))
+            taken = applies if result is None else taken | applies
             result = values if result is None else choose(applies, values, result)
-            taken = taken | applies
-        if result is None or not taken.all():
+        if result is None or not every(taken):
             text = f"No case of {rule.name} covers these inputs. Add one, or a case with no condition."
             rest = lacking(_data_fault(text, cases[0]), rule.domain.kind)
             if doubt is not None:
                 rest = choose(doubt != 0, Values(rest.data, doubt), rest)
             result = rest if result is None else choose(taken, result, rest)
-        return Values(result.data, merge(overlap, result.gaps))
+        return result if overlap is None else Values(result.data, merge(overlap, result.gaps))
 
     def bounded(self, rule: Rule, values: Values) -> Values:
         """Upper bounds come first, so a lower bound overrides them."""
         for part in rule.parts:
             if part.role not in ("at_most", "at_least") or part.formula is None:
                 continue
-            condition = constant(True) if part.when is None else part.when.run(self)
+            condition = TRUE if part.when is None else part.when.run(self)
             applies, data, gaps = holds(condition), values.data, merge(values.gaps, condition.gaps)
             bound = None
-            if applies.any():
+            if some(applies):
                 bound = part.formula.run(self)
                 tighter = (np.minimum if part.role == "at_most" else np.maximum)(data, bound.data)
-                data = tighter if applies.all() else np.where(applies, tighter, data)
+                data = tighter if every(applies) else np.where(applies, tighter, data)
                 gaps = merge(gaps, only_where(applies, bound.gaps))
             self.note(rule, part, applies, bound, values.data)
             values = Values(data, gaps)

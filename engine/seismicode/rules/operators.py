@@ -15,6 +15,7 @@ from .arrays import (
     Gap,
     State,
     Values,
+    every,
     fails,
     guarded,
     holds,
@@ -22,6 +23,7 @@ from .arrays import (
     merge,
     only_where,
     raised,
+    some,
     states,
 )  # fmt: skip
 from .axes import label_ranks
@@ -35,6 +37,7 @@ if TYPE_CHECKING:
     from .evaluation import Evaluation
 
 MOST_EXPONENT = 100
+MOST_LISTED = 16
 
 COMPARE: dict[str, Callable[[Array, Array], Array]] = {
     "<": lambda a, b: a < lowered(b),
@@ -74,7 +77,8 @@ def require_alike(first: Expression, *others: Expression) -> None:
 def require_labels(labels: tuple[str, ...], choices: tuple[str, ...], owner: str) -> None:
     for label in labels:
         if label not in choices:
-            raise Unreadable(f"{owner} has no label {quoted(label)}.{suggest(label, choices)}")
+            remedy = f" Use one of {', '.join(choices[:MOST_LISTED])}." if choices else ""
+            raise Unreadable(f"{owner} has no label {quoted(label)}.{suggest(label, choices) or remedy}")
 
 
 def undefined(tree: Node) -> Callable[[], Gap]:
@@ -109,11 +113,14 @@ def arithmetic(node: Operation, args: list[Expression]) -> Expression:
     else:
         require_alike(*args)
     function, fault = _ARITHMETIC[node.op], undefined(node)
-    return Expression(
-        node,
-        Type("number", dimension, per=per_of(args)),
-        lambda context: guarded(function, fault, *[arg.run(context) for arg in args]),
-    )
+    first, last = args[0].run, args[-1].run
+
+    def run(context: Evaluation) -> Values:
+        if len(args) == 1:
+            return guarded(function, fault, first(context))
+        return guarded(function, fault, first(context), last(context))
+
+    return Expression(node, Type("number", dimension, per=per_of(args)), run)
 
 
 def logic(node: Operation, args: list[Expression]) -> Expression:
@@ -126,9 +133,11 @@ def logic(node: Operation, args: list[Expression]) -> Expression:
         if node.op == "not":
             return Values(~left.data, left.gaps)
         decided = deciding(left)
-        if decided.all():
+        if every(decided):
             return left
         right = args[1].run(context)
+        if left.gaps is None and not some(decided):
+            return right
         decided = decided | deciding(right)
         gaps = merge(left.gaps, right.gaps)
         return Values(~decided if node.op == "and" else decided, None if gaps is None else only_where(~decided, gaps))
@@ -136,19 +145,24 @@ def logic(node: Operation, args: list[Expression]) -> Expression:
     return Expression(node, Type("flag", per=per_of(args)), run)
 
 
+@lru_cache(maxsize=256)
+def _having(wanted: frozenset[str], count: int) -> Array:
+    """For each of the first `count` labels, whether it is or holds one of `wanted`."""
+    return np.array([not wanted.isdisjoint(label.split(";")) for label in LABELS.items[:count]])
+
+
 def membership(node: Operation, args: list[Expression]) -> Expression:
     """`x in [a, b]` for a label; `x has [a, b]` for a set that holds any of them."""
     (arg,) = args
     require("label" if node.op == "in" else "set", arg)
     require_labels(node.labels, arg.type.choices, to_text(arg.tree))
-    wanted = set(node.labels)
+    wanted = frozenset(node.labels)
 
     def run(context: Evaluation) -> Values:
         codes, gaps = arg.run(context)
         if codes.size == 1:
-            members = LABELS.items[codes.item()].split(";")
-            return Values(np.full(codes.shape, not wanted.isdisjoint(members)), gaps)
-        return Values(np.array([not wanted.isdisjoint(label.split(";")) for label in LABELS.items]).take(codes), gaps)
+            return Values(np.array([not wanted.isdisjoint(LABELS.items[codes.item()].split(";"))]), gaps)
+        return Values(_having(wanted, len(LABELS.items)).take(codes), gaps)
 
     return Expression(node, Type("flag", per=arg.type.per), run)
 
@@ -181,7 +195,7 @@ def comparison(node: Operation, args: list[Expression], rules: dict[str, Rule]) 
     def run(context: Evaluation) -> Values:
         a, b = left.run(context), right.run(context)
         result = Values(compare(a.data, b.data), merge(a.gaps, b.gaps))
-        for side, (unknown, other) in enumerate(((a, b), (b, a))):
+        for side, (unknown, other) in enumerate(((a, b), (b, a)) if result.gaps is not None else ()):
             if (ends := ranges[side]) and unknown.gaps is not None:
                 low, high = (compare(*(np.array([end]), other.data)[:: -1 if side else 1]) for end in ends)
                 decided = (low == high) & (states(unknown.gaps) == State.MISSING)

@@ -1,0 +1,7 @@
+# What "seismicode batch" writes, counts and suggests.
+settings:
+  batch:
+    also: [SMS, SM1, height_limit]
+    failures_by: {system_permitted: system}
+    hints: {height: hn, weight: W, period: T_analysis, risk: risk_category, occupancy category: risk_category,
+            site: site_class, soil class: site_class, structural system: system, SFRS: system}

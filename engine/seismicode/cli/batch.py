@@ -1,0 +1,85 @@
+"""The command batch."""
+
+from __future__ import annotations
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from importlib.util import find_spec
+from pathlib import Path
+
+from ..portfolio.plan import Plan, Request
+from ..portfolio.sinks import sink_for
+from ..portfolio.stream import stream
+from ..portfolio.summary import summary_blocks, summary_records
+from ..readers.portfolio_files import Source, open_portfolio
+from ..rules.errors import Fault
+from . import options
+
+QUIET_SECONDS = 1.0  # a run that ends sooner shows no progress
+
+_MARKS = {"point": ".", "comma": ","}
+
+
+def add_batch(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="IN", type=Path, help="CSV, xlsx or Parquet, with one building a row")
+    parser.add_argument(
+        "-o", "--output", metavar="OUT", type=Path, required=True, help="a name ending in .csv, .tsv, .xlsx or .parquet"
+    )
+    parser.add_argument("--editions", "--edition", metavar="A,B", help="default: the four main editions")
+    options.add_only(parser)
+    parser.add_argument("--ignore", metavar="COLUMNS", help="pass these through unread, though they name an input")
+    parser.add_argument("--sheet", metavar="NAME", help="the sheet to read, where a workbook has several")
+    parser.add_argument(
+        "--decimal", choices=_MARKS, type=str.lower, help="the decimal mark (default: as the file shows)"
+    )
+    options.add_format(parser)
+    options.add_units(parser)
+    options.add_data(parser)
+
+
+@contextmanager
+def _progress(source: Source) -> Iterator[Callable[[int], None]]:
+    """A bar on a terminal. Without tqdm, a count."""
+    if not sys.stderr.isatty():
+        yield lambda buildings: None
+    elif not find_spec("tqdm"):
+        try:
+            yield lambda buildings: print(f"\r{buildings:,} buildings", end="", file=sys.stderr, flush=True)
+        finally:
+            print("\r" + " " * 30 + "\r", end="", file=sys.stderr)
+    else:
+        from tqdm import tqdm
+
+        layout = "{percentage:3.0f}%|{bar}| {desc} [{elapsed}<{remaining}]" if source.progress else "{desc} [{elapsed}]"
+        with tqdm(total=1, bar_format=layout, delay=QUIET_SECONDS, leave=False, miniters=0) as bar:
+
+            def advance(buildings: int) -> None:
+                bar.set_description_str(f"{buildings:,} buildings", refresh=False)
+                bar.update(min(source.progress(), 1) - bar.n if source.progress else 0)
+
+            yield advance
+
+
+def batch(args: Namespace) -> int:
+    sink = sink_for(args.output)
+    request = Request(args.editions, args.only, args.units, args.data, args.ignore)
+    with open_portfolio(args.file, request.headings, args.sheet) as source:
+        source.mark = _MARKS.get(args.decimal, source.mark)
+        plan = Plan(request, source.headings, source.place)
+        for text in (*source.notes, *plan.columns.warnings):
+            options.complain(str(Fault(source.place, f"warning: {text}")))
+        folders = [request.catalog.sources(edition.id) for edition in request.editions]
+        inputs = [args.file, *(Path(file.file) for files in folders for file in files)]
+        with _progress(source) as advance:
+            tally = stream(source, plan, sink, args.output, inputs, advance)
+    options.emit(
+        args.format, lambda: summary_blocks(tally, str(args.output)), tally.to_dict, lambda: summary_records(tally)
+    )
+    if errors := tally.total("status", "error"):
+        sys.stdout.flush()
+        rows, first = tally.buildings * len(tally.ids), tally.commonest("message")[0]["text"]
+        options.complain(f"{args.output}: {errors:,} of {rows:,} rows have no answer. The commonest reason: {first}")
+        return options.NO_ANSWER
+    return options.CHECK_FAILS if any(tally.total(check, "fail") for check in tally.checks) else options.DONE

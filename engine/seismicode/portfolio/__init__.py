@@ -1,0 +1,1 @@
+"""Portfolios: many buildings, one a row."""

@@ -1,0 +1,67 @@
+"""A portfolio that is a Dask DataFrame. Each worker loads the editions for itself, and sends back plain columns."""
+
+from __future__ import annotations
+
+import threading
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from ..rules.errors import InputError
+from .plan import Plan, Request
+
+_LOADING = threading.Lock()
+
+
+class _Order(NamedTuple):
+    """All that a worker needs to make the plan again. A plan itself holds codes that mean nothing elsewhere."""
+
+    editions: tuple[str, ...]
+    hashes: tuple[str, ...]
+    only: tuple[str, ...]
+    units: str
+    data: tuple[str, ...]
+    ignore: tuple[str, ...]
+    headings: tuple[str, ...]
+
+
+@lru_cache(maxsize=8)
+def _plan(order: _Order) -> Plan:
+    plan = Plan(Request(order.editions, order.only, order.units, order.data, order.ignore), order.headings)
+    for edition, expected in zip(plan.editions, order.hashes, strict=True):
+        if edition.hash != expected:
+            raise InputError(
+                f"A worker has other data for {edition.id} than the caller. "
+                "Give every machine the same seismicode, and the same editions in the same folders."
+            )
+    return plan
+
+
+def _run(partition: pd.DataFrame, order: _Order) -> pd.DataFrame:
+    with _LOADING:
+        plan = _plan(order)
+    return plan.run(partition)
+
+
+def spread_over_workers(plan: Plan, frame: Any) -> Any:
+    """The results as a Dask DataFrame. Nothing is computed yet."""
+    from dask.dataframe.utils import clear_known_categories
+
+    request = plan.request
+    plan.require_units(frame._meta_nonempty)
+    if plan.columns.id is None:
+        spare = max(plan.headings, key=len) + "_"  # a name that no column has, and so not the user's own "id"
+        frame = frame.assign(**{spare: 1})
+        frame = frame.assign(**{spare: frame[spare].cumsum()}).rename(columns={spare: "id"})
+    order = _Order(
+        tuple(edition.id for edition in plan.editions),
+        tuple(edition.hash for edition in plan.editions),
+        tuple(request.only),
+        request.system,
+        tuple(str(path.resolve()) for path in request.catalog.data),
+        request.headings.ignore,
+        tuple(map(str, frame.columns)),
+    )
+    meta = clear_known_categories(_run(frame._meta, order))
+    return frame.map_partitions(_run, order, meta=meta, clear_divisions=True)

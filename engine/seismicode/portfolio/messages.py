@@ -1,0 +1,60 @@
+"""What is said of each row, held as codes, so that a million rows with one fault cost one sentence."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..readers.portfolio_cells import Said
+from ..rules.arrays import Array
+
+
+def grouped(count: int, columns: list[Array]) -> tuple[Array, Array]:
+    """For each of `count` rows, its group among those that are alike in every column; and a row of each group."""
+    which = np.zeros(count, np.intp)
+    for column in columns:
+        codes, found = pd.factorize(column, use_na_sentinel=False)
+        which = pd.factorize(which * len(found) + codes)[0]
+    examples = np.zeros(which.max(initial=-1) + 1, np.intp)
+    examples[which] = np.arange(count)
+    return which, examples
+
+
+def categorical(codes: Array, labels: list[str]) -> Any:
+    return pd.Categorical.from_codes(codes, pd.Index(labels, dtype=str), validate=False)
+
+
+def said_of(rows: Array, text: str) -> Said:
+    return Said(rows, np.zeros(len(rows), np.intp), [text])
+
+
+class Messages:
+    """A column of the output, with a place for each building and edition. A row says each thing once."""
+
+    def __init__(self, buildings: int, editions: int, joint: str = " ") -> None:
+        self.codes, self.joint = np.zeros((buildings, editions), np.int32), joint
+        self._parts: list[tuple[str, ...]] = [()]
+
+    def add(self, said: Said, edition: int, start: int = 0) -> None:
+        rows = said.rows + start
+        earlier = self.codes[rows, edition]
+        which, examples = grouped(len(rows), [earlier, said.which])
+        self.codes[rows, edition] = which + len(self._parts)
+        for code, text in zip(earlier[examples].tolist(), said.which[examples].tolist(), strict=True):
+            self._parts.append(tuple(dict.fromkeys((*self._parts[code], said.texts[text]))))
+
+    def spoken(self) -> Array | None:
+        """Which rows have a message; None if none has."""
+        return self.codes != 0 if len(self._parts) > 1 else None
+
+    def column(self, silent: Array | None = None) -> Any:
+        if len(self._parts) == 1:
+            return categorical(np.zeros(self.codes.size, np.int8), [""])
+        codes = (self.codes if silent is None else self.codes * ~silent).ravel()
+        used = np.bincount(codes, minlength=1).nonzero()[0]
+        texts: dict[str, int] = {"": 0}
+        new = np.zeros(len(self._parts), np.int32)
+        new[used] = [texts.setdefault(self.joint.join(self._parts[code]), len(texts)) for code in used.tolist()]
+        return categorical(new.take(codes), list(texts))

@@ -1,0 +1,133 @@
+"""The columns of results: which there are, and how the evaluator's values fill them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..readers.portfolio_columns import setting
+from ..rules.arrays import GAPS, Array, Gap, State, Values, codes_in, holds, lacking, states
+from ..rules.axes import label_ranks
+from ..rules.checks import status_of
+from ..rules.evaluation import Evaluation
+from ..rules.model import Edition, Rule
+from ..rules.units import parse_unit
+from .messages import categorical
+from .rows import Rows, label_text
+
+STATUSES = ("pass", "fail", "not_applicable", "not_checked")
+
+_BY_STATE = np.array([STATUSES.index(status_of(Gap(state))) for state in State], np.int8)
+_A_COLUMN = Gap(State.MISSING, names=frozenset({"(a column)"}))
+
+
+def usual_names(edition: Edition, columns: Collection[str]) -> list[str]:
+    """The summary's single values and all checks, but for those that no row with these columns could have.
+
+    The output's columns must be settled before any row is seen. So the rules are run with every cell in doubt,
+    and a value that then waits for something else, and for no cell, is left out. So is one that needs a list.
+    """
+    probe = Evaluation(edition, {name: lacking(_A_COLUMN, edition.rules[name].domain.kind) for name in columns})
+
+    def possible(rule: Rule) -> bool:
+        if rule.name in columns:
+            return True
+        if rule.per:
+            return False
+        if rule.only_with and rule.only_with not in probe.entries:
+            other = edition.rules.get(rule.only_with)
+            if other is None or not possible(other) or is_off(other):
+                return False
+        gaps = probe.value(rule.name).gaps
+        gap = GAPS.items[0 if gaps is None else gaps.item()]
+        if gap.state != State.MISSING:
+            return gap.state != State.NOT_APPLICABLE
+        return gap.names >= _A_COLUMN.names and (rule.section == "checks" or gap.names.isdisjoint(edition.lists))
+
+    def is_off(rule: Rule) -> bool:
+        values = probe.value(rule.name)
+        return rule.domain.kind == "flag" and values.gaps is None and not values.data.item()
+
+    also, always = setting(edition, "also"), (*edition.main, edition.headline)
+    return [
+        name
+        for name, rule in edition.rules.items()
+        if (name in always and not rule.per)
+        or (rule.section == "checks" and rule.show != "hidden" and possible(rule))
+        or ((rule.show == "summary" or name in also) and possible(rule) and not is_off(rule))
+    ]
+
+
+def heading_of(rule: Rule, system: str) -> str:
+    unit = rule.domain.unit_in(system)
+    return f"{rule.name} [{unit}]" if unit else rule.name
+
+
+def _expressed(numbers: Array, unit: str) -> Array:
+    """As quantities.expressed_in: in `unit`, and to 15 digits, which takes off the noise that converting adds."""
+    if (size := parse_unit(unit).size) == 1:
+        return numbers
+    with np.errstate(all="ignore"):
+        numbers = numbers / size
+        scale = 10.0 ** (14 - np.floor(np.log10(abs(numbers))))
+        return np.where((scale >= 1) & (scale <= 1e22), np.rint(numbers * scale) / scale, numbers)
+
+
+class Output:
+    """One column, with a place for each building and edition. `rules` has its rule in each edition that has one."""
+
+    def __init__(self, rules: dict[int, Rule], buildings: int, editions: int, system: str) -> None:
+        self.rules, self.system = rules, system
+        first = next(iter(rules.values()))
+        self.kind = "check" if first.section == "checks" else first.domain.kind
+        choices = STATUSES if self.kind == "check" else [c for rule in rules.values() for c in rule.domain.choices]
+        self.labels = {label: code for code, label in enumerate(dict.fromkeys(choices if self.kind != "set" else ()))}
+        self.open = self.kind in ("set", "text") or any(rule.domain.provider for rule in rules.values())
+        self.empty = np.nan if self.kind == "number" else -1
+        small = np.int8 if len(self.labels) < 127 and not self.open else np.int32
+        self.data = np.empty((buildings, editions), float if self.kind == "number" else small)
+
+    def fill(self, rows: Rows, edition: int, start: int, stop: int, scoped: bool) -> None:
+        """With `scoped`, a row that describes another kind of thing does not get the value."""
+        target, rule = self.data[start:stop, edition], self.rules.get(edition)
+        if rule is None:
+            target[:] = self.empty
+            return
+        values = rows.value(rule.name)
+        if self.kind == "check":
+            target[:] = ~values.data
+            if values.gaps is not None:
+                np.copyto(target, _BY_STATE.take(states(values.gaps)), where=values.gaps != 0)
+        else:
+            target[:] = self._cells(values, rule, rows)
+            if values.gaps is not None:
+                target[rows.where(values.gaps != 0)] = self.empty
+        if scoped and not (concerned := rows.concerns(rule.name)).all():
+            target[rows.where(~concerned)] = STATUSES.index("not_applicable") if self.kind == "check" else self.empty
+
+    def _cells(self, values: Values, rule: Rule, rows: Rows) -> Array:
+        if self.kind == "number":
+            return _expressed(values.data, rule.domain.unit_in(self.system))
+        if self.kind == "flag":
+            return holds(values)
+        if not self.open:
+            return label_ranks(tuple(self.labels)).astype(self.data.dtype).take(values.data, mode="clip")
+        least = int(values.data.min())
+        codes = codes_in(values.data - least)
+        texts = [label_text(code + least, rows.texts) or "none" for code in codes]
+        new = np.zeros(codes[-1] + 1, np.int32)
+        new[codes] = [self.labels.setdefault(text, len(self.labels)) for text in texts]
+        return new.take(values.data - least)
+
+    def column(self, failed: Array | None) -> Any:
+        if failed is not None:
+            self.data[failed] = self.empty
+        data = self.data.ravel()
+        if self.kind == "number":
+            return data
+        if self.kind == "flag":
+            return pd.arrays.BooleanArray(data == 1, data < 0)
+        return categorical(data, list(self.labels))

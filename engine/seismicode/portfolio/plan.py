@@ -1,0 +1,222 @@
+"""From a portfolio's headings to a plan, and from each run of its rows to their results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..api import Names, name_list, output_units
+from ..readers.portfolio_cells import CellReader, Cells, Said, needs_unit, read_systems
+from ..readers.portfolio_columns import Column, Headings, basis_of
+from ..rules.arrays import NOT_GIVEN, Values, choose, some, tidy
+from ..rules.catalog import Catalog, DataPaths
+from ..rules.errors import NOWHERE, Fault, InputError, Place, quoted, suggest
+from ..rules.model import Edition, Rule
+from .messages import Messages, categorical, said_of
+from .outputs import Output, heading_of, usual_names
+from .rows import Rows
+
+BLOCK = 32_768  # rows evaluated at once: few enough that their arrays stay in the processor's cache
+
+
+class Request:
+    """What is asked of a portfolio, whatever its columns."""
+
+    def __init__(self, editions: Names, only: Names, units: str | None, data: DataPaths, ignore: Names = None) -> None:
+        self.catalog = catalog = Catalog(data)
+        chosen = {catalog.resolve(name): name for name in name_list(editions) or catalog.defaults()}
+        self.editions = [catalog.load(id) for id in chosen]
+        self.notices = [notice for name in chosen.values() if (notice := catalog.adoption_notice(name))]
+        self.only, self.system = name_list(only), output_units(units)
+        self.headings = Headings(self.editions, catalog, name_list(ignore))
+        if faults := [Fault(NOWHERE, text) for name in self.only if (text := self._fault(name))]:
+            raise InputError(faults)
+
+    def _fault(self, name: str) -> str:
+        rules = [edition.rules[name] for edition in self.editions if name in edition.rules]
+        if any(rule.per for rule in rules) or any(name in edition.curves for edition in self.editions):
+            return f"{name} is not a single value, so a portfolio has no column for it. Use calc on a building file."
+        return "" if rules else f"There is no value named {name}.{suggest(name, self.headings.rules)}"
+
+
+class Plan:
+    """A request, fitted to a table's headings. Every run of rows gets the same columns."""
+
+    def __init__(self, request: Request, headings: Iterable[object], place: Place = NOWHERE) -> None:
+        self.request, self.editions, self.place = request, request.editions, place
+        self.headings = [str(heading) for heading in headings]
+        self.columns = request.headings.read(self.headings, place)
+        self.layers = [self.columns.layers(edition) for edition in self.editions]
+        self.outputs: dict[str, dict[int, Rule]] = {}  # by heading, the rule in each edition that has it
+        usual = {n for e, own in zip(self.editions, self.layers, strict=True) for n in self._usual(e, own)}
+        for name in request.only or _in_order(self.editions, usual):
+            for position, edition in enumerate(self.editions):
+                if name in edition.rules and not edition.rules[name].per:
+                    self._add_output(position, edition.rules[name])
+        self.reached = [self._reached(position) for position in range(len(self.editions))]
+        self.borrowed = self._borrowed()
+        self.own = ["id", "edition", "status", "message", *self.outputs, "warnings", *["notes"] * (not request.only)]
+        self.others: dict[str, int] = {}  # by their headings in the output
+        for position in self.columns.others:
+            heading = self.headings[position] or f"column {position + 1}"
+            while heading in self.own or heading in self.others:
+                heading = f"input:{heading}"
+            self.others[heading] = position
+
+    def _usual(self, edition: Edition, layers: dict[str, list[Column]]) -> list[str]:
+        return [] if self.request.only else usual_names(edition, layers)
+
+    def _add_output(self, position: int, rule: Rule) -> None:
+        rules = self.outputs.setdefault(heading_of(rule, self.request.system), {})
+        for other in rules.values():
+            if (other.domain.kind, other.section == "checks") != (rule.domain.kind, rule.section == "checks"):
+                raise InputError(f"{rule.name} is not the same kind of value in all these editions. Run them apart.")
+        rules[position] = rule
+
+    def _reached(self, position: int) -> set[str]:
+        """The values that an edition's outputs can depend on, and so those whose warnings matter."""
+        names = [rules[position].name for rules in self.outputs.values() if position in rules]
+        return set(names).union(*map(self.editions[position].upstream, names))
+
+    def _borrowed(self) -> list[set[str]]:
+        """For each edition, the values whose column for all editions may have been meant for another."""
+        if len(self.editions) == 1:
+            return [set()]
+        bases = [{name: basis_of(edition, name) for name in self.columns.common(edition)} for edition in self.editions]
+        return [
+            {name for name in own if any(own[name] != other.get(name, own[name]) for other in bases)} for own in bases
+        ]
+
+    def require_units(self, frame: pd.DataFrame, mark: str = ".") -> None:
+        """Refuses a column of bare lengths or forces, given the first rows. Each of its rows would be an error."""
+        faults = []
+        for column in self.columns.inputs if self.columns.units is None else ():
+            rule = self.request.headings.rules[column.name]
+            if not column.unit and needs_unit(rule) and Cells(frame.iloc[:, column.position], mark).are_bare():
+                us, si = (f'"{column.heading} [{rule.domain.unit_in(system)}]"' for system in ("us", "si"))
+                faults.append(
+                    Fault(self.place, f"The column {quoted(column.heading)} has no unit. Name it {us} or {si}.")
+                )
+        if faults:
+            raise InputError(faults)
+
+    def run(
+        self, frame: pd.DataFrame, first: int = 1, mark: str = ".", said: dict[str, Said] | None = None
+    ) -> pd.DataFrame:
+        """The results of some rows, numbered from `first`. `said` has their reader's messages and warnings."""
+        count, width = len(frame), len(self.editions)
+        texts = {"message": Messages(count, width), "warnings": Messages(count, width)}
+        texts |= {} if self.request.only else {"notes": Messages(count, width, ";")}
+        outputs = {name: Output(rules, count, width, self.request.system) for name, rules in self.outputs.items()}
+        cells = {column.position: Cells(frame.iloc[:, column.position], mark) for column in self.columns.inputs}
+        units = None if self.columns.units is None else read_systems(Cells(frame.iloc[:, self.columns.units]))
+        for position, edition in enumerate(self.editions):
+            for name, found in [
+                *(said or {}).items(),
+                *([("message", units.faults)] if units and units.faults else []),
+            ]:
+                texts[name].add(found, position)
+            reader = CellReader(edition, self.request.catalog, units.values.data if units else None)
+            given = {name: self._read(reader, position, name, cells, texts) for name in self.layers[position]}
+            self._evaluate(position, given, list(reader.texts), count, outputs.values(), texts)
+        failed = texts["message"].spoken()
+        results = {name: output.column(failed) for name, output in outputs.items()}
+        results |= {name: column.column(None if name == "message" else failed) for name, column in texts.items()}
+        results["edition"] = categorical(
+            np.tile(np.arange(width, dtype=np.int16), count), [e.id for e in self.editions]
+        )
+        errors = np.zeros(count * width, bool) if failed is None else failed.ravel()
+        results["status"] = categorical(errors.view(np.int8), ["ok", "error"])
+        results |= self._carried(frame, first)
+        return pd.DataFrame({name: results[name] for name in (*self.own, *self.others)}, copy=False)
+
+    def _read(
+        self, reader: CellReader, position: int, name: str, cells: dict[int, Cells], texts: dict[str, Messages]
+    ) -> Values:
+        """Each row's value from the most specific of its columns whose cell is not empty."""
+        rule, (first, *others) = self.editions[position].rules[name], self.layers[position][name]
+        values, faults = reader.read(cells[first.position], rule, first.unit)
+        found = [faults]
+        for column in others:
+            if values.gaps is None or not some(left_out := values.gaps == NOT_GIVEN):
+                break
+            own, faults = reader.read(cells[column.position], rule, column.unit)
+            values = choose(left_out, own, values)
+            if faults:
+                kept = left_out[faults.rows]
+                found.append(Said(faults.rows[kept], faults.which[kept], faults.texts))
+            if column is others[-1] and name in self.borrowed[position]:
+                rows = (left_out if own.gaps is None else left_out & (own.gaps == 0)).nonzero()[0]
+                text = f"{first.heading} is empty, so {column.heading} is used, which serves other editions too."
+                texts["warnings"].add(said_of(rows, text), position)
+        for faults in filter(None, found):
+            texts["message"].add(faults, position)
+        return values
+
+    def _carried(self, frame: pd.DataFrame, first: int) -> dict[str, Any]:
+        """The id and the user's own columns, with each row once for each edition."""
+        width, own = len(self.editions), {} if self.columns.id is None else {"id": self.columns.id}
+        carried: dict[str, Any] = {
+            name: frame.iloc[:, position].repeat(width).reset_index(drop=True)
+            for name, position in (own | self.others).items()
+        }
+        if not own:
+            numbers = np.arange(first, first + len(frame), dtype=np.int64)
+            carried["id"] = numbers.repeat(width) if width > 1 else numbers
+        return carried
+
+    def _evaluate(
+        self,
+        position: int,
+        given: dict[str, Values],
+        free_texts: list[str],
+        count: int,
+        outputs: Iterable[Output],
+        texts: dict[str, Messages],
+    ) -> None:
+        edition, reached, request = self.editions[position], self.reached[position], self.request
+        absent = [name for name in request.only if name not in edition.rules]
+        for name in absent:
+            text = f"{edition.id} has no value named {name}.{suggest(name, edition.rules)}"
+            texts["message"].add(said_of(np.arange(count), text), position)
+        only = [name for name in request.only if name not in absent]
+        levels = ("warning", "info") if "notes" in texts else ("warning",)
+        notices = [n for n in edition.notices.values() if n.level in levels and not reached.isdisjoint(n.about)]
+        notices = [n for n in notices if all(edition.lists[listing].rows_of for listing in n.when.type.per)]
+        for start in range(0, count, BLOCK):
+            stop = min(start + BLOCK, count)
+            block = {name: _cut(values, start, stop) for name, values in given.items()}
+            rows = Rows(edition, block, stop - start, request.system, free_texts)
+            for output in outputs:
+                output.fill(rows, position, start, stop, scoped=not request.only)
+            for said in rows.faults(only) if only or not absent else ():
+                texts["message"].add(said, position, start)
+            for notice in notices:
+                if not some(mask := rows.applies(notice, reached)):
+                    continue
+                if notice.level == "info":
+                    texts["notes"].add(said_of(rows.where(mask), notice.name), position, start)
+                else:
+                    texts["warnings"].add(rows.filled(notice.text, mask), position, start)
+            for said in (said for name in given if name in reached for said in rows.doubts(edition.rules[name])):
+                texts["warnings"].add(said, position, start)
+
+
+def _in_order(editions: list[Edition], names: set[str]) -> list[str]:
+    """`names` in reading order, checks last. One that only a later edition has follows its neighbour there."""
+    ordered: list[str] = []
+    checks = {name for edition in editions for name, rule in edition.rules.items() if rule.section == "checks"}
+    for edition in editions:
+        at = 0
+        for name in (name for name in edition.rules if name in names):
+            if name not in ordered:
+                ordered.insert(at, name)
+            at = ordered.index(name) + 1
+    return sorted(ordered, key=checks.__contains__)
+
+
+def _cut(values: Values, start: int, stop: int) -> Values:
+    return Values(values.data[start:stop], None if values.gaps is None else tidy(values.gaps[start:stop]))

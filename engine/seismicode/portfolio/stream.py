@@ -1,0 +1,52 @@
+"""A portfolio from file to file, a block of rows at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..readers.portfolio_cells import Said
+from ..readers.portfolio_files import Source
+from ..rules.errors import InputError
+from ..writers.files import replacing
+from .plan import Plan
+from .sinks import Sink
+from .table import SAMPLE
+from .tally import Tally
+
+MOST_CELLS = 4_000_000  # of results in memory at once, however many editions and columns there are
+
+
+def _said(texts: dict[int, str], start: int, stop: int) -> Said:
+    rows = [row for row in texts if start <= row < stop]
+    which, found = pd.factorize(np.array([texts[row] for row in rows], object))
+    return Said(np.array(rows, np.intp) - start, which, found.tolist())
+
+
+def stream(
+    source: Source, plan: Plan, sink: Sink, output: Path, inputs: list[Path], advance: Callable[[int], None]
+) -> Tally:
+    """Writes the results, whole or not at all. `advance` is told how many buildings are done."""
+    tally = Tally(plan)
+    step = max(MOST_CELLS // (len(plan.editions) * (len(plan.own) + len(plan.others))), 1)
+
+    def results() -> Iterator[pd.DataFrame]:
+        for frame, faults, warnings in source.blocks:
+            if not tally.buildings:
+                plan.require_units(frame.iloc[:SAMPLE], source.mark)
+            for start in range(0, len(frame), step):
+                about = {"message": faults, "warnings": warnings}
+                said = {name: _said(texts, start, start + step) for name, texts in about.items() if texts}
+                done = plan.run(frame.iloc[start : start + step], tally.buildings + 1, source.mark, said)
+                tally.add(done)
+                yield done
+                advance(tally.buildings)
+        if not tally.buildings:
+            raise InputError("There is no row under the headings. Add one for each building.", source.place)
+
+    with replacing(output, inputs) as temporary:
+        sink(results(), temporary)
+    return tally
