@@ -117,7 +117,7 @@ class Rows(Evaluation):
 
     def faults(self, only: list[str]) -> Iterator[Said]:
         """A refusal anywhere is a fault. So is any other gap in what was asked for, unless it is not applicable."""
-        rules, required = self.edition.rules, only or self.edition.main
+        rules, required = self.edition.rules, only or [name for name in self.edition.rules if name in self.edition.main]
         masks = {name: self.is_given(name) for name in self.given}
         for rule in () if only else (rule for rule in rules.values() if rule.show != "hidden"):
             if self.entries.keys() >= set(rule.per) or rule.refusals:
