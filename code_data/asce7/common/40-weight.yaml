@@ -50,6 +50,7 @@ rules:
     title: Number of stories
     min: 1
     whole: true
+    usually_given: true
     safer: same
     cases:
       from_levels: {when: given(levels), formula: count(levels)}

@@ -12,7 +12,7 @@ from ..rules.domains import as_list
 from ..rules.errors import MOST_FAULTS_SHOWN, Fault
 from ..rules.model import Rule
 from ..rules.result import Result
-from ..writers.cells import check_text, item_text, value_text
+from ..writers.cells import check_text, in_summary, item_text, value_text
 from ..writers.symbols import label_text, short_title, symbol_of
 from .draft import Draft
 from .wording import as_request, in_page_words
@@ -76,13 +76,7 @@ def _wanted(result: Result, name: str, everything: bool) -> bool:
     """The summary values, whatever replaces a rule, and every check that applies."""
     if name in result.checks:
         return everything or result.checks[name].status != "not_applicable"
-    if name not in result.outputs:
-        return False
-    rule = result.rules.rules[name]
-    output = result.outputs[name]
-    summary = (rule.show == "summary" or rule.shown_with in result.outputs) and output.value is not False
-    replaces = output.given and bool(rule.parts) and all(part.outcome != "needs" for part in rule.parts)
-    return everything or summary or replaces
+    return name in result.outputs and (everything or in_summary(result, name))
 
 
 def _headline(result: Result) -> str:

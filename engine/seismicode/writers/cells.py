@@ -1,4 +1,4 @@
-"""Values, checks and clauses as the text of a table's cells."""
+"""Which values a table of results shows, and the text of its cells."""
 
 from __future__ import annotations
 
@@ -8,6 +8,14 @@ from ..rules.quantities import format_number
 from ..rules.result import Check, Result, Value
 
 _STATES = {"not_applicable": "n/a", "not_permitted": "not permitted", "unlimited": "no limit"}
+
+
+def in_summary(result: Result, name: str) -> bool:
+    """Whether a value is one of the main ones, or replaces a rule. A flag is a main one only where it is true."""
+    rule, output = result.rules.rules[name], result.outputs[name]
+    main = rule.show == "summary" or rule.shown_with in result.outputs
+    replaces = output.given and bool(rule.parts) and all(part.outcome != "needs" for part in rule.parts)
+    return replaces or (main and output.value is not False)
 
 
 def item_text(item: Any, digits: int = 4) -> str:

@@ -9,7 +9,7 @@ from ..compare.comparison import Comparison, merged_names, percent_change, same
 from ..rules.errors import listed
 from ..rules.model import Rule
 from ..rules.result import Result
-from .cells import check_text, clauses_text, item_text, label_text, value_text
+from .cells import check_text, clauses_text, in_summary, item_text, label_text, value_text
 from .grids import Block, Bullets, Grid, Heading
 from .list_tables import list_tables
 
@@ -24,7 +24,7 @@ def _rule(results: list[Result], name: str) -> Rule:
 
 
 def _shown(results: list[Result], everything: bool) -> list[str]:
-    """The summary values, whatever replaces a rule, and any check that is decided. A flag is shown if it is true."""
+    """The main values and checks, and any other check that is decided."""
 
     def wanted(result: Result, name: str) -> bool:
         rule, check = result.rules.rules.get(name), result.checks.get(name)
@@ -32,10 +32,7 @@ def _shown(results: list[Result], everything: bool) -> list[str]:
             return rule is not None
         if check:
             return rule.show == "summary" or check.status in ("pass", "fail")
-        output = result.outputs[name]
-        listed_here = rule.show == "summary" or rule.shown_with in result.outputs
-        replaces = output.given and bool(rule.parts) and all(part.outcome != "needs" for part in rule.parts)
-        return replaces or (listed_here and output.value is not False)
+        return in_summary(result, name)
 
     chosen = {name for result in results for name in result if wanted(result, name)}
     return [name for name in merged_names([list(result.rules.rules) for result in results]) if name in chosen]

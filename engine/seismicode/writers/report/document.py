@@ -10,6 +10,7 @@ from ... import __version__
 from ...compare.comparison import Comparison
 from ...rules.errors import listed
 from ...rules.result import Result
+from ..cells import in_summary
 from ..plots import plots
 from ..symbols import settings_of
 from .calculation import calculations
@@ -58,10 +59,7 @@ def _has(result: Result, name: str) -> bool:
 
 
 def _is_main(result: Result, name: str) -> bool:
-    """Whether the terminal's summary would show it."""
-    if not _has(result, name) or result.outputs[name].value is False:
-        return False
-    return result.rules.rules[name].show == "summary" or result.rules.rules[name].shown_with in result.outputs
+    return _has(result, name) and in_summary(result, name)
 
 
 def _results(results: list[Result]) -> list[Block]:
