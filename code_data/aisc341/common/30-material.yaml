@@ -170,7 +170,7 @@ notices:
     when: not given(Fy) and material in [A500 Gr B, A500 Gr C] and form == "round_HSS"
     note: >
       Since 2021, ASTM A500 gives round sections the Fy of rectangular ones (46 ksi for Gr B, 50 ksi for Gr C).
-      For such steel give Fy, since {Fy} understates the expected forces.
+      For such steel give Fy, since the older value understates the expected forces.
     ref: ASTM A500-21
     evidence: recalled
   Fy_of_yielding_member:

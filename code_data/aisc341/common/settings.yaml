@@ -50,8 +50,14 @@ settings:
     Axial load ratio: {rules: [Ca, column_Ca]}
     Compression strength of the brace: {rules: [Fcre, C_expected]}
     Strength after buckling: {rules: [C_post_buckling]}
+  batch:
+    failures_by:
+      {flange_slenderness: section, web_slenderness: section, wall_slenderness: section, beam_bracing: section,
+       strong_column: column_section}
+    hints: {size: section, grade: material, type: member, axial load: Pu, KL: Lc}
   page:
     subject: member
+    headlines: [T_expected, link_rotation, flange_limit]
     example: |
       name: Special moment frame joint
       units: us
