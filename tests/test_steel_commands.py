@@ -59,7 +59,7 @@ def test_diff(cli):
     status, output, _ = cli("diff", "341-16", "341-22")
     assert status == 0
     assert "(1 - Ca)^2.3" in output
-    assert re.search(r"Table A3\.1 +Table A3\.2", output)
+    assert "Table A3.1 -> Table A3.2" in output
     assert "moment_ratio" not in output
 
 

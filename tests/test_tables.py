@@ -53,6 +53,7 @@ def faults_of(folder, edition="timber"):
     "table",
     [
         HEADER + "fir,1200,1.25\n",
+        HEADER + "oak\xa0or  fir,1200,1.25\n",
         HEADER + 'fir,"1,200",1.25\n',
         "\ufeffname;stress;factor\r\nfir;1200;1,25\r\n;;\r\n;;\r\n",
         "name;stress;factor\nfir;1200;1,250\n",

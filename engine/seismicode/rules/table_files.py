@@ -91,7 +91,7 @@ class TableFiles:
         seen: dict[tuple[Hashable, ...], Place] = {}
         for row in rows:
             cells = {column: text for column, text in zip(header, row.cells, strict=False) if text}
-            key = tuple(cells.pop(column, "") for column in self.keys)
+            key = tuple(" ".join(cells.pop(column, "").split()) for column in self.keys)
             key = key if self.by == "key" else tuple(map(number, key))
             identity = tuple(_identity(text, self.spec["rows"]) for text in key)
             if len(row.cells) > len(header) or "" in cells:
