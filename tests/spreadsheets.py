@@ -16,7 +16,7 @@ from seismicode.readers.building import read_building
 from seismicode.rules.catalog import Catalog
 
 INPUTS = "xl/worksheets/sheet2.xml"
-WORDS = ("needs ", "not applicable", "not permitted", "refused", "bad input: ")
+WORDS = ("not given", "needs ", "not applicable", "not permitted", "refused", "bad input: ")
 CHECK_WORDS = {"pass": "pass", "fail": "FAIL", "not_applicable": "not applicable", "not_checked": "not checked"}
 
 
@@ -129,6 +129,8 @@ def _agrees(shown, value):
         return isinstance(shown, str) and shown.startswith(WORDS)
     if isinstance(value, float):
         return isinstance(shown, float | int) and math.isclose(shown, value, rel_tol=1e-9, abs_tol=1e-12)
+    if isinstance(value, bool):
+        return shown == ("yes" if value else "no")
     return shown == (";".join(value) or None if isinstance(value, list) else value)
 
 
@@ -149,7 +151,7 @@ def differences(sheets, result):
         elif name in result.checks:
             same = shown == CHECK_WORDS[result.checks[name].status]
         elif name in result.lacks:
-            same = all(str(item).startswith("needs ") for item in (shown if isinstance(shown, list) else [shown]))
+            same = all(str(item).startswith(WORDS[:2]) for item in (shown if isinstance(shown, list) else [shown]))
         elif output is None:
             continue
         elif output.state != "ok":

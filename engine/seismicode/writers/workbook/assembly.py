@@ -16,7 +16,7 @@ from .fields import Fields, concerns, is_frozen, settings_of
 from .formulas import Block, Cell, Formula, Literal, Unsupported, leaves, literal
 from .given import scale_of
 from .remarks import filled_in
-from .statuses import PASS, Statuses, states
+from .statuses import PASS, YES, Statuses, states
 from .tables import Tables
 from .terms import NO_LIMIT, Line, tolerance
 from .values import read_value
@@ -145,7 +145,7 @@ def _difference(chain: Chain, computer: Computer) -> str:
                     else math.isclose(value * scale_of(chain, rule), float(item), rel_tol=1e-9, abs_tol=1e-12)
                 )
             else:
-                same = item == (value == PASS if rule.section == "checks" else value)
+                same = item == (value in (PASS, YES) if rule.domain.kind == "flag" else value)
             if not same:
                 return f"Its cell formulas do not reproduce {name}. Use calc, or a report in HTML or PDF."
     return ""

@@ -11,7 +11,6 @@ from ...rules.calculation import missing_text
 from ...rules.result import Result
 from .formulas import (
     EMPTY,
-    FALSE,
     TRUE,
     ZERO,
     Cell,
@@ -26,7 +25,7 @@ from .formulas import (
     size,
     when,
 )
-from .statuses import BAD_INPUT, FAIL, PASS, STEP, Statuses, is_clear
+from .statuses import BAD_INPUT, FAIL, NO, NOT_GIVEN, PASS, STEP, YES, Statuses, is_clear
 from .terms import Line, Term, settled
 
 if TYPE_CHECKING:
@@ -36,6 +35,8 @@ if TYPE_CHECKING:
 
 NOTES = "the notes"
 MOST_INLINE = 24  # a part of a formula with more operators and operands than this gets a line of its own
+
+_WORDS = {"flag": (YES, NO), "check": (PASS, FAIL)}
 
 
 @dataclass
@@ -67,7 +68,6 @@ class Chain:
         self.aids: list[tuple[str, Cell]] = [("Status of the worst input", self.stop)]
         self.checks: dict[str, Line] = {}
         self.barred: list[tuple[Formula, Formula]] = []  # where a check fails as not permitted, and the message
-        self.note_cells: list[Cell] = []
         self.templates: list[str] = []  # the texts of its notes
         self.left_out: list[str] = []
         self._steps: dict[tuple[Any, ...], Term] = {}
@@ -110,14 +110,25 @@ class Chain:
         return Cell(call("IF", spare, "", formula), rows, options=formula.options, owner=self)
 
     def line(
-        self, title: str, term: Term, kind: str, rows: Rows | None = None, only: Formula = TRUE, **details: Any
+        self,
+        title: str,
+        term: Term,
+        kind: str,
+        rows: Rows | None = None,
+        only: Formula = TRUE,
+        blank: Formula | None = None,
+        **details: Any,
     ) -> Line:
-        """A line that shows the term's value, or the word for its status. It is empty unless `only` is true."""
+        """A line that shows the term's value, or the word for its status.
+
+        It is empty unless `only` is true. `blank` is the status of an input that is merely left out.
+        """
         rows, check = rows or term.rows, kind == "check"
         status = None if term.status == ZERO else self.cell(term.status, rows)
-        shown = when(term.value, PASS, FAIL) if check and term.possible else term.value
+        shown = when(term.value, *_WORDS[kind]) if kind in _WORDS and term.possible else term.value
         if status:
-            shown = when(is_clear(status), shown, self.shared.statuses.word(status, check))
+            word = self.shared.statuses.word(status, check)
+            shown = when(is_clear(status), shown, when(equal(status, blank), NOT_GIVEN, word) if blank else word)
         value = self.cell(when(only, shown, ""), rows)
         value.status = status or ZERO
         self.lines.append(Line(title, value, status, kind, unlimited=term.unlimited, **details))
@@ -132,8 +143,9 @@ class Chain:
         if kind == "check":
             return settled(Term(equal(line.value, PASS), status))
         found = replace(term, value=line.value, status=status, if_true=None, if_false=None)
-        if kind == "flag" and status != ZERO:
-            found = replace(found, if_true=call("=", line.value, TRUE), if_false=call("=", line.value, FALSE))
+        if kind == "flag":
+            yes, no = (call("=", line.value, word) for word in (YES, NO))
+            found = replace(found, value=yes, if_true=yes, if_false=no)
         return settled(found)
 
     def step(self, term: Term, kind: str, text: str, unit: str = "", rows: Rows | None = None) -> Term:

@@ -5,19 +5,18 @@ from __future__ import annotations
 from itertools import pairwise
 
 from ...compare.comparison import merged_names
-from ...rules.errors import listed
 from ..cells import clauses_text
 from .assembly import Model
 from .chain import Chain
-from .edition_sheets import alarms, format_of, left_out
+from .edition_sheets import LONGEST_MESSAGE, alarms, format_of, left_out
 from .formulas import Formula, Operand, all_of, call, literal, when
 from .pages import Book, height_for
 from .remarks import RECALLED, cited
+from .styles import FITTED
 from .terms import Line
 from .verdict import NO_ANSWER
 
 _FIRST = 2  # the first column of values
-_MOST_LABEL = 20  # a longer label is printed smaller
 
 
 def _gated(chain: Chain, shown: Operand) -> Formula:
@@ -37,10 +36,10 @@ class ComparisonSheet:
         for chain in model.chains:
             groups.setdefault(chain.result.direction, []).append(chain)
         count = max(map(len, groups.values()))
-        self.widths: list[float] = [40, 19, *[19 if count > 1 else 36] * count, 38]
+        self.widths: list[float] = [32, 14, *[max(15, 40 // count)] * count, 27]
         self.page = page = book.page("Comparison", self.widths, colour="#70AD47")
         page.put(0, 0, model.comparison.name or "Comparison", "title")
-        page.sheet.set_row(0, 22)
+        page.heighten(0, 22)
         block = [f"{key.capitalize()}: {text}" for key, text in model.comparison.title_block.items()]
         self.row = page.paragraph(1, "     ".join(block), "text") if block else 1
         guide = "Blue values follow the yellow cells of the sheet Inputs. Each edition's sheet has the working."
@@ -52,10 +51,8 @@ class ComparisonSheet:
         for result, reason in model.absent:
             label = " ".join(filter(None, [result.edition, result.direction]))
             self.row = page.paragraph(self.row, f"{NO_ANSWER} and no sheet for {label}. {reason}", "text")
-        if missing := dict.fromkeys(name for chain in model.chains for name in left_out(chain)):
-            self.row = page.paragraph(
-                self.row, f"Not in this workbook: {listed(missing)}. For these, run seismicode calc."
-            )
+        if missing := left_out(model.chains):
+            self.row = page.paragraph(self.row, missing, "text")
         hashes = ", ".join(dict.fromkeys(f"{chain.edition.id} {chain.result.hash}" for chain in model.chains))
         self.row = page.paragraph(self.row, f"Data: {hashes}. {RECALLED} The provision is recalled, not sourced.")
         alarms(page, range(1, self.row), range(len(self.widths)))
@@ -84,17 +81,11 @@ class ComparisonSheet:
         for chain in chains:
             page.put(self.row, 0, chain.edition.title, "banner")
             page.put(self.row, 1, chain.summary_and_count, "banner", len(self.widths) - 1, bold=False)
-            page.sheet.set_row(self.row, height_for("x" * 260, sum(self.widths[1:])))
+            page.heighten(self.row, height_for("x" * LONGEST_MESSAGE, sum(self.widths[1:])))
             self.row += 1
         for name in columns:
-            if any(
-                line
-                and line.rule
-                and line.rule.name not in chain.result.inputs.given
-                and line.rule.parts
-                and (line.rule.safer != "same")
-                for chain, line in zip(chains, lines[name], strict=True)
-            ):
+            rules = [chain.edition.rules[name] for chain in chains if name in chain.by_name]
+            if any(rule.parts and rule.safer != "same" and name not in chains[0].result.inputs.given for rule in rules):
                 self.row += 1
                 self.per_entry(name, chains, lines[name])
         self.row += 1
@@ -115,7 +106,7 @@ class ComparisonSheet:
 
     def labels(self, title: str, symbol: str, clause: str, style: str, bold: bool = False) -> None:
         self.page.put(self.row, 0, title, style, bold=bold, indent=2 * (style == "detail"))
-        self.page.put(self.row, 1, symbol, style, bold=bold)
+        self.page.put(self.row, 1, symbol, style, bold=bold, **FITTED)
         self.page.put(self.row, len(self.widths) - 1, clause, "detail", indent=1)
 
     def single(self, name: str, chains: list[Chain], lines: list[Line | None]) -> None:
@@ -130,7 +121,9 @@ class ComparisonSheet:
             self.labels("governed by", "", "", "detail")
             for column, (chain, line) in enumerate(zip(chains, lines, strict=True), _FIRST):
                 clause = (line.clause or cited(line.citation)) if line else "-"
-                page.put(self.row, column, when(call("=", chain.verdict, 0), clause, ""), "detail", align="right")
+                page.put(
+                    self.row, column, when(call("=", chain.verdict, 0), clause, ""), "detail", align="right", **FITTED
+                )
             self.row += 1
         if name == edition.headline and first.kind == "number" and len(chains) > 1:
             self.labels("change from the edition to its left", "", "", "detail")

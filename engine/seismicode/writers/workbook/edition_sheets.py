@@ -9,15 +9,17 @@ from .assembly import Model
 from .chain import NOTES, Chain
 from .entries import Entries
 from .formulas import Cell
-from .pages import MOST_HEIGHT, Book, Page, height_for
+from .pages import Book, Page, height_for
 from .remarks import RECALLED, cited
 from .statuses import FAIL, NOT_PERMITTED, REFUSED
-from .styles import NAVY, number_format
+from .styles import FITTED, NAVY, number_format
 from .terms import Line
 from .verdict import NO_ANSWER
 
-_WIDTHS: list[float] = [40, 19, 9, 17, 7, 52, 24, 8]
-_HEADINGS = ["", "Symbol", "Applies", "Value", "Unit", "Formula", "Clause", ""]
+_WIDTHS: list[float] = [35, 17, 8, 18, 7, 47, 21]
+_HEADINGS = ["", "Symbol", "Applies", "Value", "Unit", "Formula", "Clause"]
+LONGEST_MESSAGE = 290  # the room that is kept for a message that an input may bring
+
 _HEADER_ROW = 3
 _STATUS, _CONDITION = "Status", "Status of the condition"
 
@@ -28,11 +30,14 @@ def alarms(page: Page, rows: range, columns: range) -> None:
 
 
 def format_of(book: Book, line: Line) -> str:
-    """A flag has none: LibreOffice would show it as a number."""
     values = book.computer.column(line.value)
     if line.kind != "number":
         return "General"
-    whole = line.rule.domain.whole if line.rule else not line.unit and all(isinstance(v, int) for v in values)
+    whole = (
+        line.rule.domain.whole or line.rule.domain.choices
+        if line.rule
+        else not line.unit and all(isinstance(v, int) for v in values)
+    )
     return "General" if whole else number_format(values, line.unlimited, aligned=bool(line.rows))
 
 
@@ -45,8 +50,8 @@ def _top(page: Page, model: Model, chain: Chain, subject: str, span: int) -> Non
         "title",
     )
     page.put(1, 0, " · ".join(filter(None, [model.comparison.name, f"data {result.hash}"])), "plain")
-    page.sheet.set_row(0, 22)
-    page.sheet.set_row(2, height_for("x" * 300, sum(page.widths[:span])))
+    page.heighten(0, 22)
+    page.heighten(2, height_for("x" * LONGEST_MESSAGE, sum(page.widths[:span])))
     page.sheet.repeat_rows(0, _HEADER_ROW)
 
 
@@ -63,17 +68,23 @@ def _ordered(chain: Chain, lines: list[Line]) -> tuple[list[Line], list[Line]]:
     return shown, [line for line in lines if _is_step(line)]
 
 
-def left_out(chain: Chain) -> list[str]:
-    """What calc reports for this file, and the workbook does not hold. A check is named with its outcome."""
-    result, rules = chain.result, chain.edition.rules
-    checks = [
-        name for name, check in result.checks.items() if name not in chain.checks and check.status != "not_applicable"
-    ]
-    values = [
-        name for name in result.outputs if name not in chain.by_name and name in rules and rules[name].show == "summary"
-    ]
-    marked = [name + " (FAILS for the inputs of the file)" * (name in result.failed) for name in checks]
-    return [*sorted(marked, key=lambda text: FAIL not in text), *values, *chain.left_out]
+def left_out(chains: list[Chain]) -> str:
+    """What calc reports for this file, and these sheets do not hold. A failing check is named first."""
+    failing, checks, values = list[str](), list[str](), list[str]()
+    for chain in chains:
+        result, rules = chain.result, chain.edition.rules
+        covered = {rules[name].topic for name in chain.by_name if rules[name].parts and name in result.outputs}
+        absent = [name for name in result if name in rules and name not in chain.by_name and rules[name].parts]
+        failing += [f"{name} under {chain.label}" for name in result.failed if name not in chain.checks]
+        checks += [
+            n for n, check in result.checks.items() if n not in chain.checks and check.status != "not_applicable"
+        ]
+        shown = [rules[name] for name in absent if name not in checks and rules[name].show == "summary"]
+        values += [rule.name if rule.topic in covered else rule.topic.lower() for rule in shown]
+        values += chain.left_out
+    text = f"Not in this workbook: {listed(dict.fromkeys([*checks, *values]))}. For these, run seismicode calc."
+    warning = f"FAILS for the file as it was written, and is not live here: {listed(failing)}. " if failing else ""
+    return warning + text if checks or values else ""
 
 
 def _fixed_notes(chain: Chain) -> list[str]:
@@ -107,8 +118,13 @@ class _Calculation:
         self.steps("Intermediate steps", [line for line in steps if line not in asides])
         page.sheet.print_area(0, 0, self.row - 1, len(_WIDTHS) - 1)
         self.steps("Conditions of the notes (not printed)", asides)
+        no_number = {"type": "formula", "criteria": f"=OR(ISTEXT(D{_HEADER_ROW + 2}),D{_HEADER_ROW + 2}>1E+50)"}
+        page.sheet.conditional_format(
+            _HEADER_ROW + 1, 4, self.row, 4, no_number | {"format": book.file.add_format({"font_color": "#FFFFFF"})}
+        )
         alarms(page, range(2, 3), range(1))
         alarms(page, range(_HEADER_ROW + 1, self.row), range(3, 4))
+        page.highlight(range(_HEADER_ROW + 1, self.row), range(1), FAIL, "alarm")
         for row, (title, cell) in enumerate(chain.aids, self.row + 1):
             page.put(row, 0, title, "aid")
             page.place(row, 1, cell, "aid", align="left")
@@ -130,11 +146,11 @@ class _Calculation:
         page, chain, width = self.page, self.chain, sum(_WIDTHS)
         self.section("Notes")
         page.place(self.row, 0, chain.notes, "text", len(_WIDTHS))
-        now = height_for(self.book.computer.value(chain.notes), width)
-        page.sheet.set_row(self.row, min(MOST_HEIGHT, now + 25 * min(3, len(chain.note_cells))))
+        page.heighten(
+            self.row, height_for(self.book.computer.value(chain.notes), width) + 24 * min(3, len(chain.templates))
+        )
         texts = [f"Not live; said of the file as it was written: {text}" for text in _fixed_notes(chain)]
-        if missing := left_out(chain):
-            texts.append(f"Not in this workbook: {listed(missing)}. For these, run seismicode calc.")
+        texts += filter(None, [left_out([chain])])
         texts.append(f"{RECALLED} The provision is recalled, not sourced. Check it against the standard.")
         self.row += 1
         for text in texts:
@@ -144,11 +160,10 @@ class _Calculation:
         page, row, part, rule = self.page, self.row, bool(line.whole), line.rule
         style, bold = "detail" if part or not rule else "cell", bool(rule and rule.show == "summary")
         page.put(row, 0, line.title, style, indent=2 * part)
-        page.put(row, 1, rule.name if rule else "", style, bold=bold)
-        for column, cell in ((2, line.condition and line.condition.value), (7, line.governs)):
-            page.place(row, column, cell or Cell(), "detail", align="right", text_wrap=False, shrink=True)
+        page.place(row, 1, line.governs or Cell(content=[rule.name if rule else ""]), style, bold=bold, **FITTED)
+        page.place(row, 2, line.condition.value if line.condition else Cell(), "detail", align="right", **FITTED)
         page.place(row, 3, line.value, "result", bold=bold, num_format=format_of(self.book, line))
-        page.put(row, 4, line.unit, style)
+        page.put(row, 4, line.unit, style, indent=1, **FITTED)
         page.put(row, 5, line.text, style)
         page.place(row, 6, line.clause or Cell(content=[cited(line.citation)]), style)
         aids = line.aids | {_STATUS: line.status, _CONDITION: line.condition and line.condition.status}
@@ -172,7 +187,7 @@ def _list_sheet(book: Book, model: Model, chain: Chain, entries: Entries) -> Non
     lines = [line for line in chain.lines if line.rows is entries.rows and line is not entries.line]
     shown = _ordered(chain, lines)[0] or [line for line in lines if line.rule]
     steps = [line for line in lines if line not in shown]
-    widths: list[float] = [16, *[max(15, 110 // max(1, len(shown)))] * max(4, len(shown))]
+    widths: list[float] = [16, *[max(12, 100 // max(4, len(shown)))] * max(4, len(shown))]
     page, top = book.page(f"{chain.label} {entries.listing.name}", widths, chain, NAVY), _HEADER_ROW + 1
     _top(page, model, chain, entries.listing.title.lower(), len(widths))
     page.put(2, 0, chain.summary, "banner", len(widths))
@@ -180,7 +195,7 @@ def _list_sheet(book: Book, model: Model, chain: Chain, entries: Entries) -> Non
     page.place(top, 0, entries.names, "cell", align="left")
     for column, line in [*enumerate(shown, 1), *enumerate(steps, len(widths) + 1)]:
         page.put(_HEADER_ROW, column, _heading(line), "heading" if line in shown else "subheading", align="right")
-        page.place(top, column, line.value, "result", num_format=format_of(book, line), text_wrap=False, shrink=True)
+        page.place(top, column, line.value, "result", num_format=format_of(book, line))
     aids = [*entries.line.aids.items()]
     for line in lines:
         cells = ({_STATUS: line.status} if line.status else {}) | line.aids
@@ -190,7 +205,7 @@ def _list_sheet(book: Book, model: Model, chain: Chain, entries: Entries) -> Non
         page.put(_HEADER_ROW, column, heading, "aid", text_wrap=True, align="right")
         page.place(top, column, cell, "aid", align="right")
     page.sheet.set_column(len(widths) + 1, first + len(aids), 22)
-    page.sheet.set_row(_HEADER_ROW, 38 if steps else 26)
+    page.heighten(_HEADER_ROW, 38 if steps else 26)
     page.sheet.freeze_panes(top, 1)
     row = top + entries.rows.size
     alarms(page, range(2, row), range(len(widths)))
@@ -205,7 +220,6 @@ def _list_sheet(book: Book, model: Model, chain: Chain, entries: Entries) -> Non
         page.put(row, 0, line.rule.name if line.rule else "", "cell")
         page.put(row, 1, text, "cell", len(widths) - 2)
         page.put(row, len(widths) - 1, cited(line.citation), "cell")
-        page.sheet.set_row(row, max(height_for(text, sum(widths[1:-1])), height_for(cited(line.citation), widths[-1])))
     page.sheet.print_area(0, 0, row + 1, len(widths) - 1)
 
 

@@ -17,7 +17,7 @@ from . import operations as ops
 from .chain import Chain
 from .entries import entries_of
 from .formulas import TRUE, Formula, Unsupported, call, literal, negation
-from .list_operations import LIST_OPERATIONS
+from .list_operations import LIST_OPERATIONS, NEIGHBOURS, neighbour
 from .look_ups import look_up
 from .statuses import is_clear, only_from
 from .terms import Term, lacking
@@ -106,7 +106,7 @@ class Translator:
 
     def call(self, node: Call) -> Term:
         chain, name, first = self.chain, node.name, node.args[0]
-        if name in LIST_OPERATIONS:
+        if name in (*LIST_OPERATIONS, *NEIGHBOURS):
             return self.along_list(node)
         if name == "given" and isinstance(first, Name):
             return Term(is_given(chain, first.id))
@@ -142,7 +142,7 @@ class Translator:
             peer.working_on.pop()
 
     def along_list(self, node: Call) -> Term:
-        reducing = node.name not in ("above", "below", "difference", "sum_above")
+        reducing = node.name not in (*NEIGHBOURS, "sum_above")
         lists = per_of([self.checked(arg) for arg in node.args[: 2 if reducing else 1]])
         (listing,) = lists - self.own if len(lists) > 1 else lists
         if (entries := entries_of(self.chain, listing)) is None:
@@ -150,5 +150,7 @@ class Translator:
         args = [self.operand(arg) for arg in node.args]
         if any(arg.rows not in (None, entries.rows) for arg in args):
             raise Unsupported("has values for two lists at once")
+        if node.name in NEIGHBOURS:
+            return neighbour(self.chain, entries, node, args, self.checked(node).type.kind)
         term = LIST_OPERATIONS[node.name](self.chain, entries, node, args)
         return self.apart(node, term) if reducing and self.own else term

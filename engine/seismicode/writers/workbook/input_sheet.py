@@ -10,6 +10,7 @@ from .comparison_sheet import answer
 from .edition_sheets import alarms, format_of
 from .fields import Field, Group, Schedule
 from .formulas import Area, Block, Cell
+from .given import FAULT
 from .pages import Book, Page
 from .styles import YELLOW
 
@@ -41,9 +42,9 @@ class InputSheet:
         self.schedules = [schedule for schedule in fields.schedules.values() if schedule.names in model.used]
         counts = [len(field.cells) + _FIRST for field in self.fields] + [len(model.chains) + _FIRST, 6]
         counts += [1 + len(self.columns(schedule)) for schedule in self.schedules]
-        self.page = page = book.page("Inputs", [46, 21, *[19] * (max(counts) - _FIRST)], colour=YELLOW)
+        self.page = page = book.page("Inputs", [46, 19, *[16] * (max(counts) - _FIRST)], colour=YELLOW)
         page.put(0, 0, ": ".join(filter(None, ["Inputs", model.comparison.name])), "title")
-        page.sheet.set_row(0, 22)
+        page.heighten(0, 22)
         self.row = page.paragraph(1, _GUIDE)
         self.results()
         for grain in sorted({(field.by_edition, field.by_direction) for field in self.fields}):
@@ -70,7 +71,8 @@ class InputSheet:
                 page.put(self.row, 0, lines[0].title, "cell")
                 page.put(self.row, 1, name + f" [{lines[0].unit}]" * bool(lines[0].unit), "cell")
                 for column, chain in zip(columns, chains, strict=True):
-                    page.put(self.row, column, answer(chain, name), "result", num_format=format_of(self.book, lines[0]))
+                    form = format_of(self.book, chain.by_name.get(name, lines[0]))
+                    page.put(self.row, column, answer(chain, name), "result", num_format=form)
         self.row += 1
         page.across(self.row, ["Checks (see the sheet Comparison for any message)", ""], "cell")
         for column, chain in zip(columns, chains, strict=True):
@@ -96,11 +98,12 @@ class InputSheet:
                 if field.cells.get(group) in self.model.used:
                     self.input(self.row, column, field, group, span)
                 else:
-                    page.put(self.row, column, "not used", "detail", align="right")
+                    page.put(self.row, column, "-", "detail", align="right")
         self.row += 2
 
     def has_rule(self, field: Field) -> bool:
-        return any(line.parts for chain in self.model.chains if (line := chain.by_name.get(field.rule.name)))
+        lines = [line for chain in self.model.chains if (line := chain.by_name.get(field.rule.name))]
+        return any(line.parts and FAULT in line.aids for line in lines)
 
     @staticmethod
     def default(field: Field) -> str:

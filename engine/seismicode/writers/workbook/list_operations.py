@@ -8,14 +8,16 @@ from ...rules.printing import to_text
 from ...rules.syntax import Call, Name
 from .chain import Chain
 from .entries import Entries
-from .formulas import ZERO, Cell, Formula, Literal, Span, any_of, call, negation, when
+from .formulas import ZERO, Apply, Cell, Formula, Literal, Span, any_of, call, negation, when
 from .operations import alike, arithmetic, choice, compare, status_of
-from .statuses import after, is_clear, worst
+from .statuses import NO, YES, after, is_clear, worst
 from .terms import Term, lacking, settled
 
 
 def _column(chain: Chain, entries: Entries, term: Term, text: str, kind: str = "number") -> tuple[Cell, Formula]:
     """The term as a column of values, and its status as a column or as one for all."""
+    if isinstance(term.value, Apply) and term.value == call("=", term.value.args[0], YES) and kind == "flag":
+        term = inner if (inner := Term(term.value.args[0], term.status)).in_cell and inner.value.rows else term
     if not (term.in_cell and term.value.rows):
         term = chain.step(term, kind, text, rows=entries.rows)
     assert isinstance(term.value, Cell)
@@ -31,7 +33,9 @@ def over(status: Formula, part: str = "all") -> Formula:
 
 def _never(chain: Chain, entries: Entries, term: Term, text: str) -> Term:
     """A function of values that no entry can have."""
-    return lacking(worst(entries.status, over(_column(chain, entries, term, text)[1]) if term.rows else term.status))
+    return lacking(
+        worst(entries.status, over(_column(chain, entries, term, text, "text")[1]) if term.rows else term.status)
+    )
 
 
 def total(chain: Chain, entries: Entries, node: Call, args: list[Term]) -> Term:
@@ -60,7 +64,10 @@ def tally(chain: Chain, entries: Entries, node: Call, args: list[Term]) -> Term:
         number = when(flag.value, entries.count, 0)
         return Term(number if node.name == "count" else flag.value, entries.status, positive=flag.value.value)
     column, status = _column(chain, entries, flag, text, "flag")
-    found, status = call("COUNTIF", Span(column), node.name != "all"), worst(entries.status, over(status))
+    found, status = (
+        call("COUNTIF", Span(column), NO if node.name == "all" else YES),
+        worst(entries.status, over(status)),
+    )
     if node.name == "count":
         return Term(found, status)
     decided = call(">", found, 0)
@@ -75,14 +82,15 @@ def sum_above(chain: Chain, entries: Entries, node: Call, args: list[Term]) -> T
     return settled(replace(term, value=call("SUM", Span(column, part)), status=over(status, part)))
 
 
-def neighbour(chain: Chain, entries: Entries, node: Call, args: list[Term]) -> Term:
+def neighbour(chain: Chain, entries: Entries, node: Call, args: list[Term], kind: str) -> Term:
     """above, below and difference."""
     part = "previous" if (node.name == "above") == entries.listing.top_first else "next"
     term = other = args[0]
     if term.rows:
-        column, status = _column(chain, entries, term, to_text(node.args[0]))
+        column, status = _column(chain, entries, term, to_text(node.args[0]), kind)
+        value = call("=", Span(column, part), YES) if kind == "flag" else Span(column, part)
         status = Span(status, part) if isinstance(status, Cell) and status.rows else status
-        other = settled(Term(Span(column, part), status, term.scale, term.positive, term.unlimited))
+        other = settled(Term(value, status, term.scale, term.positive, term.unlimited))
     last = Term(call("=", entries.number, 1 if part == "previous" else entries.count))
     shifted = choice(last, args[1] if len(args) > 1 else Term(ZERO, scale=term.scale), other)
     return arithmetic(chain, "-", [term, shifted], to_text(node)) if node.name == "difference" else shifted
@@ -103,7 +111,7 @@ def interpolate(chain: Chain, entries: Entries, node: Call, args: list[Term]) ->
         flags, _ = _column(
             chain, entries, Term(when(call("=", entries.number, 1), False, falls)), f"{texts[0]} falls", "flag"
         )
-        outside.append(call(">", call("COUNTIF", Span(flags), True), 0))
+        outside.append(call(">", call("COUNTIF", Span(flags), YES), 0))
     code = chain.refusal(f"The {texts[0]} of {listing.name} must rise, and reach {texts[2]}. Add points.")
     status = worst(entries.status, over(x_status), over(y_status), x.status)
     status = after(status, when(any_of(*outside), code, 0))
@@ -116,10 +124,10 @@ def interpolate(chain: Chain, entries: Entries, node: Call, args: list[Term]) ->
     return Term(when(call("=", entries.count, 1), y0, line), start.status, args[1].scale, args[1].positive)
 
 
+NEIGHBOURS = ("above", "below", "difference")
 LIST_OPERATIONS = {
     **dict.fromkeys(("sum", "largest", "smallest"), total),
     **dict.fromkeys(("count", "any", "all"), tally),
-    **dict.fromkeys(("above", "below", "difference"), neighbour),
     "sum_above": sum_above,
     "interpolate": interpolate,
 }

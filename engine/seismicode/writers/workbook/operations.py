@@ -27,7 +27,7 @@ from .formulas import (
     negation,
     when,
 )  # fmt: skip
-from .statuses import NOT_APPLICABLE, NOT_PERMITTED, REFUSED, after, is_clear, is_in, worst
+from .statuses import NOT_APPLICABLE, NOT_GIVEN, NOT_PERMITTED, REFUSED, after, is_clear, is_in, worst
 from .terms import Term, lacking, settled, widened
 
 _ONE = literal(1)
@@ -130,7 +130,7 @@ def among(label: Term, labels: list[str]) -> Term:
     """A cell that has no value shows a word that is no label, so it needs no test of its status to be passed over."""
     value = any_of(*[equal(label.value, wanted) for wanted in labels])
     plain = label.in_cell and not any(
-        wanted.casefold().startswith((NOT_APPLICABLE, NOT_PERMITTED, REFUSED, "needs ", "bad input"))
+        wanted.casefold().startswith((NOT_APPLICABLE, NOT_PERMITTED, NOT_GIVEN, REFUSED, "needs ", "bad input"))
         for wanted in labels
     )
     return settled(Term(value, label.status, if_true=value if plain else None))

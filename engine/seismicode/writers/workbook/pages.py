@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import math
 import re
+import textwrap
 from typing import Any
 
 from ...rules.errors import InputError
@@ -15,15 +15,17 @@ from .styles import STYLES, Style
 
 MOST_CHARACTERS = 8192
 MOST_SHEET_NAME = 31
-LINE_HEIGHT = 12.5
+CHARACTERS_IN_A_DIGIT = 1.15  # a column's width counts digits, which are wider than the average letter
+LINE_HEIGHT = 12
 MOST_HEIGHT = 409
 
 Item = Formula | Scalar
 
 
 def height_for(text: str, width: float) -> float:
-    """The height of a row in which the text wraps at this many characters."""
-    lines = sum(max(1, math.ceil(len(line) / width)) for line in text.split("\n"))
+    """The height of a row in which the text wraps in a column of this width."""
+    room = max(1, int(width * CHARACTERS_IN_A_DIGIT))
+    lines = sum(len(textwrap.wrap(line, room)) if len(line) > room else 1 for line in text.split("\n"))
     return min(MOST_HEIGHT, lines * LINE_HEIGHT + 3)
 
 
@@ -63,6 +65,7 @@ class Page:
         self.book, self.name, self.widths = book, name, widths
         self.sheet = sheet = book.file.add_worksheet(name)
         self.speller = Speller(name, owner)
+        self._heights: dict[int, float] = {}
         self._waiting: list[tuple[int, int, Formula, int | None, Any]] = []
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
@@ -82,6 +85,15 @@ class Page:
         if span > 1:
             self.sheet.merge_range(row, column, row, column + span - 1, "", form)
         self._write(row, column, item, None, form)
+        if (STYLES[style] | more).get("text_wrap") and (width := sum(self.widths[column : column + span])):
+            text = item if item is None or isinstance(item, str | float | int) else self.book.computer.value(item)
+            self.heighten(row, height_for(text if isinstance(text, str) else "", width - more.get("indent", 0)))
+
+    def heighten(self, row: int, least: float) -> None:
+        """Excel does not fit a row to merged cells or to a formula's text, so every height is set."""
+        if least > self._heights.get(row, 0):
+            self._heights[row] = min(least, MOST_HEIGHT)
+            self.sheet.set_row(row, self._heights[row])
 
     def place(self, row: int, column: int, cell: Cell, style: str = "plain", span: int = 1, **more: Any) -> None:
         """Gives a cell, or a column of cells, its place."""
@@ -103,11 +115,9 @@ class Page:
         for column, item in enumerate(items, first):
             self.put(row, column, item, style, align="right" if column in right else "left")
 
-    def paragraph(self, row: int, text: str, style: str = "small", span: int = 0) -> int:
+    def paragraph(self, row: int, text: str, style: str = "small") -> int:
         """Text that wraps across the page. Returns the next row."""
-        span = span or len(self.widths)
-        self.put(row, 0, text, style, span)
-        self.sheet.set_row(row, height_for(text, sum(self.widths[:span])))
+        self.put(row, 0, text, style, len(self.widths))
         return row + 1
 
     def block(self, row: int, block: Block, style: str = "cell") -> int:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from ...rules.errors import listed
 from .assembly import Model
 from .formulas import Block, Cell
-from .pages import Book, Page
+from .pages import CHARACTERS_IN_A_DIGIT, Book, Page
 from .remarks import cited
 from .tables import Laid
 
+MOST_WIDTH = 30
 MOST_SHARING_ROWS = 20  # a longer table has a sheet to itself
 
 _COLOUR = "#A6A6A6"
@@ -22,14 +23,18 @@ def _widths(blocks: list[Block]) -> list[float]:
     widths: dict[int, float] = {}
     for row in (row for block in blocks for row in [block.headings, *block.content]):
         for column, item in enumerate(row):
-            widths[column] = max(widths.get(column, 10), min(62, len(item) + 2) if isinstance(item, str) else 0)
+            widths[column] = max(
+                widths.get(column, 7),
+                min(MOST_WIDTH, len(item) / CHARACTERS_IN_A_DIGIT + 2) if isinstance(item, str) else 0,
+            )
     return list(widths.values())
 
 
 def _page(book: Book, name: str, title: str, blocks: list[Block]) -> Page:
-    page = book.page(name, _widths(blocks), colour=_COLOUR)
+    widths = _widths(blocks)
+    page = book.page(name, [width * max(1, 85 / sum(widths)) for width in widths], colour=_COLOUR)
     page.put(0, 0, title, "title")
-    page.sheet.set_row(0, 22)
+    page.heighten(0, 22)
     if sum(page.widths) < 130:
         page.sheet.set_portrait()
     return page
@@ -41,9 +46,13 @@ def _tables(book: Book, model: Model, name: str, title: str, tables: list[Laid])
     for laid in tables:
         page.put(row, 0, f"{cited(laid.table.citation)}: {laid.table.title} ({laid.table.name})", "plain", bold=True)
         row = page.block(row + 1, laid.block) + 1
+    page.sheet.print_area(0, 0, row - 2, max(len(page.widths) - 1, 1))
+    for laid in tables:
         for block in indexes[laid.block]:
-            page.put(row, 0, block.title, "aid")
-            row = page.block(row + 1, block, "detail") + 1
+            page.put(
+                row + 1, 0, f"{block.title} in {laid.table.name} (not printed; limits allow for float error)", "aid"
+            )
+            row = page.block(row + 2, block, "detail")
     if len(tables[0].block.content) > MOST_SHARING_ROWS:
         page.sheet.freeze_panes(4, 1)
         page.sheet.repeat_rows(3)
@@ -74,12 +83,13 @@ def choices_sheet(book: Book, model: Model, drop_downs: list[Block]) -> None:
         for block in blocks:
             page.put(row, 0, block.title, "plain", bold=True)
             row = page.block(row + 1, block) + 1
+        page.sheet.hide()
 
 
 def messages_sheet(book: Book, model: Model) -> None:
     page = book.page("Messages", [10, 26, 16, 110], colour=_COLOUR)
     page.put(0, 0, "Messages", "title")
-    page.sheet.set_row(0, 22)
+    page.heighten(0, 22)
     page.paragraph(1, _MESSAGES)
     margin: Cell = model.shared.tolerance
     page.place(2, 0, margin, align="left")

@@ -9,7 +9,7 @@ from ...rules.remarks import ROUNDING
 from .chain import NOTES, Chain
 from .formulas import FALSE, Formula, Operand, Span, all_of, call, equal, fixed, joined, literal, negation, when
 from .given import limit_tests
-from .statuses import is_clear
+from .statuses import YES, is_clear
 from .terms import Term
 
 RECALLED = "†"
@@ -24,7 +24,7 @@ def somewhere(chain: Chain, flag: Formula, text: str) -> Formula:
     if flag.rows is None:
         return flag
     column = chain.line(f"For {NOTES}", Term(flag), "flag", text=text).value
-    return call(">", call("COUNTIF", Span(column), True), 0)
+    return call(">", call("COUNTIF", Span(column), YES), 0)
 
 
 def filled_in(chain: Chain, text: str) -> Formula:

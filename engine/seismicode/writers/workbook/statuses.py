@@ -16,6 +16,7 @@ BAD_INPUT = State.REFUSED + 1
 MOST_OPERANDS = 200
 
 NOT_APPLICABLE, NOT_PERMITTED, REFUSED = "not applicable", "not permitted", "refused"
+YES, NO, NOT_GIVEN = "yes", "no", "not given"
 PASS, FAIL, NOT_CHECKED = "pass", "FAIL", "not checked"
 
 _WORDS: dict[int, str] = {

@@ -9,6 +9,8 @@ Style = dict[str, Any]
 
 NAVY, BLUE, YELLOW, GREY = "#1F3864", "#0033CC", "#FFF2AB", "#666666"
 
+FITTED: Style = {"text_wrap": False, "shrink": True}
+
 _RULED: Style = {"bottom": 1, "bottom_color": "#D9D9D9"}
 _WRAPPED: Style = {"text_wrap": True}
 
@@ -22,8 +24,8 @@ STYLES: dict[str, Style] = {
     "banner": _WRAPPED | {"bold": True, "bg_color": "#F2F2F2"},
     "cell": _RULED | _WRAPPED,
     "detail": _RULED | _WRAPPED | {"font_color": GREY},
-    "result": _RULED | _WRAPPED | {"font_color": BLUE, "align": "right"},
-    "input": _WRAPPED | {"bg_color": YELLOW, "locked": False, "border": 1, "border_color": "#BFBFBF", "align": "right"},
+    "result": _RULED | FITTED | {"font_color": BLUE, "align": "right"},
+    "input": FITTED | {"bg_color": YELLOW, "locked": False, "border": 1, "border_color": "#BFBFBF", "align": "right"},
     "aid": {"font_color": "#8C8C8C", "font_size": 8},
     "alarm": {"font_color": "#9C0006", "bg_color": "#FFC7CE"},
 }

@@ -13,7 +13,7 @@ from .formulas import FALSE, TRUE, ZERO, Cell, Formula, Unsupported, all_of, any
 from .given import FAULT, is_positive, reading, spellings
 from .parts import Parts, constant
 from .remarks import cited, given_warnings
-from .statuses import FAIL, is_clear, worst
+from .statuses import FAIL, YES, is_clear, worst
 from .terms import Line, Term, lacking
 
 
@@ -43,7 +43,10 @@ class _Value(Parts):
                 self.parts.insert(0, self.parts.pop())
             term = self.or_typed(given, own)
         term = self.refused(term)
-        line = chain.line(rule.title, term, self.kind, self.rows, rule=rule, unit=self.unit, aids=self.aids)
+        blank = chain.missing(rule.name) if offered and not rule.parts and rule.default is None else None
+        line = chain.line(
+            rule.title, term, self.kind, self.rows, blank=blank, rule=rule, unit=self.unit, aids=self.aids
+        )
         line.value.name, line.parts, chain.by_name[rule.name] = "" if self.rows else rule.name, self.parts, line
         for part in self.parts:
             part.whole = line
@@ -106,7 +109,7 @@ class _Value(Parts):
             fault = worst(fault, self.entries.orphan(self.chain, typed))
         self.aids[FAULT] = Cell(fault, self.rows, options=fault.options)
         value = self.entries.pick(meaning) if self.entries else meaning
-        value = equal(value, "yes") if self.kind == "flag" else value
+        value = equal(value, YES) if self.kind == "flag" else value
         found = ops.choice(Term(given), Term(value, ZERO, self.scale, is_positive(self.rule)), own)
         return ops.with_status(found, worst(self.chain.stop, found.status))
 

@@ -108,7 +108,7 @@ def conclude(chain: Chain, remarks: list[Remark]) -> None:
     said = [*chain.barred, *((flag, filled_in(chain, text)) for flag, text, _ in remarks)]
     notes = [Cell(when(flag, joined("• ", text, call("CHAR", 10)), "")) for flag, text in said if flag != FALSE]
     chain.aids += [("Note", note) for note in notes]
-    chain.note_cells, every = notes, Cell(joined(*notes))
+    every = Cell(joined(*notes))
     noted = all_of(answered, call("<>", every, ""))
     chain.notes.formula = when(noted, every, when(answered, "None.", ""))
     chain.summary_and_count.formula = joined(chain.summary, when(noted, " Read the notes on its sheet.", ""))
