@@ -10,10 +10,15 @@ from xml.sax.saxutils import escape
 
 import openpyxl
 import pytest
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 from seismicode.api import evaluate
 from seismicode.readers.building import read_building
 from seismicode.rules.catalog import Catalog
+from seismicode.writers.workbook.assembly import assemble
+from seismicode.writers.workbook.computing import Computer
+from seismicode.writers.workbook.formulas import Cell
+from seismicode.writers.workbook.writing import write
 
 INPUTS = "xl/worksheets/sheet2.xml"
 WORDS = ("not given", "needs ", "not applicable", "not permitted", "refused", "bad input: ")
@@ -25,20 +30,24 @@ def calculated(building, editions=None, catalog=None):
     return evaluate(read_building(building, catalog), catalog, editions, None, None)
 
 
-def sheets_of(content):
-    """The stored values of each sheet, as rows."""
+def sheets_of(content, tables=False):
+    """The stored values of each sheet, as rows. The long sheets of constants are read only if they are asked for."""
     book = openpyxl.load_workbook(io.BytesIO(content), data_only=True, read_only=True)
-    return {sheet.title: [list(row) for row in sheet.iter_rows(values_only=True)] for sheet in book}
+    sheets = [sheet for sheet in book if tables or not re.search("(systems|sections|Choices)$", sheet.title)]
+    return {sheet.title: [list(row) for row in sheet.iter_rows(values_only=True)] for sheet in sheets}
 
 
 def input_cells(content):
     """For each unlocked cell: its list's item and its row there (or None), its symbol, edition and direction."""
-    sheet = openpyxl.load_workbook(io.BytesIO(content))["Inputs"]
+    sheet = openpyxl.load_workbook(io.BytesIO(content), read_only=True)["Inputs"]
     cells, header = {}, None
     for row in sheet.iter_rows():
-        if row[0].fill.fgColor.rgb == "FF1F3864":
+        row = [cell for cell in row if cell.fill]
+        if row and row[0].fill.fgColor.rgb == "FF1F3864":
             header = row
-        for cell in (cell for cell in row if not cell.protection.locked and type(cell).__name__ == "Cell"):
+        for cell in (cell for cell in row if not cell.protection.locked):
+            if header[0].value == "For all the sheets" and cell.column > 3:  # merged with the cell to its left
+                continue
             heading = header[cell.column - 1].value or ""
             if header[1].value == "Symbol":
                 entry, heading = None, f"{row[1].value} {heading}"
@@ -155,14 +164,40 @@ def differences(sheets, result):
         elif output is None:
             continue
         elif output.state != "ok":
-            word = {"unlimited": 1e99}.get(output.state, output.state.replace("_", " "))
+            word = output.state.replace("_", " ")
+            shown = "unlimited" if isinstance(shown, float | int) and shown > 1e50 else shown
             same = shown == word or (isinstance(shown, list) and set(shown) == {word})
         elif rule.per:
             wanted = output.value[:: -1 if result.rules.lists[rule.per[0]].top_first else 1]
             same = len(shown) == len(wanted) and all(map(_agrees, shown, wanted))
         else:
-            same = _agrees(shown, output.value)
+            clause = next(row[6] for row in sheets[label] if len(row) > 6 and row[1] == name) or ""
+            cited = output.given or not rule.parts or output.ref.startswith(clause.removesuffix(" †"))
+            same, shown = _agrees(shown, output.value) and cited, (shown, clause)
         found += (
             [] if same else [f"{label}: {name} is {shown!r}, and in the engine {output or result.checks.get(name)}"]
         )
     return found
+
+
+class Simulated:
+    """A workbook recalculated by the code that gives it its stored values. It needs no LibreOffice, and is quick."""
+
+    def __init__(self, comparison):
+        self.model, output = assemble(comparison), io.BytesIO()
+        write(self.model, output)
+        self.content = output.getvalue()
+        self.cells, self.stored = input_cells(self.content), sheets_of(self.content)
+
+    def sheets(self, typed):
+        placed = [cell for cell in self.model.used if isinstance(cell, Cell) and cell.position]
+        for cell in (cell for cell in placed if cell.position.sheet == "Inputs"):
+            _, row, column = cell.position
+            cell.content = [
+                typed[xl_rowcol_to_cell(row + i, column)] for i in range(cell.rows.size if cell.rows else 1)
+            ]
+        computer, sheets = Computer(), {name: [[*row] for row in rows] for name, rows in self.stored.items()}
+        for cell in [*(line.value for chain in self.model.chains for line in chain.lines), *placed]:
+            for row, value in enumerate(computer.column(cell), cell.position.row):
+                sheets[cell.position.sheet][row][cell.position.column] = None if value == "" else value
+        return sheets

@@ -18,7 +18,7 @@ from .given import scale_of
 from .remarks import filled_in
 from .statuses import PASS, YES, Statuses, states
 from .tables import Tables
-from .terms import NO_LIMIT, Line, tolerance
+from .terms import BEYOND_ANY, Line, tolerance
 from .values import read_value
 from .verdict import check_line, conclude, remarks_on
 
@@ -139,11 +139,8 @@ def _difference(chain: Chain, computer: Computer) -> str:
             if isinstance(item, Gap) or status:
                 same = isinstance(item, Gap) and bool(status)
             elif rule.domain.kind == "number":
-                same = (
-                    value >= NO_LIMIT
-                    if item == math.inf
-                    else math.isclose(value * scale_of(chain, rule), float(item), rel_tol=1e-9, abs_tol=1e-12)
-                )
+                number = math.inf if value > BEYOND_ANY else value * scale_of(chain, rule)
+                same = math.isclose(number, float(item), rel_tol=1e-9, abs_tol=1e-12)
             else:
                 same = item == (value in (PASS, YES) if rule.domain.kind == "flag" else value)
             if not same:

@@ -13,11 +13,11 @@ from .pages import Book, Page, height_for
 from .remarks import RECALLED, cited
 from .statuses import FAIL, NOT_PERMITTED, REFUSED
 from .styles import FITTED, NAVY, number_format
-from .terms import Line
+from .terms import BEYOND_ANY, Line
 from .verdict import NO_ANSWER
 
 _WIDTHS: list[float] = [35, 17, 8, 18, 7, 47, 21]
-_HEADINGS = ["", "Symbol", "Applies", "Value", "Unit", "Formula", "Clause"]
+_HEADINGS = ["", "Symbol", "Applies", "Value", "  Unit", "Formula", "Clause"]
 LONGEST_MESSAGE = 290  # the room that is kept for a message that an input may bring
 
 _HEADER_ROW = 3
@@ -82,7 +82,8 @@ def left_out(chains: list[Chain]) -> str:
         shown = [rules[name] for name in absent if name not in checks and rules[name].show == "summary"]
         values += [rule.name if rule.topic in covered else rule.topic.lower() for rule in shown]
         values += chain.left_out
-    text = f"Not in this workbook: {listed(dict.fromkeys([*checks, *values]))}. For these, run seismicode calc."
+    groups = [f"the checks {listed(dict.fromkeys(checks))}"] * bool(checks) + list(dict.fromkeys(values))
+    text = f"Not in this workbook: {'; '.join(groups)}. For these, run seismicode calc."
     warning = f"FAILS for the file as it was written, and is not live here: {listed(failing)}. " if failing else ""
     return warning + text if checks or values else ""
 
@@ -118,7 +119,10 @@ class _Calculation:
         self.steps("Intermediate steps", [line for line in steps if line not in asides])
         page.sheet.print_area(0, 0, self.row - 1, len(_WIDTHS) - 1)
         self.steps("Conditions of the notes (not printed)", asides)
-        no_number = {"type": "formula", "criteria": f"=OR(ISTEXT(D{_HEADER_ROW + 2}),D{_HEADER_ROW + 2}>1E+50)"}
+        no_number = {
+            "type": "formula",
+            "criteria": f"=OR(ISTEXT(D{_HEADER_ROW + 2}),D{_HEADER_ROW + 2}>{BEYOND_ANY:G})",
+        }
         page.sheet.conditional_format(
             _HEADER_ROW + 1, 4, self.row, 4, no_number | {"format": book.file.add_format({"font_color": "#FFFFFF"})}
         )

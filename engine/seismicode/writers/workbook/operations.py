@@ -28,7 +28,7 @@ from .formulas import (
     when,
 )  # fmt: skip
 from .statuses import NOT_APPLICABLE, NOT_GIVEN, NOT_PERMITTED, REFUSED, after, is_clear, is_in, worst
-from .terms import Term, lacking, settled, widened
+from .terms import BEYOND_ANY, Term, lacking, settled, widened
 
 _ONE = literal(1)
 
@@ -144,7 +144,7 @@ def holding(members: Term, labels: tuple[str, ...]) -> Term:
 
 
 def is_unlimited(number: Term) -> Term:
-    return settled(Term(call(">", number.value, 1e50) if number.unlimited else FALSE, number.status))
+    return settled(Term(call(">", number.value, BEYOND_ANY) if number.unlimited else FALSE, number.status))
 
 
 def _holds(op: str, left: float, right: float) -> bool:

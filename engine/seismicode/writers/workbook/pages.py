@@ -15,7 +15,7 @@ from .styles import STYLES, Style
 
 MOST_CHARACTERS = 8192
 MOST_SHEET_NAME = 31
-CHARACTERS_IN_A_DIGIT = 1.15  # a column's width counts digits, which are wider than the average letter
+CHARACTERS_IN_A_DIGIT = 1.25  # a column's width counts digits, which are wider than the average letter
 LINE_HEIGHT = 12
 MOST_HEIGHT = 409
 
@@ -87,7 +87,8 @@ class Page:
         self._write(row, column, item, None, form)
         if (STYLES[style] | more).get("text_wrap") and (width := sum(self.widths[column : column + span])):
             text = item if item is None or isinstance(item, str | float | int) else self.book.computer.value(item)
-            self.heighten(row, height_for(text if isinstance(text, str) else "", width - more.get("indent", 0)))
+            if isinstance(text, str):
+                self.heighten(row, height_for(text, width - more.get("indent", 0)))
 
     def heighten(self, row: int, least: float) -> None:
         """Excel does not fit a row to merged cells or to a formula's text, so every height is set."""

@@ -9,7 +9,7 @@ from .pages import CHARACTERS_IN_A_DIGIT, Book, Page
 from .remarks import cited
 from .tables import Laid
 
-MOST_WIDTH = 30
+MOST_WIDTH = 34
 MOST_SHARING_ROWS = 20  # a longer table has a sheet to itself
 
 _COLOUR = "#A6A6A6"

@@ -27,6 +27,7 @@ from .formulas import (
 from .statuses import is_clear, states
 
 NO_LIMIT = 1e99  # a spreadsheet has no infinity
+BEYOND_ANY = 1e50  # below NO_LIMIT in any unit, and above any real value
 TOLERANCE = "Tol"
 
 

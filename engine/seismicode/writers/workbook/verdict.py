@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from ...rules.arrays import State
+from ...rules.model import Rule
 from ...rules.printing import to_text
 from .chain import Chain
 from .expressions import Translator
 from .formulas import (
     FALSE,
+    TRUE,
     ZERO,
     Cell,
     Formula,
@@ -17,6 +19,7 @@ from .formulas import (
     call,
     first_of,
     joined,
+    literal,
     negation,
     when,
 )  # fmt: skip
@@ -40,7 +43,7 @@ def check_line(chain: Chain, name: str) -> Line:
     found = [(call(">", call("COUNTIF", Span(line.value), word), 0), word) for word in (FAIL, NOT_CHECKED, PASS)]
     outcome = first_of([(negation(is_clear(entries.status)), NOT_CHECKED), *found], NOT_APPLICABLE)
     text = f"at every {entries.listing.item}"
-    return chain.line(line.title, Term(outcome), "check", rule=line.rule, citation=line.citation, text=text)
+    return chain.line(line.title, Term(outcome), "text", rule=line.rule, citation=line.citation, text=text)
 
 
 def remarks_on(chain: Chain, names: set[str]) -> list[Remark]:
@@ -69,6 +72,16 @@ def remarks_on(chain: Chain, names: set[str]) -> list[Remark]:
     return [remark for remark in found if remark[0] != FALSE]
 
 
+def _is_reported(chain: Chain, rule: Rule) -> Formula:
+    if rule.show == "hidden" or not rule.only_with:
+        return literal(rule.show != "hidden")
+    companion = chain.by_name.get(rule.only_with)
+    if companion is None or companion.rows:
+        return literal(rule.name in chain.result or rule.only_with in chain.result.trace.entries)
+    term = chain.terms[rule.only_with]
+    return term.holds if companion.kind == "flag" else negation(is_in(term.status, State.MISSING))
+
+
 def _fault(chain: Chain) -> Formula:
     """As for calc: a refusal of anything reported, or any lack of a main value but its not being applicable."""
     reported, main = [], []
@@ -76,8 +89,7 @@ def _fault(chain: Chain) -> Formula:
         if (rule := line.rule) is None or line.status is None:
             continue
         status = over(line.status)
-        shown = rule.show != "hidden" and (not rule.only_with or rule.name in chain.result)
-        reported += [status] * (shown or FAULT in line.aids)
+        reported.append(when(TRUE if FAULT in line.aids else _is_reported(chain, rule), status, 0))
         if rule.name in chain.edition.main and rule.section != "checks":
             main.append(when(is_in(status, State.NOT_APPLICABLE), 0, status))
         if rule.complete and line.rows:
