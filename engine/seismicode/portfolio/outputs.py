@@ -90,9 +90,9 @@ class Output:
         small = np.int8 if len(self.labels) < 127 and not self.open else np.int32
         self.data = np.empty((buildings, editions), float if self.kind == "number" else small)
 
-    def fill(self, rows: Rows, edition: int, start: int, stop: int, scoped: bool) -> None:
+    def fill(self, rows: Rows, edition: int, start: int, scoped: bool) -> None:
         """With `scoped`, a row that describes another kind of thing does not get the value."""
-        target, rule = self.data[start:stop, edition], self.rules.get(edition)
+        target, rule = self.data[start : start + rows.count, edition], self.rules.get(edition)
         if rule is None:
             target[:] = self.empty
             return

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Generator, Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,7 @@ import pandas as pd
 from ..api import Names, name_list, output_units
 from ..readers.portfolio_cells import CellReader, Cells, Said, needs_unit, read_systems
 from ..readers.portfolio_columns import Column, Headings, basis_of
-from ..rules.arrays import NOT_GIVEN, Values, choose, some, tidy
+from ..rules.arrays import NOT_GIVEN, Values, choose, holds, some
 from ..rules.catalog import Catalog, DataPaths
 from ..rules.errors import NOWHERE, Fault, InputError, Place, quoted, suggest
 from ..rules.model import Edition, Rule
@@ -19,7 +19,7 @@ from .messages import Messages, categorical, said_of
 from .outputs import Output, heading_of, usual_names
 from .rows import Rows
 
-BLOCK = 32_768  # rows evaluated at once: few enough that their arrays stay in the processor's cache
+BLOCK = 131_072  # rows evaluated at once: enough to hide Python's overhead, few enough to stay in the cache
 
 
 class Request:
@@ -111,17 +111,16 @@ class Plan:
         texts = {"message": Messages(count, width), "warnings": Messages(count, width)}
         texts |= {} if self.request.only else {"notes": Messages(count, width, ";")}
         outputs = {name: Output(rules, count, width, self.request.system) for name, rules in self.outputs.items()}
-        cells = {column.position: Cells(frame.iloc[:, column.position], mark) for column in self.columns.inputs}
-        units = None if self.columns.units is None else read_systems(Cells(frame.iloc[:, self.columns.units]))
-        for position, edition in enumerate(self.editions):
-            for name, found in [
-                *(said or {}).items(),
-                *([("message", units.faults)] if units and units.faults else []),
-            ]:
+        for name, found in (said or {}).items():
+            for position in range(width):
                 texts[name].add(found, position)
-            reader = CellReader(edition, self.request.catalog, units.values.data if units else None)
-            given = {name: self._read(reader, position, name, cells, texts) for name in self.layers[position]}
-            self._evaluate(position, given, list(reader.texts), count, outputs.values(), texts)
+        read = [self.columns.units, *(column.position for column in self.columns.inputs)]
+        columns = {position: frame.iloc[:, position] for position in read if position is not None}
+        for start in range(0, count, BLOCK):
+            cells = {position: Cells(column.iloc[start : start + BLOCK], mark) for position, column in columns.items()}
+            for position in range(width):
+                for name, found in self._block(position, cells, outputs.values(), start):
+                    texts[name].add(found, position, start)
         failed = texts["message"].spoken()
         results = {name: output.column(failed) for name, output in outputs.items()}
         results |= {name: column.column(None if name == "message" else failed) for name, column in texts.items()}
@@ -132,29 +131,6 @@ class Plan:
         results["status"] = categorical(errors.view(np.int8), ["ok", "error"])
         results |= self._carried(frame, first)
         return pd.DataFrame({name: results[name] for name in (*self.own, *self.others)}, copy=False)
-
-    def _read(
-        self, reader: CellReader, position: int, name: str, cells: dict[int, Cells], texts: dict[str, Messages]
-    ) -> Values:
-        """Each row's value from the most specific of its columns whose cell is not empty."""
-        rule, (first, *others) = self.editions[position].rules[name], self.layers[position][name]
-        values, faults = reader.read(cells[first.position], rule, first.unit)
-        found = [faults]
-        for column in others:
-            if values.gaps is None or not some(left_out := values.gaps == NOT_GIVEN):
-                break
-            own, faults = reader.read(cells[column.position], rule, column.unit)
-            values = choose(left_out, own, values)
-            if faults:
-                kept = left_out[faults.rows]
-                found.append(Said(faults.rows[kept], faults.which[kept], faults.texts))
-            if column is others[-1] and name in self.borrowed[position]:
-                rows = (left_out if own.gaps is None else left_out & (own.gaps == 0)).nonzero()[0]
-                text = f"{first.heading} is empty, so {column.heading} is used, which serves other editions too."
-                texts["warnings"].add(said_of(rows, text), position)
-        for faults in filter(None, found):
-            texts["message"].add(faults, position)
-        return values
 
     def _carried(self, frame: pd.DataFrame, first: int) -> dict[str, Any]:
         """The id and the user's own columns, with each row once for each edition."""
@@ -168,41 +144,52 @@ class Plan:
             carried["id"] = numbers.repeat(width) if width > 1 else numbers
         return carried
 
-    def _evaluate(
-        self,
-        position: int,
-        given: dict[str, Values],
-        free_texts: list[str],
-        count: int,
-        outputs: Iterable[Output],
-        texts: dict[str, Messages],
-    ) -> None:
+    def _block(
+        self, position: int, cells: dict[int, Cells], outputs: Iterable[Output], start: int
+    ) -> Iterator[tuple[str, Said]]:
+        """Fills in one edition's outputs for a block of rows, and yields what is to be said, each with its column."""
         edition, reached, request = self.editions[position], self.reached[position], self.request
-        absent = [name for name in request.only if name not in edition.rules]
-        for name in absent:
+        count, given = len(next(iter(cells.values())).series), {}
+        systems, faults = (None, None) if self.columns.units is None else read_systems(cells[self.columns.units])
+        yield from [("message", faults)] if faults else ()
+        reader = CellReader(edition, request.catalog, systems.data if systems else None)
+        for name in self.layers[position]:
+            given[name] = yield from self._read(reader, position, name, cells)
+        rows = Rows(edition, given, count, request.system, list(reader.texts))
+        for output in outputs:
+            output.fill(rows, position, start, scoped=not request.only)
+        for name in (name for name in request.only if name not in edition.rules):
             text = f"{edition.id} has no value named {name}.{suggest(name, edition.rules)}"
-            texts["message"].add(said_of(np.arange(count), text), position)
-        only = [name for name in request.only if name not in absent]
-        levels = ("warning", "info") if "notes" in texts else ("warning",)
-        notices = [n for n in edition.notices.values() if n.level in levels and not reached.isdisjoint(n.about)]
-        notices = [n for n in notices if all(edition.lists[listing].rows_of for listing in n.when.type.per)]
-        for start in range(0, count, BLOCK):
-            stop = min(start + BLOCK, count)
-            block = {name: _cut(values, start, stop) for name, values in given.items()}
-            rows = Rows(edition, block, stop - start, request.system, free_texts)
-            for output in outputs:
-                output.fill(rows, position, start, stop, scoped=not request.only)
-            for said in rows.faults(only) if only or not absent else ():
-                texts["message"].add(said, position, start)
-            for notice in notices:
-                if not some(mask := rows.applies(notice, reached)):
-                    continue
-                if notice.level == "info":
-                    texts["notes"].add(said_of(rows.where(mask), notice.name), position, start)
-                else:
-                    texts["warnings"].add(rows.filled(notice.text, mask), position, start)
-            for said in (said for name in given if name in reached for said in rows.doubts(edition.rules[name])):
-                texts["warnings"].add(said, position, start)
+            yield "message", said_of(np.arange(count), text)
+        only = [name for name in request.only if name in edition.rules] if request.only else None
+        yield from (("message", said) for said in rows.faults(only))
+        for notice in edition.notices.values():
+            if notice.level == "warning" and some(mask := rows.applies(notice, reached)):
+                yield "warnings", rows.filled(notice.text, mask)
+            elif notice.level == "info" and not request.only and some(mask := rows.applies(notice, reached)):
+                yield "notes", said_of(rows.where(mask), notice.name)
+        for name in (name for name in given if name in reached):
+            yield from (("warnings", said) for said in rows.doubts(edition.rules[name]))
+
+    def _read(
+        self, reader: CellReader, position: int, name: str, cells: dict[int, Cells]
+    ) -> Generator[tuple[str, Said], None, Values]:
+        """Each row's value from the most specific of its columns whose cell is not empty."""
+        rule, (first, *others) = self.editions[position].rules[name], self.layers[position][name]
+        values, faults = reader.read(cells[first.position], rule, first.unit)
+        yield from [("message", faults)] if faults else ()
+        for column in others:
+            if values.gaps is None or not some(left_out := values.gaps == NOT_GIVEN):
+                break
+            own, faults = reader.read(cells[column.position], rule, column.unit)
+            values = choose(left_out, own, values)
+            if faults:
+                kept = left_out[faults.rows]
+                yield "message", Said(faults.rows[kept], faults.which[kept], faults.texts)
+            if column is others[-1] and name in self.borrowed[position]:
+                text = f"{first.heading} is empty, so {column.heading} is used, which serves other editions too."
+                yield "warnings", said_of(holds(Values(left_out, own.gaps)).nonzero()[0], text)
+        return values
 
 
 def _in_order(editions: list[Edition], names: set[str]) -> list[str]:
@@ -216,7 +203,3 @@ def _in_order(editions: list[Edition], names: set[str]) -> list[str]:
                 ordered.insert(at, name)
             at = ordered.index(name) + 1
     return sorted(ordered, key=checks.__contains__)
-
-
-def _cut(values: Values, start: int, stop: int) -> Values:
-    return Values(values.data[start:stop], None if values.gaps is None else tidy(values.gaps[start:stop]))

@@ -115,11 +115,12 @@ class Rows(Evaluation):
         worded = rule.domain.kind in ("label", "set", "text")
         return format_value(label_text(item, self.texts) if worded else item, rule.domain, self.system)
 
-    def faults(self, only: list[str]) -> Iterator[Said]:
+    def faults(self, only: list[str] | None) -> Iterator[Said]:
         """A refusal anywhere is a fault. So is any other gap in what was asked for, unless it is not applicable."""
-        rules, required = self.edition.rules, only or [name for name in self.edition.rules if name in self.edition.main]
+        rules = self.edition.rules
+        required = [name for name in rules if name in self.edition.main] if only is None else only
         masks = {name: self.is_given(name) for name in self.given}
-        for rule in () if only else (rule for rule in rules.values() if rule.show != "hidden"):
+        for rule in (rule for rule in rules.values() if only is None and rule.show != "hidden"):
             if self.entries.keys() >= set(rule.per) or rule.refusals:
                 masks[rule.name] = masks.get(rule.name, FALSE.data) | self.is_reported(rule)
         masks |= dict.fromkeys(required, TRUE.data)
@@ -159,6 +160,9 @@ class Rows(Evaluation):
         return Said(rows, which, texts)
 
     def applies(self, notice: Notice, reached: set[str]) -> Array:
+        """Where a notice's condition holds, and it is about a value that the row has and an output can depend on."""
+        if reached.isdisjoint(notice.about) or not self.entries.keys() >= notice.when.type.per:
+            return FALSE.data
         mask = at_any_entry(holds(self.evaluate(notice.when.run)))
         if some(mask):
             there = FALSE.data

@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -174,17 +174,29 @@ class CellReader:
         if rule.domain.kind == "text":
             return _each(*cells.distinct, self._text_code, 0)
         domain, faults = rule.domain, 0
-        words = {fold(word) for word in (*domain.choices, *domain.aliases, *domain.descriptions.values())}
+
+        @cache
+        def words() -> set[str]:
+            return {fold(word) for word in (*domain.choices, *domain.aliases, *domain.descriptions.values())}
 
         def read(cell: Any) -> Any:
             nonlocal faults
-            if _is_nothing(cell) and fold(cell) not in words:
+            if domain.kind == "label" and isinstance(cell, str) and cell in domain.choices:
+                return LABELS.code(cell)
+            if _is_nothing(cell) and fold(cell) not in words():
                 return None
-            if faults >= MOST_EXPLAINED and domain.kind == "label" and not domain.provider and fold(cell) not in words:
+            if (
+                faults >= MOST_EXPLAINED
+                and domain.kind == "label"
+                and not domain.provider
+                and fold(cell) not in words()
+            ):
                 raise Unreadable(f"{rule.key}: {quoted(cell)} is not known.")
-            faults += 1
-            value = self._one(rule, cell, None)
-            faults -= 1
+            try:
+                value = self._one(rule, cell, None)
+            except Unreadable:
+                faults += 1
+                raise
             return LABELS.code(value) if isinstance(value, str) else value
 
         return _each(*cells.distinct, read, False if domain.kind == "flag" else 0)

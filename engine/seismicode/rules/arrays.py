@@ -22,6 +22,7 @@ Array = NDArray[Any]
 T = TypeVar("T", bound=Hashable)
 
 FLOAT_ERROR = 1e-12  # relative; thresholds are met by anything this close
+LONG = 2_000  # items, from which the work on an array outweighs the cost of calling NumPy
 
 
 class State(IntEnum):
@@ -159,16 +160,28 @@ def fails(flag: Values) -> Array:
     return ~flag.data if flag.gaps is None else ~flag.data & (flag.gaps == 0)
 
 
+def select(mask: Array, first: Array, second: Array) -> Array:
+    """np.where. On a long mask with no pattern, picking bits is three times quicker than its branch for each item."""
+    if mask.size < LONG or first.dtype != second.dtype or first.itemsize != 8:
+        return np.where(mask, first, second)
+    bits = second.view(np.int64)
+    picked: Array = (first.view(np.int64) ^ bits) * mask
+    picked ^= bits
+    return picked.view(first.dtype)
+
+
 def choose(mask: Array, first: Values, second: Values) -> Values:
     count = mask.item() if mask.size == 1 else np.count_nonzero(mask)
     if count in (0, mask.size):
         return first if count else second
     ours, theirs = only_where(mask, first.gaps), None if second.gaps is None else only_where(~mask, second.gaps)
     gaps = theirs if ours is None else ours if theirs is None else ours + theirs
-    return Values(np.where(mask, first.data, second.data), gaps)
+    return Values(select(mask, first.data, second.data), gaps)
 
 
 def _margin(threshold: Array) -> Array | float:
+    if threshold.size >= LONG and threshold.min() >= 0:
+        return FLOAT_ERROR
     return math.copysign(FLOAT_ERROR, threshold.item()) if threshold.size == 1 else np.copysign(FLOAT_ERROR, threshold)
 
 

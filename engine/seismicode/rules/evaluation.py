@@ -24,6 +24,7 @@ from .arrays import (
     merge,
     missing,
     only_where,
+    select,
     some,
 )  # fmt: skip
 from .axes import label_ranks
@@ -183,7 +184,7 @@ class Evaluation:
             if some(applies):
                 bound = part.formula.run(self)
                 tighter = (np.minimum if part.role == "at_most" else np.maximum)(data, bound.data)
-                data = tighter if every(applies) else np.where(applies, tighter, data)
+                data = tighter if every(applies) else select(applies, tighter, data)
                 gaps = merge(gaps, only_where(applies, bound.gaps))
             self.note(rule, part, applies, bound, values.data)
             values = Values(data, gaps)

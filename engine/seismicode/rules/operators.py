@@ -15,6 +15,7 @@ from .arrays import (
     Gap,
     State,
     Values,
+    choose,
     every,
     fails,
     guarded,
@@ -138,6 +139,8 @@ def logic(node: Operation, args: list[Expression]) -> Expression:
         right = args[1].run(context)
         if left.gaps is None and not some(decided):
             return right
+        if right.gaps is None and not some(deciding(right)):
+            return left
         decided = decided | deciding(right)
         gaps = merge(left.gaps, right.gaps)
         return Values(~decided if node.op == "and" else decided, None if gaps is None else only_where(~decided, gaps))
@@ -198,9 +201,12 @@ def comparison(node: Operation, args: list[Expression], rules: dict[str, Rule]) 
         for side, (unknown, other) in enumerate(((a, b), (b, a)) if result.gaps is not None else ()):
             if (ends := ranges[side]) and unknown.gaps is not None:
                 low, high = (compare(*(np.array([end]), other.data)[:: -1 if side else 1]) for end in ends)
-                decided = (low == high) & (states(unknown.gaps) == State.MISSING)
-                decided = decided if other.gaps is None else decided & (other.gaps == 0)
-                result = Values(np.where(decided, low, result.data), only_where(~decided, result.gaps))
+                absent = states(unknown.gaps) == State.MISSING
+                decided = holds(Values(absent & (low == high), other.gaps))
+                gaps = only_where(~decided, result.gaps)
+                if other.gaps is not None and not all(ranges):  # until the other is known, the input may be needless
+                    gaps = choose(absent & (other.gaps != 0), Values(low, other.gaps), Values(low, gaps)).gaps
+                result = Values(np.where(decided, low, result.data), gaps)
         return result
 
     return Expression(node, Type("flag", per=per_of(args)), run)

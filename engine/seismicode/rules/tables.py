@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import GAPS, LABELS, Array, Gap, State, Values, merge, only_where, raised, tidy
+from .arrays import GAPS, LABELS, Array, Gap, State, Values, merge, only_where, raised, some, tidy
 from .axes import Axis
 from .errors import Place
 from .model import Citation, Domain
+
+_FIRST = np.zeros(1, np.intp)
 
 
 class Cell(NamedTuple):
@@ -61,7 +63,7 @@ class Table:
             self._grids[column] = _Grid(self, column)
         grid, count = self._grids[column], len(self.key_columns)
         row = self.rows.find([operand.data for operand in operands[:count]])
-        across = self.columns.find([operands[-1].data]) if self.columns else np.zeros(1, np.intp)
+        across = self.columns.find([operands[-1].data]) if self.columns else _FIRST
         gaps = None
         for operand in operands:
             gaps = merge(gaps, operand.gaps)
@@ -71,11 +73,11 @@ class Table:
         if grid.axis is not None:
             x, at = (operands[0].data, row) if grid.axis is self.rows else (operands[-1].data, across)
             start = grid.points.take(at)
-            x = x.clip(grid.points.min(), grid.points.max())
-            data = data + grid.slopes.take(cell, mode="clip") * (x - start)
+            x = x.clip(*grid.ends)
+            data += grid.slopes.take(cell, mode="clip") * (x - start)
             if grid.gaps_beyond is not None:
                 found = merge(found, only_where(x > raised(start), grid.gaps_beyond.take(cell, mode="clip")))
-        if row.min() < 0 or across.min() < 0:
+        if some(row < 0) or some(across < 0):
             text = f'"{self.title}" has no entry for these inputs. Give the value yourself, or extend the table.'
             absent = GAPS.code(Gap(State.REFUSED, text, self.citation.ref))
             found = np.where((row < 0) | (across < 0), absent, 0 if found is None else found).astype(np.int32)
@@ -101,6 +103,7 @@ class _Grid:
         if self.axis is None:
             return
         self.points = np.array(self.axis.points)
+        self.ends = min(self.axis.points), max(self.axis.points)
         self.slopes = np.zeros(len(flat))
         beyond = np.zeros(len(flat), np.int32)
         following = dict(zip(self.axis.order, self.axis.order[1:], strict=False))
