@@ -53,7 +53,7 @@ def _progress(source: Source) -> Iterator[Callable[[int], None]]:
         from tqdm import tqdm
 
         layout = "{percentage:3.0f}%|{bar}| {desc} [{elapsed}<{remaining}]" if source.progress else "{desc} [{elapsed}]"
-        with tqdm(total=1, bar_format=layout, delay=QUIET_SECONDS, leave=False, miniters=0) as bar:
+        with tqdm(total=1, bar_format=layout, delay=QUIET_SECONDS, leave=False, miniters=0, mininterval=0) as bar:
 
             def advance(buildings: int) -> None:
                 bar.set_description_str(f"{buildings:,} buildings", refresh=False)

@@ -41,13 +41,13 @@ def _plan(order: _Order) -> Plan:
 def _run(partition: pd.DataFrame, order: _Order) -> pd.DataFrame:
     with _LOADING:
         plan = _plan(order)
-    return plan.run(partition)
+    results = plan.run(partition)
+    # Categories that differ from one partition to the next would trouble whatever Dask is asked to do later.
+    return results.astype({name: "string" for name in plan.own[1:] if results[name].dtype == "category"})
 
 
 def spread_over_workers(plan: Plan, frame: Any) -> Any:
     """The results as a Dask DataFrame. Nothing is computed yet."""
-    from dask.dataframe.utils import clear_known_categories
-
     request = plan.request
     plan.require_units(frame._meta_nonempty)
     if plan.columns.id is None:
@@ -63,5 +63,4 @@ def spread_over_workers(plan: Plan, frame: Any) -> Any:
         request.headings.ignore,
         tuple(map(str, frame.columns)),
     )
-    meta = clear_known_categories(_run(frame._meta, order))
-    return frame.map_partitions(_run, order, meta=meta, clear_divisions=True)
+    return frame.map_partitions(_run, order, meta=_run(frame._meta, order), clear_divisions=True)

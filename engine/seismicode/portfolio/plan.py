@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from ..api import Names, name_list, output_units
-from ..readers.portfolio_cells import CellReader, Cells, Said, needs_unit, read_systems
-from ..readers.portfolio_columns import Column, Headings, basis_of
+from ..readers.portfolio_cells import CellReader, Cells, Said, read_systems
+from ..readers.portfolio_columns import Column, Headings, basis_of, needs_unit
 from ..rules.arrays import NOT_GIVEN, Values, choose, holds, some
 from ..rules.catalog import Catalog, DataPaths
 from ..rules.errors import NOWHERE, Fault, InputError, Place, quoted, suggest
@@ -59,12 +59,20 @@ class Plan:
         self.reached = [self._reached(position) for position in range(len(self.editions))]
         self.borrowed = self._borrowed()
         self.own = ["id", "edition", "status", "message", *self.outputs, "warnings", *["notes"] * (not request.only)]
-        self.others: dict[str, int] = {}  # by their headings in the output
-        for position in self.columns.others:
-            heading = self.headings[position] or f"column {position + 1}"
-            while heading in self.own or heading in self.others:
-                heading = f"input:{heading}"
-            self.others[heading] = position
+        self.others = self._others()
+        self._explained: list[dict[str, dict[str, str]]] = [{} for _ in self.editions]
+
+    def _others(self) -> dict[str, int]:
+        """The columns that pass through, by their headings in the output: all that no output can depend on."""
+        used = {column.position for column in self.columns.inputs if any(column.name in own for own in self.reached)}
+        others: dict[str, int] = {}
+        for position, heading in enumerate(self.headings):
+            if position not in used and position not in (self.columns.id, self.columns.units):
+                heading = heading or f"column {position + 1}"
+                while heading in self.own or heading in others:
+                    heading = f"input:{heading}"
+                others[heading] = position
+        return others
 
     def _usual(self, edition: Edition, layers: dict[str, list[Column]]) -> list[str]:
         return [] if self.request.only else usual_names(edition, layers)
@@ -135,10 +143,10 @@ class Plan:
     def _carried(self, frame: pd.DataFrame, first: int) -> dict[str, Any]:
         """The id and the user's own columns, with each row once for each edition."""
         width, own = len(self.editions), {} if self.columns.id is None else {"id": self.columns.id}
-        carried: dict[str, Any] = {
-            name: frame.iloc[:, position].repeat(width).reset_index(drop=True)
-            for name, position in (own | self.others).items()
-        }
+        carried: dict[str, Any] = {}
+        for name, position in (own | self.others).items():
+            column = frame.iloc[:, position]
+            carried[name] = (column.repeat(width) if width > 1 else column).reset_index(drop=True)
         if not own:
             numbers = np.arange(first, first + len(frame), dtype=np.int64)
             carried["id"] = numbers.repeat(width) if width > 1 else numbers
@@ -152,7 +160,7 @@ class Plan:
         count, given = len(next(iter(cells.values())).series), {}
         systems, faults = (None, None) if self.columns.units is None else read_systems(cells[self.columns.units])
         yield from [("message", faults)] if faults else ()
-        reader = CellReader(edition, request.catalog, systems.data if systems else None)
+        reader = CellReader(edition, request.catalog, systems.data if systems else None, self._explained[position])
         for name in self.layers[position]:
             given[name] = yield from self._read(reader, position, name, cells)
         rows = Rows(edition, given, count, request.system, list(reader.texts))
@@ -170,6 +178,7 @@ class Plan:
                 yield "notes", said_of(rows.where(mask), notice.name)
         for name in (name for name in given if name in reached):
             yield from (("warnings", said) for said in rows.doubts(edition.rules[name]))
+        rows.peers.clear()  # it is its own peer, which would keep its arrays until the garbage collector next runs
 
     def _read(
         self, reader: CellReader, position: int, name: str, cells: dict[int, Cells]

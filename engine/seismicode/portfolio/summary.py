@@ -53,9 +53,7 @@ def _overview(tally: Tally, editions: list[dict[str, Any]]) -> Grid:
         for label in dict.fromkeys([*tally.rules[name].domain.choices, *(label for own in found for label in own)]):
             add(f"{name} {label}", [own.get(label, 0) for own in found])
     for name in tally.checks:
-        add(
-            f"{name} fails", [edition["checks"][name].get("fail", 0) for edition in editions], name in tally.failures_by
-        )
+        add(f"{name} fails", [edition["checks"][name].get("fail", 0) for edition in editions], name in tally.called)
         add(f"{name} not checked", [edition["checks"][name].get("not_checked", 0) for edition in editions])
     grid.rows.append(["Content hash", *(edition["hash"][:8] for edition in editions)])
     return grid
@@ -66,7 +64,7 @@ def _changes(tally: Tally, step: dict[str, Any]) -> list[Block]:
     for name, moves in step["moves"].items():
         each = ", ".join(f"{move['buildings']:,} from {move['from']} to {move['to']}" for move in moves)
         total = sum(move["buildings"] for move in moves)
-        items.append(f"{name} changes for {total:,}: {each}." if moves else f"{name} changes for none.")
+        items.append(f"{name} changes for {_number(total, 'building')}: {each}." if moves else f"No {name} changes.")
     grid = Grid(
         ["Change in", "Falls", "Same", "Rises", "Least", "5%", "25%", "Median", "75%", "95%", "Most"], "l" + "r" * 10
     )
@@ -75,12 +73,13 @@ def _changes(tally: Tally, step: dict[str, Any]) -> list[Block]:
         grid.rows.append([name, *ways, *(f"{p:+.1f}%" if p else "0%" for p in change["percent"].values())])
     for name, check in step["checks"].items():
         each = ", ".join(f"{label or 'unnamed'} ({count:,})" for label, count in check["by"].items())
+        title = tally.called.get(name, f"{name} newly fails")
         if check["newly_failing"]:
-            items.append(f"{name} newly fails for {check['newly_failing']:,}{': ' * bool(each)}{each}.")
-        elif name in tally.failures_by:
-            items.append(f"{name} newly fails for none.")
+            items.append(f"{title}: {_number(check['newly_failing'], 'building')}{', with ' * bool(each)}{each}.")
+        elif name in tally.called:
+            items.append(f"{title}: none.")
         if check["newly_passing"]:
-            items.append(f"{name} no longer fails for {check['newly_passing']:,}.")
+            items.append(f"{name} no longer fails: {_number(check['newly_passing'], 'building')}.")
     return [*([Bullets(items)] if items else []), *([grid] if grid.rows else [])]
 
 

@@ -59,6 +59,10 @@ class Step:
     newly_passing: Counter[str] = field(default_factory=Counter)
 
 
+def _is_label(rule: Rule) -> bool:
+    return rule.domain.kind == "label"
+
+
 def _counted(columns: list[pd.Categorical], rows: Array) -> Counter[tuple[str, ...]]:
     """How often each combination of labels occurs in `rows`. An empty cell is ""."""
     codes = [column.codes[rows] for column in columns]
@@ -75,15 +79,14 @@ class Tally:
         main = {name for edition in plan.editions for name in edition.main}
         headlines = {edition.headline for edition in plan.editions}
         numbers = {name: rule.name for name, rule in self.rules.items() if rule.domain.kind == "number"}
-        self.labels = [name for name, rule in self.rules.items() if name in main and rule.domain.kind == "label"]
+        self.labels = [name for name, rule in self.rules.items() if name in main and _is_label(rule)]
         self.numbers = [name for name in numbers if numbers[name] in headlines | main]
         self.checks = [name for name, rule in self.rules.items() if rule.section == "checks"]
-        self.failures_by: dict[str, str] = {
-            check: label
-            for edition in plan.editions
-            for check, label in setting(edition, "failures_by").items()
-            if label in self.rules and self.rules[label].domain.kind == "label"
-        }
+        self.called, by = (
+            {check: word for edition in plan.editions for check, word in setting(edition, key).items()}
+            for key in ("failures_called", "failures_by")
+        )
+        self.by = {check: name for check, name in by.items() if name in self.rules and _is_label(self.rules[name])}
         self.counts: list[Counter[tuple[str, str]]] = [Counter() for _ in self.ids]  # by column and cell
         self.reasons: dict[str, Counter[tuple[str, ...]]] = {"message": Counter(), "warnings": Counter()}
         self.steps = [Step() for _ in self.ids[1:]]
@@ -118,7 +121,7 @@ class Tally:
                 step.spreads.setdefault(name, Spread()).add(np.asarray(of(name, old)), np.asarray(of(name, new)))
             for name in self.checks:
                 a, b = of(name, old).codes, of(name, new).codes
-                by = [of(self.failures_by[name], new)] if name in self.failures_by else []
+                by = [of(self.by[name], new)] if name in self.by else []
                 failing = (np.isin(a, (_PASS, _NOT_APPLICABLE)) & (b == _FAIL)).nonzero()[0]
                 step.newly_failing.setdefault(name, Counter()).update(_counted(by, failing))
                 step.newly_passing[name] += int(((a == _FAIL) & np.isin(b, (_PASS, _NOT_APPLICABLE))).sum())

@@ -25,9 +25,9 @@ from ..rules.units import SYSTEMS, in_system, parse_unit
 from .binding import Binder
 from .building import Building, read_units
 from .numerals import is_ambiguous, plain_number
-from .portfolio_columns import reworded
+from .portfolio_columns import needs_unit, reworded
 
-MOST_EXPLAINED = 300  # unknown labels of one column for which the nearest known ones are sought
+MOST_EXPLAINED = 100  # unknown labels of one value for which the nearest known ones are sought, which is slow
 UNSURE = "?"  # a decimal mark that the file does not show, where either is likely
 
 _NOTHING = ("", "na", "n/a", "null", "-")
@@ -95,7 +95,7 @@ class Cells:
     def _plain(self, cell: Any) -> float:
         if isinstance(cell, str):
             return float(cell.replace(",", ".")) if _PLAIN[self.mark].fullmatch(cell) else np.nan
-        return cell if type(cell) is float else np.nan
+        return cell if type(cell) is float or (type(cell) is int and abs(cell) < 1e15) else np.nan
 
     def _numbers_by_arrow(self) -> tuple[Array, Array | None]:
         import pyarrow as pa
@@ -135,10 +135,6 @@ def _is_nothing(cell: Any) -> bool:
     return isinstance(cell, str) and cell.strip().casefold() in _NOTHING
 
 
-def needs_unit(rule: Rule) -> bool:
-    return rule.domain.kind == "number" and rule.domain.unit_in("si") != rule.domain.unit
-
-
 def _each(codes: Array, cells: list[Any], read: Callable[[Any], Any], filler: Any) -> Read:
     """Reads each distinct cell. `read` gives None for an empty one."""
     data, gaps, texts = [filler] * (len(cells) + 1), [NOT_GIVEN] * (len(cells) + 1), [""] * len(cells)
@@ -162,10 +158,15 @@ def read_systems(cells: Cells) -> Read:
 
 
 class CellReader:
-    """Reads the columns of one run of rows for one edition."""
+    """Reads the columns of one block of rows for one edition.
 
-    def __init__(self, edition: Edition, catalog: Catalog, systems: Array | None) -> None:
-        self.edition, self.catalog, self.systems = edition, catalog, systems
+    `explained` outlives the block. It has, for each value, the reasons given so far for its unknown labels.
+    """
+
+    def __init__(
+        self, edition: Edition, catalog: Catalog, systems: Array | None, explained: dict[str, dict[str, str]]
+    ) -> None:
+        self.edition, self.catalog, self.systems, self.explained = edition, catalog, systems, explained
         self.texts: dict[str, int] = {}
 
     def read(self, cells: Cells, rule: Rule, unit: str) -> Read:
@@ -173,29 +174,26 @@ class CellReader:
             return self._numbers(cells, rule, unit)
         if rule.domain.kind == "text":
             return _each(*cells.distinct, self._text_code, 0)
-        domain, faults = rule.domain, 0
+        domain, explained = rule.domain, self.explained.setdefault(rule.name, {})
 
         @cache
         def words() -> set[str]:
             return {fold(word) for word in (*domain.choices, *domain.aliases, *domain.descriptions.values())}
 
         def read(cell: Any) -> Any:
-            nonlocal faults
             if domain.kind == "label" and isinstance(cell, str) and cell in domain.choices:
                 return LABELS.code(cell)
             if _is_nothing(cell) and fold(cell) not in words():
                 return None
-            if (
-                faults >= MOST_EXPLAINED
-                and domain.kind == "label"
-                and not domain.provider
-                and fold(cell) not in words()
-            ):
+            if (key := repr(cell)) in explained:
+                raise Unreadable(explained[key])
+            enough = len(explained) >= MOST_EXPLAINED
+            if enough and domain.kind == "label" and not domain.provider and fold(cell) not in words():
                 raise Unreadable(f"{rule.key}: {quoted(cell)} is not known.")
             try:
                 value = self._one(rule, cell, None)
-            except Unreadable:
-                faults += 1
+            except Unreadable as error:
+                explained.update({} if enough else {key: str(error)})
                 raise
             return LABELS.code(value) if isinstance(value, str) else value
 

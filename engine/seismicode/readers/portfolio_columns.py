@@ -36,12 +36,11 @@ class Column(NamedTuple):
 
 @dataclass
 class Columns:
-    """`id`, `units` and `others` are positions. `warnings` has the doubts about the headings."""
+    """`id` and `units` are positions. `warnings` has the doubts about the headings."""
 
     inputs: list[Column] = field(default_factory=list)
     id: int | None = None
     units: int | None = None
-    others: list[int] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
     def layers(self, edition: Edition) -> dict[str, list[Column]]:
@@ -77,6 +76,11 @@ def setting(edition: Edition, key: str) -> Any:
 
 def basis_of(edition: Edition, name: str) -> str:
     return edition.rules[name].basis or edition.family
+
+
+def needs_unit(rule: Rule) -> bool:
+    """Whether a bare number means one thing in US units and another in SI."""
+    return rule.domain.kind == "number" and rule.domain.unit_in("si") != rule.domain.unit
 
 
 def can_be_given(rule: Rule) -> bool:
@@ -129,10 +133,9 @@ class Headings:
                 columns.id = position
             elif own == "units" and columns.units is None:
                 columns.units = position
-            else:
-                columns.others.append(position)
+            elif own:
                 try:
-                    found += filter(None, [self._column(position, heading, columns.warnings) if own else None])
+                    found += filter(None, [self._column(position, heading, columns.warnings)])
                 except Unreadable as error:
                     faults.append(f"The column {quoted(heading)} cannot be used: {error}")
         faults += self._take(found, columns)
@@ -140,6 +143,8 @@ class Headings:
             faults.append(" ".join([self.none_known(), *columns.warnings]))
         if faults:
             raise InputError(Fault(place, text) for text in faults)
+        if all(column.unit or not needs_unit(self.givable[column.name]) for column in columns.inputs):
+            columns.units = None  # it has nothing to say, and may well count dwellings
         columns.warnings += self._shared(columns)
         return columns
 
@@ -202,8 +207,9 @@ class Headings:
         guess = self.hints.get(key) or titles.get(key) or spelled.get(near[0] if near else key.replace("l", "1"))
         if guess := guess or (first if first in self.usual and first != first.lower() and len(first) > 1 else None):
             return f"{start} Did you mean {guess} ({self.rules[guess].title})?"
-        if word in self.rules and self.rules[word].per or any(word in edition.lists for edition in self.editions):
-            return f"{start} A portfolio holds single values only; for lists, use a building file."
+        if word in self.rules or any(word in edition.lists for edition in self.editions):
+            is_check = word in self.rules and self.rules[word].section == "checks"
+            return f"{start} A portfolio holds single values only; for lists, use a building file." * (not is_check)
         return ""
 
     def _take(self, found: list[tuple[Column, bool]], columns: Columns) -> list[str]:
@@ -223,9 +229,6 @@ class Headings:
                     columns.warnings.append(f"The column {quoted(column.heading)} {how}.")
             columns.inputs.append(first)
         columns.inputs.sort()
-        read = {name for edition in self.editions for name in _names_read(edition)}
-        used = {column.position for column in columns.inputs if column.name in read}
-        columns.others = [position for position in columns.others if position not in used]
         return faults
 
     def _shared(self, columns: Columns) -> list[str]:
@@ -244,11 +247,6 @@ class Headings:
             + reworded(self.rules[names[0]].per_edition, names[0], ids[-1])
             for ids, names in groups.items()
         ]
-
-
-def _names_read(edition: Edition) -> set[str]:
-    """The values that take part in the calculation. Any other input, such as a location, only describes a row."""
-    return {name for rule in edition.rules.values() for name in (*rule.needs, *([rule.name] if rule.parts else []))}
 
 
 def reworded(text: str, name: str, edition: str) -> str:

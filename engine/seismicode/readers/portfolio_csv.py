@@ -45,16 +45,18 @@ def _as_legacy(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(_STRAYS, _as_legacy)
 
 
-def block_of(records: list[tuple[int, list[str]]], width: int, pad_quietly: bool = False) -> Block:
-    """A block of rows, each with its line, which may have too many cells or too few."""
+def block_of(records: list[tuple[int, list[str]]], width: int, delimited: bool = True) -> Block:
+    """A block of rows, each with its line. In a delimited file, too many or too few cells may have shifted others."""
     rows, faults, warnings = [], {}, {}
     for position, (line, cells) in enumerate(records):
-        if any(cell.strip() for cell in cells[width:]):
+        if any(cells[width:]) and delimited:
             faults[position] = (
                 f"Line {line} has {len(cells)} cells, but the header has {width}. "
                 "Give each column a heading, and put quotes around text that holds the separator."
             )
-        elif len(cells) < width and not pad_quietly:
+        elif any(cells[width:]):
+            warnings[position] = "The row has cells past the last heading, which are left out."
+        elif len(cells) < width and delimited:
             warnings[position] = "The row has fewer cells than the header. Check that none is under the wrong heading."
         rows.append(cells if len(cells) == width else (cells + [""] * width)[:width])
     return Block(pd.DataFrame(np.array(rows, object).reshape(-1, width), dtype=str), faults, warnings)

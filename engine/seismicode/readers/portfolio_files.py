@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
@@ -14,11 +15,11 @@ import pandas as pd
 from ..rules.delimited import Row
 from ..rules.errors import InputError, Place, listed, quoted, suggest
 from ..rules.extras import require_extra
-from ..rules.textfiles import guess_note
+from ..rules.textfiles import encoding_of, guess_note
 from .portfolio_cells import UNSURE
 from .portfolio_columns import Headings
 from .portfolio_csv import MOST_ROWS, Block, DelimitedBlocks, block_of
-from .sheets import HEAD_BYTES, MOST_TITLE_ROWS, Heading, find_layout, sniff, split_heading
+from .sheets import HEAD_BYTES, MOST_TITLE_ROWS, Heading, Sniffed, find_layout, sniff, split_heading
 from .xlsx import is_workbook, open_workbook
 
 MOST_UNZIPPED = 2_000_000_000  # bytes; a full sheet of a million rows is well under it
@@ -76,10 +77,22 @@ def _named(found: list[Heading], headings: Headings) -> list[str]:
     ]
 
 
+def _sniffed(head: bytes, headings: Headings, place: Place) -> Sniffed | None:
+    """A row that cannot be read is only that row's fault, so the layout is then told from the lines above it."""
+    try:
+        return sniff(head, place.file, headings.known)
+    except InputError as error:
+        above, encoding = error.faults[0].place.line - 1, encoding_of(head)
+        lines = io.StringIO(head.decode(encoding, "replace"), newline=None).readlines()[: max(above, 0)]
+        if not (sniffed := sniff("".join(lines).encode(), place.file, headings.known)):
+            raise
+        return sniffed._replace(encoding=encoding, skip_lines=min(sniffed.skip_lines, above))
+
+
 def _from_text(file: IO[bytes], head: bytes, size: int, headings: Headings, place: Place) -> Source:
     if not head.strip():
         raise InputError("The file is empty. Check that it is the right one.", place)
-    sniffed = sniff(head, place.file, headings.known)
+    sniffed = _sniffed(head, headings, place)
     if sniffed is None:
         raise InputError(headings.none_known(), place)
     names = _named(sniffed.headings, headings)
@@ -111,7 +124,7 @@ def _from_workbook(sheets: dict[str, Iterator[Row]], chosen: str | None, heading
 
     def blocks() -> Iterator[Block]:
         while records := [(row.place.line, row.cells) for row in islice(rows, SHEET_ROWS)]:
-            yield block_of(records, len(names), pad_quietly=True)
+            yield block_of(records, len(names), delimited=False)
 
     return Source(start[0].place._replace(line=0), names, blocks())
 
