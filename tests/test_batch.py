@@ -269,3 +269,17 @@ def test_the_core_install_does_without_pyarrow(write, tmp_path):
     assert "007,7-10,ok,,150,,Café" in (tmp_path / "out.csv").read_text(encoding="utf-8")
     refused = subprocess.run([*arguments, tmp_path / "o.parquet"], env=environment, capture_output=True, check=False)
     assert refused.returncode == 2 and b".[batch]" in refused.stderr
+
+
+def test_the_summary_groups_reasons_that_differ_only_in_their_numbers(cli, write, tmp_path):
+    source = write("in.csv", HEADER + "\n" + line(1, -1) + line(2, "") + line(3, -2.5))
+    text = cli("batch", source, "--editions", "7-10", "--only", "V", "-o", tmp_path / "out.csv")[1]
+    assert '- 2 rows (7-10), such as: W: "-1 kip" is out of range' in text and "- 1 row (7-10): W (" in text
+
+
+def test_a_steel_schedule_needs_its_own_editions(cli, examples, tmp_path):
+    pytest.importorskip("efficalc")
+    arguments = ["batch", examples / "steel" / "schedule.csv", "-o", tmp_path / "out.csv"]
+    assert "written for AISC 341" in cli(*arguments)[2]
+    _, text, errors = cli(*arguments, "--editions", "341-10,341-16")
+    assert not errors and " members under 341-10 and 341-16" in text and "ductility high" in text

@@ -11,7 +11,7 @@ import seismicode
 from seismicode.api import evaluate
 from seismicode.portfolio import plan
 from seismicode.readers.building import read_building
-from seismicode.readers.portfolio_columns import can_be_given
+from seismicode.readers.portfolio_columns import can_be_given, setting
 from seismicode.rules.catalog import Catalog
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -77,8 +77,10 @@ def with_unit(cell, unit):
     return f"{cell} {unit}" if unit and re.fullmatch(r"[-\d.e /]+", str(cell)) else cell
 
 
-def plain(text):
-    """Without the one remedy that differs: a column, in place of a section of the file."""
+def plain(text, edition):
+    """Without the remedies that differ, such as a column in place of a section of the file."""
+    for name, remedy in setting(edition, "remedies").items():
+        text = text.replace(edition.rules[name].hint, " ".join(remedy.split())) if f"{name} (" in text else text
     return re.sub(r'under "editions:(?: \S+:)?"|in a column such as \S*@[\w-]+', "", text)
 
 
@@ -98,8 +100,8 @@ def assert_agreement(edition, records, only, units, as_text):
         described = {name: with_unit(cell, unit[name]) for name, cell in record.items()} | {"units": written}
         (result,) = evaluate(read_building(described, CATALOG), CATALOG, edition.id, only, units).results
         assert row["status"] == result.status, (described, row["message"], result.message)
-        left = plain(row["message"])
-        for reason in sorted({plain(fault.text) for fault in result.faults}, key=len, reverse=True):
+        left = plain(row["message"], edition)
+        for reason in sorted({plain(fault.text, edition) for fault in result.faults}, key=len, reverse=True):
             assert same_numbers(reason) in same_numbers(left), (described, left, reason)
             left = same_numbers(left).replace(same_numbers(reason), "", 1)
         assert not left.strip(), (described, left, result.message)

@@ -129,6 +129,7 @@ def test_an_edition_without_an_answer_does_not_stop_the_others():
         results = table({}, {"site_class": "CD"}, editions="7-10,7-22")
     assert results["status"].tolist() == ["ok", "error", "error", "error"]
     assert "7-22 has no Fa or Fv" in results["message"][1] and "SMS@7-22" in results["message"][1]
+    assert "fetch" not in results["message"][1]
     assert "exists only in 7-22" in results["message"][2] and "site_class@7-10" in results["message"][2]
 
 

@@ -6,3 +6,9 @@ settings:
     failures_called: {system_permitted: Systems no longer permitted}
     hints: {height: hn, weight: W, period: T_analysis, risk: risk_category, occupancy category: risk_category,
             site: site_class, soil class: site_class, structural system: system, SFRS: system}
+    remedies:
+      Ss: &mapped Look it up in the ASCE Hazard Tool or the USGS design service.
+      S1: *mapped
+      hn: Add it.
+      W: Add it.
+      stories: Add it.

@@ -9,8 +9,10 @@ import numpy as np
 import pandas as pd
 
 from ..api import Names, name_list, output_units
+from ..readers.binding import other_standard
 from ..readers.portfolio_cells import CellReader, Cells, Said, read_systems
 from ..readers.portfolio_columns import Column, Headings, basis_of, needs_unit
+from ..readers.sheets import split_heading
 from ..rules.arrays import NOT_GIVEN, Values, choose, holds, some
 from ..rules.catalog import Catalog, DataPaths
 from ..rules.errors import NOWHERE, Fault, InputError, Place, quoted, suggest
@@ -27,8 +29,10 @@ class Request:
 
     def __init__(self, editions: Names, only: Names, units: str | None, data: DataPaths, ignore: Names = None) -> None:
         self.catalog = catalog = Catalog(data)
-        chosen = {catalog.resolve(name): name for name in name_list(editions) or catalog.defaults()}
+        editions = name_list(editions)
+        chosen = {catalog.resolve(name): name for name in editions or catalog.defaults()}
         self.editions = [catalog.load(id) for id in chosen]
+        self.named = bool(editions)
         self.notices = [notice for name in chosen.values() if (notice := catalog.adoption_notice(name))]
         self.only, self.system = name_list(only), output_units(units)
         self.headings = Headings(self.editions, catalog, name_list(ignore))
@@ -48,6 +52,8 @@ class Plan:
     def __init__(self, request: Request, headings: Iterable[object], place: Place = NOWHERE) -> None:
         self.request, self.editions, self.place = request, request.editions, place
         self.headings = [str(heading) for heading in headings]
+        if not request.named:
+            self._require_own_standard()
         self.columns = request.headings.read(self.headings, place)
         self.layers = [self.columns.layers(edition) for edition in self.editions]
         self.outputs: dict[str, dict[int, Rule]] = {}  # by heading, the rule in each edition that has it
@@ -61,6 +67,13 @@ class Plan:
         self.own = ["id", "edition", "status", "message", *self.outputs, "warnings", *["notes"] * (not request.only)]
         self.others = self._others()
         self._explained: list[dict[str, dict[str, str]]] = [{} for _ in self.editions]
+
+    def _require_own_standard(self) -> None:
+        """Refuses a table that is for another standard than the default editions are."""
+        names = {split_heading(heading, lambda name: False).name for heading in self.headings}
+        unknown = names - self.request.headings.rules.keys()
+        if text := other_standard(self.editions[0], self.request.catalog, names, unknown):
+            raise InputError(f"{text.partition('. ')[0]}. Name its editions with --editions.", self.place)
 
     def _others(self) -> dict[str, int]:
         """The columns that pass through, by their headings in the output: all that no output can depend on."""

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..readers.portfolio_cells import Said
-from ..readers.portfolio_columns import reworded
+from ..readers.portfolio_columns import reworded, setting
 from ..rules.arrays import (
     FALSE,
     GAPS,
@@ -150,12 +150,9 @@ class Rows(Evaluation):
         for row in examples:
             needs = {name: GAPS.items[codes[row]].names for name, codes in zip(lacking, columns, strict=True)}
             absent = frozenset[str]().union(*needs.values())
+            names = (name for name in (*edition.rules, *edition.lists) if name in absent)
             texts.append(
-                " ".join(
-                    reworded(missing_text(edition, name, [n for n in needs if name in needs[n]]), name, edition.id)
-                    for name in (*edition.rules, *edition.lists)
-                    if name in absent
-                )
+                " ".join(_missing_text(edition, name, [n for n in needs if name in needs[n]]) for name in names)
             )
         return Said(rows, which, texts)
 
@@ -189,6 +186,13 @@ class Rows(Evaluation):
             relation = "differs from" if rule.safer == "same" else "is less safe than"
             text = f"The given {rule.name} = {{given}} {relation} the {{own}} that its rule gives."
             yield self.filled(f"{text} The given value is used.", mask, {"given": (rule, given), "own": (rule, own)})
+
+
+def _missing_text(edition: Edition, name: str, purposes: list[str]) -> str:
+    text, hint = missing_text(edition, name, purposes), (edition.rules.get(name) or edition.lists[name]).hint
+    if hint and (remedy := setting(edition, "remedies").get(name)):
+        return text.removesuffix(hint) + " ".join(remedy.split())
+    return reworded(text, name, edition.id)
 
 
 def _less_safe(rule: Rule, given: Array, own: Array) -> Array:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -17,10 +18,11 @@ from .messages import grouped
 from .outputs import STATUSES
 from .plan import Plan
 
-MOST_REASONS = 1_000  # distinct messages that are counted apart
+MOST_REASONS = 1_000  # kinds of message that are counted apart
 MOST_CHANGE = 100_000  # in tenths of a percent; any greater counts as this
 PERCENTILES = {"least": 0, "p5": 5, "p25": 25, "median": 50, "p75": 75, "p95": 95, "greatest": 100}
 
+_PARTICULARS = re.compile(r'"[^"]*"|(?<![\w-])\d[\d.,]*')
 _PASS, _FAIL, _NOT_APPLICABLE = (STATUSES.index(status) for status in ("pass", "fail", "not_applicable"))
 
 
@@ -46,6 +48,16 @@ class Spread:
         reached = np.cumsum([self.tenths[change] for change in changes])
         ranks = {name: max(1, -(-int(reached[-1]) * share // 100)) for name, share in PERCENTILES.items()}
         return {name: changes[np.searchsorted(reached, rank)] / 10 for name, rank in ranks.items()}
+
+
+@dataclass
+class Reason:
+    """Messages that differ at most in their numbers and quoted cells. `text` is the first."""
+
+    text: str
+    rows: int = 0
+    varies: bool = False
+    editions: set[str] = field(default_factory=set)
 
 
 @dataclass
@@ -81,6 +93,8 @@ class Tally:
         numbers = {name: rule.name for name, rule in self.rules.items() if rule.domain.kind == "number"}
         self.labels = [name for name, rule in self.rules.items() if name in main and _is_label(rule)]
         self.numbers = [name for name in numbers if numbers[name] in headlines | main]
+        leading = {edition.main[0] for edition in plan.editions if edition.main} | headlines
+        self.minor = {self.rules[name].name for name in self.labels + self.numbers} - leading
         self.checks = [name for name, rule in self.rules.items() if rule.section == "checks"]
         self.called, by = (
             {check: word for edition in plan.editions for check, word in setting(edition, key).items()}
@@ -88,7 +102,7 @@ class Tally:
         )
         self.by = {check: name for check, name in by.items() if name in self.rules and _is_label(self.rules[name])}
         self.counts: list[Counter[tuple[str, str]]] = [Counter() for _ in self.ids]  # by column and cell
-        self.reasons: dict[str, Counter[tuple[str, ...]]] = {"message": Counter(), "warnings": Counter()}
+        self.reasons: dict[str, dict[str, Reason]] = {"message": {}, "warnings": {}}
         self.steps = [Step() for _ in self.ids[1:]]
 
     def add(self, results: pd.DataFrame) -> None:
@@ -105,11 +119,8 @@ class Tally:
                 for cell, count in zip(column.categories.tolist(), found.tolist(), strict=True):
                     counts.update({(name, part): count for part in cell.split(";") if part and count})
             counts["status", "warned"] += int(np.count_nonzero(of("warnings", edition).codes))
-        for name, reasons in self.reasons.items():
-            column, editions = results[name].array, results["edition"].array
-            for key, count in _counted([column, editions], column.codes.nonzero()[0]).items():
-                if key in reasons or len(reasons) < MOST_REASONS:
-                    reasons[key] += count
+        for name in self.reasons:
+            self._add_reasons(self.reasons[name], results[name].array, results["edition"].array)
         for (old, new), step in zip(pairwise(range(width)), self.steps, strict=True):
             both = (of("status", old).codes == 0) & (of("status", new).codes == 0)
             step.buildings += int(both.sum())
@@ -126,17 +137,23 @@ class Tally:
                 step.newly_failing.setdefault(name, Counter()).update(_counted(by, failing))
                 step.newly_passing[name] += int(((a == _FAIL) & np.isin(b, (_PASS, _NOT_APPLICABLE))).sum())
 
+    @staticmethod
+    def _add_reasons(reasons: dict[str, Reason], texts: Any, editions: Any) -> None:
+        for (text, edition), count in _counted([texts, editions], texts.codes.nonzero()[0]).items():
+            if (kind := _PARTICULARS.sub("", text)) in reasons or len(reasons) < MOST_REASONS:
+                reason = reasons.get(kind) or reasons.setdefault(kind, Reason(text))
+                reason.rows += count
+                reason.varies |= text != reason.text
+                reason.editions.add(edition)
+
     def total(self, name: str, cell: str) -> int:
         return sum(counts[name, cell] for counts in self.counts)
 
     def commonest(self, name: str) -> list[dict[str, Any]]:
         """The texts of the column message or warnings, each with its editions, the commonest first."""
-        rows: Counter[str] = Counter()
-        for (text, _), count in self.reasons[name].items():
-            rows[text] += count
         return [
-            {"text": text, "rows": count, "editions": [id for id in self.ids if (text, id) in self.reasons[name]]}
-            for text, count in rows.most_common()
+            vars(reason) | {"editions": [id for id in self.ids if id in reason.editions]}
+            for reason in sorted(self.reasons[name].values(), key=lambda reason: -reason.rows)
         ]
 
     def _edition(self, position: int) -> dict[str, Any]:
