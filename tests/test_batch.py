@@ -144,6 +144,7 @@ def test_a_workbook_in(batch, tmp_path):
     _, rows, _ = batch(path)
     assert [(row["id"], row["status"], row["V [kip]"]) for row in rows] == [("007", "ok", "150"), ("008", "error", "")]
     assert "past the last heading" in rows[0]["warnings"]
+    assert "not for workbooks" in batch(path, "--decimal", "comma")[2]
     book.copy_worksheet(sheet)
     book.save(path)
     assert "Choose with --sheet" in batch(path)[2]

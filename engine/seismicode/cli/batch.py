@@ -65,8 +65,7 @@ def _progress(source: Source) -> Iterator[Callable[[int], None]]:
 def batch(args: Namespace) -> int:
     sink = sink_for(args.output)
     request = Request(args.editions, args.only, args.units, args.data, args.ignore)
-    with open_portfolio(args.file, request.headings, args.sheet) as source:
-        source.mark = _MARKS.get(args.decimal, source.mark)
+    with open_portfolio(args.file, request.headings, args.sheet, _MARKS.get(args.decimal)) as source:
         plan = Plan(request, source.headings, source.place)
         for text in (*source.notes, *plan.columns.warnings):
             options.complain(str(Fault(source.place, f"warning: {text}")))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO
@@ -41,8 +41,10 @@ class Source:
 
 
 @contextmanager
-def open_portfolio(path: Path, headings: Headings, sheet: str | None = None) -> Iterator[Source]:
-    """The format is told from the content, whatever the name."""
+def open_portfolio(
+    path: Path, headings: Headings, sheet: str | None = None, mark: str | None = None
+) -> Iterator[Source]:
+    """The format is told from the content, whatever the name. So is the decimal mark, unless it is given."""
     place = Place(str(path))
     with ExitStack() as stack:
         try:
@@ -57,14 +59,17 @@ def open_portfolio(path: Path, headings: Headings, sheet: str | None = None) -> 
                 f"The file cannot be read ({error.strerror}). Check that you may open it.", place
             ) from None
         if is_workbook(head):
+            if mark:  # its true numbers come as text with a point, and 1.125 would pass for 1125
+                raise InputError("--decimal is not for workbooks. In Excel, convert the text to numbers.", place)
             sheets = stack.enter_context(open_workbook(path, place.file, MOST_UNZIPPED))
             yield _from_workbook(sheets, sheet, headings, place)
         elif sheet is not None:
             raise InputError("This is not a workbook, so it has no sheets. Leave --sheet out.", place)
         elif head.startswith(_PARQUET):
-            yield _from_parquet(file, place)
+            yield replace(_from_parquet(file, place), mark=mark or ".")
         else:
-            yield _from_text(file, head, size, headings, place)
+            source = _from_text(file, head, size, headings, place)
+            yield replace(source, mark=mark or source.mark)
 
 
 def _named(found: list[Heading], headings: Headings) -> list[str]:
