@@ -145,9 +145,8 @@ class Plan:
         failed = texts["message"].spoken()
         results = {name: output.column(failed) for name, output in outputs.items()}
         results |= {name: column.column(None if name == "message" else failed) for name, column in texts.items()}
-        results["edition"] = categorical(
-            np.tile(np.arange(width, dtype=np.int16), count), [e.id for e in self.editions]
-        )
+        positions = np.broadcast_to(np.arange(width, dtype=np.min_scalar_type(-width - 1)), (count, width))
+        results["edition"] = categorical(positions.flatten(), [edition.id for edition in self.editions])
         errors = np.zeros(count * width, bool) if failed is None else failed.ravel()
         results["status"] = categorical(errors.view(np.int8), ["ok", "error"])
         results |= self._carried(frame, first)

@@ -62,9 +62,25 @@ class Cells:
     def at(self, rows: Array) -> Cells:
         return Cells(self.series.iloc[rows], self.mark)
 
+    @property
+    def _is_arrow_text(self) -> bool:
+        dtype = self.series.dtype
+        return getattr(dtype, "storage", "") == "pyarrow" and pd.api.types.is_string_dtype(dtype)
+
+    @cached_property
+    def _arrow(self) -> Any:
+        import pyarrow as pa
+
+        text = pa.array(self.series)
+        return text.combine_chunks() if isinstance(text, pa.ChunkedArray) else text
+
     @cached_property
     def distinct(self) -> tuple[Array, list[Any]]:
         """The distinct cells, and each row's position among them, which is -1 for a null."""
+        if self._is_arrow_text:  # as pd.factorize does, less its copies
+            encoded = self._arrow.dictionary_encode()
+            indices = encoded.indices.fill_null(-1) if encoded.null_count else encoded.indices
+            return indices.to_numpy(), encoded.dictionary.to_pylist()
         with suppress(TypeError, NotImplementedError):
             codes, found = pd.factorize(self.series)
             cells = found.tolist()
@@ -86,7 +102,7 @@ class Cells:
                 codes, found = pd.factorize(series.to_numpy(np.float32, na_value=np.nan))
                 return np.append(found.astype(str).astype(float), np.nan).take(codes), None  # 0.167, not 0.166999996
             return series.to_numpy(float, na_value=np.nan), None
-        if getattr(series.dtype, "storage", "") == "pyarrow" and pd.api.types.is_string_dtype(series.dtype):
+        if self._is_arrow_text:
             return self._numbers_by_arrow()
         codes, cells = self.distinct
         numbers = np.array([*map(self._plain, cells), np.nan]).take(codes)
@@ -101,7 +117,7 @@ class Cells:
         import pyarrow as pa
         import pyarrow.compute as pc
 
-        text = pa.array(self.series)
+        text = self._arrow
         if pc.min(pc.binary_length(text)).as_py() == 0:
             text = pc.if_else(pc.equal(text, ""), None, text)
         numbers = None
