@@ -140,7 +140,7 @@ def _agrees(shown, value):
         return isinstance(shown, float | int) and math.isclose(shown, value, rel_tol=1e-9, abs_tol=1e-12)
     if isinstance(value, bool):
         return shown == ("yes" if value else "no")
-    return shown == (";".join(value) or None if isinstance(value, list) else value)
+    return (shown or "none") == (";".join(value) or "none") if isinstance(value, list) else shown == value
 
 
 def differences(sheets, result):

@@ -69,13 +69,8 @@ def _cover(chain: Chain) -> list[Line]:
     edition, result, wanted = chain.edition, chain.result, settings_of(chain.result).get("values", ())
     if wanted == "all":
         wanted = [name for name, rule in edition.rules.items() if rule.show != "hidden" and rule.parts]
-    frozen = [
-        name
-        for name in result.inputs.given
-        if is_frozen(result, rule := edition.rules[name]) and rule.show == "summary"
-    ]
     lines = []
-    for name in dict.fromkeys([*edition.main, edition.headline, *wanted, *frozen]):
+    for name in dict.fromkeys([*edition.main, edition.headline, *wanted]):
         if name not in edition.rules or not (name in edition.main or concerns(result, name)):
             continue
         try:
@@ -90,7 +85,8 @@ def _cover(chain: Chain) -> list[Line]:
         ):
             lines.append(check_line(chain, name) if check else chain.by_name[name])
             chain.checks |= {name: lines[-1]} if check else {}
-    return lines
+    frozen = [name for name in result.inputs.given if name in chain.by_name and is_frozen(result, edition.rules[name])]
+    return lines + [chain.by_name[name] for name in frozen]
 
 
 def _build(results: list[Result]) -> tuple[list[Chain], Shared, set[object], dict[str, str]]:

@@ -10,13 +10,14 @@ from .assembly import Model
 from .chain import Chain
 from .edition_sheets import LONGEST_MESSAGE, alarms, format_of, left_out
 from .formulas import Formula, Operand, all_of, call, literal, when
-from .pages import Book, height_for
+from .pages import LINE_HEIGHT, Book, height_for
 from .remarks import RECALLED, cited
 from .styles import FITTED
 from .terms import Line
 from .verdict import NO_ANSWER
 
 _FIRST = 2  # the first column of values
+_MOST_ON_THE_FIRST_PAGE = 20  # a list with more rows starts a page
 
 
 def _gated(chain: Chain, shown: Operand) -> Formula:
@@ -44,10 +45,6 @@ class ComparisonSheet:
         self.row = page.paragraph(1, "     ".join(block), "text") if block else 1
         guide = "Blue values follow the yellow cells of the sheet Inputs. Each edition's sheet has the working."
         self.row = page.paragraph(self.row, guide)
-        breaks = []
-        for direction, chains in groups.items():
-            breaks.append(self.row)
-            self.direction(direction, chains)
         for result, reason in model.absent:
             label = " ".join(filter(None, [result.edition, result.direction]))
             self.row = page.paragraph(self.row, f"{NO_ANSWER} and no sheet for {label}. {reason}", "text")
@@ -55,11 +52,18 @@ class ComparisonSheet:
             self.row = page.paragraph(self.row, missing, "text")
         hashes = ", ".join(dict.fromkeys(f"{chain.edition.id} {chain.result.hash}" for chain in model.chains))
         self.row = page.paragraph(self.row, f"Data: {hashes}. {RECALLED} The provision is recalled, not sourced.")
+        self.breaks: list[int] = []
+        top = self.row
+        for direction, chains in groups.items():
+            self.breaks += [self.row] * (self.row > top)
+            self.direction(direction, chains)
         alarms(page, range(1, self.row), range(len(self.widths)))
-        page.sheet.set_h_pagebreaks(breaks[1:])
+        page.sheet.set_h_pagebreaks(self.breaks)
+        page.sheet.print_area(0, 0, self.row - 1, len(self.widths) - 1)
         page.sheet.set_portrait()
         if len(groups) == 1:
-            page.sheet.freeze_panes(breaks[0] + 1, 0)
+            page.sheet.freeze_panes(top + 1, 0)
+            page.sheet.repeat_rows(top)
 
     def heading(self, title: str, chains: list[Chain], style: str, second: str, last: str) -> None:
         headings = [title, second, *(chain.edition.id for chain in chains)]
@@ -97,7 +101,10 @@ class ComparisonSheet:
         name, edition = line.rule.name, chain.edition
         replaced = name in chain.result.inputs.given and bool(line.rule.parts)
         wanted = name in (*edition.main, edition.headline, *chain.checks)
-        return wanted or replaced or (line.rule.show == "summary" and line.rule.domain.kind != "flag")
+        usual = (
+            line.rule.show == "summary" and line.kind != "flag" and (not line.rule.only_with or name in chain.result)
+        )
+        return wanted or replaced or usual
 
     def clause(self, chains: list[Chain], lines: list[Line | None]) -> str:
         return clauses_text(
@@ -142,6 +149,10 @@ class ComparisonSheet:
             chain, first = next((chain, line) for chain, line in zip(chains, own, strict=True) if line)
             entries = chain.entries(rows)
             symbol = name + f" [{first.unit}]" * bool(first.unit)
+            if rows.size > _MOST_ON_THE_FIRST_PAGE:
+                self.breaks.append(self.row)
+                for row in range(self.row + 1, self.row + 1 + rows.size):
+                    self.page.heighten(row, LINE_HEIGHT)
             self.heading(first.title, chains, "subheading", symbol, "  " + self.clause(chains, own))
             self.page.column(self.row, 0, entries.names, rows.size, "plain", align="left")
             for column, (other, line) in enumerate(zip(chains, own, strict=True), _FIRST):

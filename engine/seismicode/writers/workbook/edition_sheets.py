@@ -8,7 +8,7 @@ from ...rules.errors import listed
 from .assembly import Model
 from .chain import NOTES, Chain
 from .entries import Entries
-from .formulas import Cell
+from .formulas import EMPTY, Cell
 from .pages import Book, Page, height_for
 from .remarks import RECALLED, cited
 from .statuses import FAIL, NOT_PERMITTED, REFUSED
@@ -16,8 +16,8 @@ from .styles import FITTED, NAVY, number_format
 from .terms import BEYOND_ANY, Line
 from .verdict import NO_ANSWER
 
-_WIDTHS: list[float] = [35, 17, 8, 18, 7, 47, 21]
-_HEADINGS = ["", "Symbol", "Applies", "Value", "  Unit", "Formula", "Clause"]
+_WIDTHS: list[float] = [35, 17, 8, 18, 7, 47, 22]
+_HEADINGS = ["", "Symbol", "Applies", "Value", "  Unit", "Formula", "  Clause"]
 LONGEST_MESSAGE = 290  # the room that is kept for a message that an input may bring
 
 _HEADER_ROW = 3
@@ -80,6 +80,7 @@ def left_out(chains: list[Chain]) -> str:
             n for n, check in result.checks.items() if n not in chain.checks and check.status != "not_applicable"
         ]
         shown = [rules[name] for name in absent if name not in checks and rules[name].show == "summary"]
+        shown = [rule for rule in shown if getattr(result.outputs.get(rule.name), "value", None) is not False]
         values += [rule.name if rule.topic in covered else rule.topic.lower() for rule in shown]
         values += chain.left_out
     groups = [f"the checks {listed(dict.fromkeys(checks))}"] * bool(checks) + list(dict.fromkeys(values))
@@ -167,9 +168,11 @@ class _Calculation:
         page.place(row, 1, line.governs or Cell(content=[rule.name if rule else ""]), style, bold=bold, **FITTED)
         page.place(row, 2, line.condition.value if line.condition else Cell(), "detail", align="right", **FITTED)
         page.place(row, 3, line.value, "result", bold=bold, num_format=format_of(self.book, line))
+        if line.kind == "set" and line.value.formula == EMPTY:
+            page.put(row, 3, "none", "result")
         page.put(row, 4, line.unit, style, indent=1, **FITTED)
         page.put(row, 5, line.text, style)
-        page.place(row, 6, line.clause or Cell(content=[cited(line.citation)]), style)
+        page.place(row, 6, line.clause or Cell(content=[cited(line.citation)]), style, indent=1)
         aids = line.aids | {_STATUS: line.status, _CONDITION: line.condition and line.condition.status}
         for column, heading in enumerate(self.aids, len(_WIDTHS) + 1):
             if aid := aids.get(heading):

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...rules.errors import listed
 from ...rules.quantities import expressed_in, parse_quantity
 from .assembly import Model
 from .comparison_sheet import answer
 from .edition_sheets import alarms, format_of
-from .fields import Field, Group, Schedule
+from .fields import Field, Group, Schedule, is_frozen
 from .formulas import Area, Block, Cell
 from .given import FAULT
 from .pages import Book, Page
 from .styles import YELLOW
 
 _FIRST = 2  # the first column of values
+_REWRITE = "give it in the input file and write the workbook again."
 _GUIDE = (
     "Change the yellow cells; every other sheet follows. A blank cell means that the value is not given. "
     "Type numbers without their units."
@@ -49,6 +51,14 @@ class InputSheet:
         self.results()
         for grain in sorted({(field.by_edition, field.by_direction) for field in self.fields}):
             self.singles([field for field in self.fields if (field.by_edition, field.by_direction) == grain])
+        frozen = [
+            name
+            for c in model.chains
+            for name in c.by_name
+            if name in c.result.inputs.given and is_frozen(c.result, c.edition.rules[name])
+        ]
+        fixed = f"{listed(dict.fromkeys(frozen))}, or " if frozen else ""
+        self.row = page.paragraph(self.row - 1, f"To change {fixed}a value that has no cell here, {_REWRITE}") + 1
         for schedule in self.schedules:
             self.schedule(schedule)
 

@@ -62,9 +62,9 @@ class Parts:
         others = part.role == "case" and any(t.part.role == "case" and t.part is not part for t in self.tried)
         return outcome + ", otherwise" * others
 
-    def in_symbols(self) -> str:
-        formulas = [(tried.part, tried.part.formula) for tried in self.tried if tried.part.formula]
-        if len(self.tried) == 1 or len({formula.tree for _, formula in formulas}) == 1 < len(formulas):
+    def in_symbols(self, parts: list[Tried]) -> str:
+        formulas = [(tried.part, tried.part.formula) for tried in parts if tried.part.formula]
+        if len(parts) == 1 or len({formula.tree for _, formula in formulas}) == 1 < len(formulas):
             return "".join(with_units(formula.tree) for _, formula in formulas[:1])
         bound = {"at_most": "at most ", "at_least": "at least "}
         return "\n".join(bound.get(part.role, "") + self.part_text(part) for part, _ in formulas)
@@ -83,7 +83,7 @@ class Parts:
             excluded, _ = self.shown(first, excluded, self.outcome(first))
         bounds = [(part, self.condition(part)) for part in rule.parts if part.role.startswith("at_")]
         bounds = [(part, condition) for part, condition in bounds if condition.fails != TRUE]
-        term = self.by_cases(alone=not bounds and not self.tried)
+        term = self.by_cases(alone=not bounds)
         for part, condition in bounds:
             term = self.bounded(term, part, condition)
         status = worst(excluded.status, term.status)

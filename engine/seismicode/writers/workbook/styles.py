@@ -33,7 +33,9 @@ STYLES: dict[str, Style] = {
 
 def number_format(values: list[Any], unlimited: bool = False, aligned: bool = False) -> str:
     """Four figures at the present size. `aligned` keeps the trailing zeros, so that a column's points line up."""
-    largest = max((abs(v) for v in values if isinstance(v, float | int) and 0 < abs(v) < 1e15), default=1)
+    largest = max(
+        (abs(v) for v in values if isinstance(v, float | int) and 0 < abs(v) < 1e15), default=0.1 if not aligned else 10
+    )
     decimals = min(8, max(1, 3 - math.floor(math.log10(largest))))
     if aligned:
         pattern = "#,##0." + "0" * decimals if largest < 10_000 else "#,##0"

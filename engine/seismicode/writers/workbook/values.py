@@ -60,7 +60,7 @@ class _Value(Parts):
 
     def text(self) -> str:
         """The formula in symbols, unless each part shows its own."""
-        return "" if any(tried.line for tried in self.tried) and not self.rows else self.in_symbols()
+        return self.in_symbols([tried for tried in self.tried if self.rows or not tried.line])
 
     def describe(self, line: Line, given: Formula, own: Term) -> None:
         """Gives the line its text, and a clause that follows the part that governs."""
@@ -73,7 +73,7 @@ class _Value(Parts):
             return
         line.text = self.text() if given == FALSE else "input, or by its rule if that is blank"
         if self.rows or (len(tried) == 1 and given == FALSE):
-            line.text = self.in_symbols() if self.rows else line.text
+            line.text = self.text() if self.rows else line.text
             return
         ranked = sorted(enumerate(tried, 1), key=lambda pair: (pair[1].part.role != "not_applicable", -pair[0]))
         number = first_of([(given, 0), *[(step.sets, position) for position, step in ranked]], 0)
