@@ -14,19 +14,21 @@ from .errors import MOST_FAULTS, EditionError, Fault, InputError, Place, quoted,
 from .model import EVIDENCE
 from .schema import KeyPath, schema_faults
 from .sources import CLAUSES_FILE, EDITION_FILE, Source, sheet_of
-from .table_loading import find_header
+from .table_files import find_header
 
 VALUE_SECTIONS = ("inputs", "rules", "checks")
 OTHER_SECTIONS = ("lists", "tables", "notices", "curves")
 REMOVE = "remove"
 MOST_DEFINITIONS = 2_000
 MOST_PARTS = 100
+MOST_BORROWED = 1_000
 MOST_ROWS = 1_000
 MOST_COLUMNS = 100
 
 _GROUPS = {"cases": "case", "at_most": "at_most", "at_least": "at_least"}
 _SHORTHAND = ("formula", "require", "takes", "gives", "text")
 _MERGED = ("aliases", "fields", "markers", "with")
+_CLAUSE_COLUMNS = ("provision", "ref", "evidence", "remark")
 _DELETE = " Delete the line."
 _LEVELS = ("note", "warn", "refuse")
 # A list's entries stand beside these keys in a result's JSON.
@@ -116,6 +118,10 @@ def read_layers(sources: Iterable[Source]) -> Layers:
                 layers.unreadable = True
             else:  # anything that this file may define
                 layers.broken.update(re.findall(r"\b(\w+) *:", source.text))
+    borrowed = 0
+    for draft in (draft for draft in layers.drafts.values() if draft.spec.get("like") in layers.drafts):
+        if (borrowed := borrowed + len(layers.drafts[draft.spec["like"]].parts)) > MOST_BORROWED:
+            raise EditionError(f'"like" may borrow at most {MOST_BORROWED:,} parts in all. Use it less.', draft.place)
     return layers
 
 
@@ -123,6 +129,9 @@ def _add_definitions(layers: Layers, source: Source, defined: dict[tuple[str, ..
     schema = "edition" if source.name == EDITION_FILE else "rules"
     document, faults = checked_document(source.text, source.file, schema)
     faulty = {path[:2] for path, _ in faults}
+    if len(faults) >= MOST_FAULTS:  # there may be others, so nothing in the file can be relied on
+        for _, fault in faults:
+            layers.fault(fault.place, fault.text)
     if schema == "rules" and document and isinstance(document, dict) and all((key,) in faulty for key in document):
         known = (*VALUE_SECTIONS, *OTHER_SECTIONS, "topic", "settings")
         if not any(suggest(key, known).startswith(" Letter") or key in known or f"{key}s" in known for key in document):
@@ -154,6 +163,9 @@ def _add_definitions(layers: Layers, source: Source, defined: dict[tuple[str, ..
                 layers.fault(place, f"{name} is also defined at {first}. Keep one.")
             elif len(defined) > MOST_DEFINITIONS:
                 raise TooManyFaults(f"An edition may have at most {MOST_DEFINITIONS:,} definitions. Split it.", place)
+            elif spec != REMOVE and any(len(v) > MOST_ROWS for v in spec.values() if isinstance(v, list | dict)):
+                layers.fault(place, f"{name}: A list in a definition may have at most {MOST_ROWS:,} items. Shorten it.")
+                layers.broken.add(name)
             elif section == "lists" and name in _RESULT_KEYS:
                 layers.fault(place, f"{name}: This name is reserved. Choose another.")
                 layers.broken.add(name)
@@ -248,8 +260,11 @@ def _add_clauses(layers: Layers, source: Source) -> None:
     sheet = sheet_of(source.text, source.file)
     start = find_header(sheet, "provision")
     header = [] if start is None else [cell.casefold() for cell in sheet.rows[start].cells]
-    if start is None or "ref" not in header or not set(header) <= {"provision", "ref", "evidence", "remark"}:
-        raise InputError("The header must be: provision, ref, evidence, remark.", Place(source.file, 1))
+    unknown = [column for column in header if column not in _CLAUSE_COLUMNS]
+    if start is None or "ref" not in header or unknown:
+        cause = f"There can be no column {quoted(unknown[0])}. " if unknown else ""
+        place = Place(source.file, 1) if start is None else sheet.rows[start].place
+        raise InputError(f"{cause}The header must be: {', '.join(_CLAUSE_COLUMNS)}.", place)
     for row in sheet.rows[start + 1 :]:
         cells = dict(zip(header, row.cells, strict=False))
         clause = Clause(cells.get("ref", ""), cells.get("evidence", "").casefold(), row.place, source.origin)

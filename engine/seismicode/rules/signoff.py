@@ -12,13 +12,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .arrays import Gap
-from .delimited import Row
+from .delimited import Row, parse_sheet
 from .domains import fold
 from .errors import EditionError, Fault, InputError, Place, listed
 from .model import Edition, Notice, Rule
 from .printing import with_units
 from .result import Remark, Result
-from .sources import read_inside, sheet_of
+from .sources import read_inside
 from .tables import Table
 
 COLUMNS = ("provision", "fingerprint", "checked_by", "date")
@@ -87,7 +87,7 @@ def fingerprint(provision: Provision) -> str:
 def signoff_rows(path: Path) -> tuple[Row, list[Row]]:
     """The header of a sign-off file, and the rows under it."""
     try:
-        rows = sheet_of(read_inside(path, path.parent), str(path)).rows
+        rows = parse_sheet(read_inside(path, path.parent), str(path)).rows
     except InputError as error:
         raise EditionError(error.faults) from None
     for position, row in enumerate(rows[:10]):

@@ -10,7 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .delimited import Sheet, parse_sheet, with_decimal_points
+from .delimited import Row, Sheet, parse_sheet, with_decimal_points
 from .documents import Mapping, place_of
 from .errors import EditionError, Fault, InputError, Place
 from .resources import CODE_DATA
@@ -113,7 +113,9 @@ def misplaced(folder: Path, tables: Iterable[str]) -> list[Fault]:
 
 @lru_cache(maxsize=512)
 def sheet_of(text: str, file: str) -> Sheet:
-    return parse_sheet(text, file)
+    """With single plain spaces inside each cell."""
+    sheet = parse_sheet(text, file)
+    return sheet._replace(rows=[Row(place, [" ".join(cell.split()) for cell in cells]) for place, cells in sheet.rows])
 
 
 def _content(source: Source) -> str:

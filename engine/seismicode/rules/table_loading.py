@@ -11,10 +11,8 @@ from .documents import Mapping
 from .domains import build_domain, fold, read_value
 from .errors import Fault, Unreadable, listed, quoted, suggest
 from .model import EVIDENCE, Citation, Domain
-from .table_files import RowDraft, TableFiles, Text, find_header
+from .table_files import RowDraft, TableFiles, Text
 from .tables import Cell, Record, Table
-
-__all__ = ["TableBuilder", "find_header"]
 
 _STATES = {"not_applicable": State.NOT_APPLICABLE, "not_permitted": State.NOT_PERMITTED, "refuse": State.REFUSED}
 
