@@ -17,6 +17,7 @@ lint: $(VENV)/dev
 
 benchmark: $(VENV)/dev
 	$(BIN)/python benchmarks/start_up.py
+	$(BIN)/python benchmarks/portfolio.py
 
 $(VENV)/core: pyproject.toml
 	$(PYTHON) -m venv $(VENV)

@@ -51,6 +51,13 @@ def parse_point(text: str, unit: str) -> float:
     return parse_quantity(text.translate(_SIGNS).lstrip("<>= "), unit, unit)
 
 
+def _edge(limit: float, reached: bool) -> float:
+    """The greatest number that has not reached `limit`, or has not passed it."""
+    if not reached:
+        return float(raised(np.array(limit)))
+    return math.nextafter(float(lowered(np.array(limit))), -math.inf) if math.isfinite(limit) else limit
+
+
 @dataclass
 class Axis:
     """The headings of a table's rows, or of its columns.
@@ -86,11 +93,11 @@ class Axis:
     def _steps(self) -> tuple[list[float], Array | None]:
         """The numbers past which the heading changes, and the heading after each count of them, unless it is that."""
         if self.by == "interpolation":
-            edges, headings = lowered(np.array([self.points[i] for i in self.order[1:]])).tolist(), self.order
+            edges, headings = [_edge(self.points[i], reached=True) for i in self.order[1:]], self.order
         else:
             bands = [self.bands[i] for i in self.order]
             ends = [(band.low, band.includes_low) for band in bands] + [(bands[-1].high, not bands[-1].includes_high)]
-            edges = [float((lowered if reached else raised)(np.array(end))) for end, reached in ends]
+            edges = [_edge(end, reached) for end, reached in ends]
             headings = [-1, *self.order, -1]
             if edges[0] == -math.inf:
                 del edges[0], headings[0]

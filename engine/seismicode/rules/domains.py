@@ -75,17 +75,22 @@ def _folded(text: str) -> str:
     return re.sub(r"[\s_,:-]+", "_", text.strip().casefold())
 
 
-def _meanings(label: object, domain: Domain, seen: frozenset[str] = frozenset()) -> list[str]:
-    folded = fold(label)
+def _meanings(label: object, domain: Domain) -> list[str]:
+    """Each alias is followed once, however many others lead to it."""
     if label in domain.choices:
         return [str(label)]
-    found = [choice for choice in domain.choices if folded == fold(choice)]
-    if found or folded in seen or len(seen) > 3:
-        return found
-    for alias, meant in domain.aliases.items():
-        if fold(alias) == folded:
-            return [choice for other in meant for choice in _meanings(other, domain, seen | {folded})]
-    return [choice for choice, words in domain.descriptions.items() if folded == fold(words)]
+    aliases = {fold(alias): meant for alias, meant in domain.aliases.items()}
+    found: list[str] = []
+    waiting, seen = [label], set()
+    while waiting:
+        if (folded := fold(name := waiting.pop())) not in seen:
+            seen.add(folded)
+            own = [str(name)] if name in domain.choices else [c for c in domain.choices if folded == fold(c)]
+            if own or folded not in aliases:
+                found += own or [choice for choice, words in domain.descriptions.items() if folded == fold(words)]
+            else:
+                waiting += aliases[folded][::-1]
+    return found
 
 
 def read_label(raw: object, domain: Domain) -> str:
