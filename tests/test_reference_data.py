@@ -22,7 +22,9 @@ def rows_of(path):
 @pytest.mark.parametrize(("name", "mapped"), [("SMS", "Ss"), ("SM1", "S1")])
 def test_site_coefficients_reproduce_the_usgs_quality_control_rows(shared, family, name, mapped):
     rows = rows_of(shared / "usgs" / "values.csv")
-    rows = [row for row in rows if (row["edition"], row["kind"]) == (family, "qc") and row[name.lower()] not in ("", "null")]
+    rows = [
+        row for row in rows if (row["edition"], row["kind"]) == (family, "qc") and row[name.lower()] not in ("", "null")
+    ]
     frame = seismicode.calculate_table(
         pd.DataFrame([{key: row[key.lower()] for key in ("Ss", "S1", "site_class")} for row in rows]),
         editions=[USGS_EDITIONS[family]],

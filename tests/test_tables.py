@@ -118,3 +118,21 @@ def test_an_overlay_changes_only_the_cells_that_it_fills(timber, write, tmp_path
     write("local/edition.yaml", "id: local\ntitle: Local\nextends: timber\n")
     write("local/tables/species.csv", "name,factor\nFir,0.5\n")
     assert strength_of_fir(tmp_path, "local") == pytest.approx(600)
+
+
+@pytest.mark.parametrize(("x", "sign"), [(-1e-9, -1), (0, 0), (1e-9, 0), (1, 0), (1.001, 1)])
+def test_a_band_that_includes_a_limit_of_zero_holds_zero(write, tmp_path, x, sign):
+    tables = "tables: {signs: {rows: {column: x, by: band}, fields: {sign: {}}, ref: Table 1}}"
+    rules = "inputs: {x: {title: X}}\nrules: {y: {title: Y, formula: signs(x).sign, ref: Eq. 1}}"
+    write("bands/edition.yaml", f"id: bands\ntitle: Bands\n{tables}\n{rules}\n")
+    write("bands/tables/signs.csv", "x,sign\nx < 0,-1\n0 <= x <= 1,0\nx > 1,1\n")
+    assert seismicode.calculate({"x": x}, "bands", data=tmp_path / "bands")["y"] == sign
+
+
+def test_aliases_that_all_name_each_other_are_refused_and_not_followed_for_ever(write, tmp_path):
+    names = [f"a{number}" for number in range(150)]
+    aliases = "".join(f"      {name}: [{', '.join(names)}]\n" for name in names)
+    kind = f"inputs:\n  kind:\n    title: Kind\n    choices: [one]\n    aliases:\n{aliases}"
+    write("loop/edition.yaml", f"id: loop\ntitle: Loop\nmain: [kind]\n{kind}")
+    with pytest.raises(seismicode.InputError, match="a0"):
+        seismicode.calculate({"kind": "a0"}, "loop", data=tmp_path / "loop")

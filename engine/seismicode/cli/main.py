@@ -56,8 +56,15 @@ def main(argv: list[str] | None = None) -> int:
         return options.NO_ANSWER
 
 
+def _start_quickly() -> None:
+    """Spares a process of our own the work that no command needs."""
+    gc.set_threshold(500_000)  # start-up makes many objects, and they all live on
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # nothing here multiplies matrices
+    sys.modules.setdefault("dask", None)  # type: ignore[arg-type]  # pint would import it wherever it is installed
+
+
 def run() -> None:
-    gc.set_threshold(200_000)  # start-up makes many objects that all live on, and scanning them is a tenth of its time
+    _start_quickly()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
@@ -69,5 +76,5 @@ def run() -> None:
         status = options.DONE
     except KeyboardInterrupt:
         status = 130
-    gc.freeze()  # likewise at exit
+    gc.freeze()  # so that they are not all scanned at exit
     sys.exit(status)

@@ -6,11 +6,13 @@ import json
 import sys
 from argparse import SUPPRESS, ArgumentParser
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ..compare.comparison import Comparison
 from ..rules.errors import Fault, list_faults
 from ..writers.grids import Block, as_csv, as_markdown, as_text, plain
+
+if TYPE_CHECKING:
+    from ..compare.comparison import Comparison
 
 DONE, CHECK_FAILS, NO_ANSWER = 0, 1, 2
 FORMATS = ("text", "json", "csv", "markdown")

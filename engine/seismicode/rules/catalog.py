@@ -107,6 +107,7 @@ class Catalog:
         self.data = [Path(data)] if isinstance(data, str | os.PathLike) else [Path(path) for path in data]
         self.entries: dict[str, Entry] = {}
         self._loaded: dict[str, Edition] = {}
+        self._included: dict[str, list[Source]] = {}
         self._ids: dict[str, str] = {}  # by each squashed name
         self._prefixes: set[str] = set()
         for root in (CODE_DATA, *self.data):
@@ -204,7 +205,7 @@ class Catalog:
     def sources(self, id: str) -> tuple[Source, ...]:
         """Every file that goes into an edition, in the order that they apply."""
         line = self.lineage(id)[::-1]
-        return tuple(source for entry in line for source in sources_of(entry.id, entry.folder, entry.about))
+        return tuple(source for one in line for source in sources_of(one.id, one.folder, one.about, self._included))
 
     def signoff_files(self, id: str) -> list[Path]:
         """Those of an edition of the user's own, and of the user's editions that it extends."""

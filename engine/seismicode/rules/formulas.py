@@ -68,7 +68,8 @@ def shapes_of(edition: Edition) -> dict[str, Hashable]:
         shapes[name] = rule.section, rule.per, _domain_shape(rule.domain)
     for name, table in edition.tables.items():
         axes = [(axis.by, axis.unit, tuple(axis.keys)) for axis in (table.rows, table.columns) if axis]
-        shapes[name] = table.key_columns, *axes, *((key, _domain_shape(own)) for key, own in table.domains.items())
+        columns = [(key, _domain_shape(own)) for key, own in table.domains.items()]
+        shapes[name] = repr((table.key_columns, axes, columns))  # as text, it is hashed once
     return shapes
 
 

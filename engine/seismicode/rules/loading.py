@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable
 
 from .citations import Citations
 from .compiler import type_of
@@ -30,14 +29,29 @@ FILE_KEYS = ("name", "project", "engineer", "date", "units", "edition", "edition
 
 _OUTCOMES = ("formula", "require", "not_applicable", "not_permitted", "refuse", "needs")
 _LEVELS = {"note": "info", "warn": "warning", "refuse": "refusal"}
-_RULE_KEYS = (
+_RULE_KEYS = {
     "show", "only_with", "shown_with", "hint", "safer", "usually_given", "essential", "per_edition", "basis",
     "scaled_by", "from_direction", "complete",
-)  # fmt: skip
+}  # fmt: skip
 
 
 class _AlreadyReported(Exception):
     """The definition uses another that is faulty."""
+
+
+class _Reporting:
+    """A block whose fault is recorded, so that loading goes on to find the others."""
+
+    def __init__(self, layers: Layers, name: str, place: Place) -> None:
+        self.layers, self.name, self.place = layers, name, place
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if isinstance(error, Unreadable):
+            self.layers.fault(self.place, f"{self.name}: {error}")
+        return isinstance(error, Unreadable | _AlreadyReported) if error else False
 
 
 def build_edition(edition: Edition, layers: Layers) -> None:
@@ -54,14 +68,8 @@ class _Loader:
         self.edition, self.layers, self.citations = edition, layers, Citations(layers)
         self.shapes: dict[str, Hashable] = {}
 
-    @contextmanager
-    def reporting(self, name: str, place: Place) -> Iterator[None]:
-        try:
-            yield
-        except Unreadable as error:
-            self.layers.fault(place, f"{name}: {error}")
-        except _AlreadyReported:
-            pass
+    def reporting(self, name: str, place: Place) -> _Reporting:
+        return _Reporting(self.layers, name, place)
 
     def load(self) -> None:
         edition, layers = self.edition, self.layers
@@ -109,7 +117,8 @@ class _Loader:
         return names
 
     def message(self, text: str) -> str:
-        self.require_values(*PLACEHOLDER.findall(text))
+        if "{" in text:
+            self.require_values(*PLACEHOLDER.findall(text))
         return " ".join(text.split())
 
     def table(self, name: str, draft: Draft) -> None:
@@ -166,8 +175,8 @@ class _Loader:
         for listing in rule.per:
             if listing not in self.edition.lists:
                 raise self.undefined(listing, dict(self.edition.lists), "list")
-        for key in _RULE_KEYS:
-            setattr(rule, key, spec.get(key, getattr(rule, key)))
+        for key in spec.keys() & _RULE_KEYS:
+            setattr(rule, key, spec[key])
         if "default" in spec:
             if computed:
                 raise Unreadable("Only an input has a default. In a rule, use a case with no condition.")
@@ -228,11 +237,11 @@ class _Loader:
     def expression(self, name: str, spec: Mapping, key: str, wanted: Type, changes: Pairs) -> Expression:
         """The expression under `key`, checked against the type that its place needs."""
         with self.reporting(name, place_of(spec, key)):
-            empirical = spec if key != "when" else Mapping()
-            self.require_values(*empirical.get("takes", ()))
-            takes = tuple(empirical.get("takes", {}).items())
-            written = Written(_source(spec[key]), takes, empirical.get("gives", ""), changes)
-            if not self.layers.broken.isdisjoint(tree_of(written)[1]):
+            written = Written(_source(spec[key]), (), "", changes)
+            if key != "when" and ("takes" in spec or "gives" in spec):
+                self.require_values(*spec.get("takes", ()))
+                written = written._replace(takes=tuple(spec.get("takes", {}).items()), gives=spec.get("gives", ""))
+            if self.layers.broken and not self.layers.broken.isdisjoint(tree_of(written)[1]):
                 raise _AlreadyReported
             return compiled(written, wanted, name, self.edition, self.shapes)
         raise _AlreadyReported

@@ -42,7 +42,7 @@ def is_inside(path: Path, folder: Path) -> bool:
 
 def read_inside(path: Path, folder: Path) -> str:
     """The text of one of an edition's files. A link that leads out of the edition is refused."""
-    if CODE_DATA not in path.parents and not is_inside(path, folder):
+    if path.parts[: len(CODE_DATA.parts)] != CODE_DATA.parts and not is_inside(path, folder):
         raise EditionError("This is a link out of the edition's folder. Put the file itself here.", Place(str(path)))
     try:
         return read_text(path, MOST_BYTES)
@@ -81,19 +81,27 @@ def included_folders(about: Mapping) -> dict[str, Path]:
     return folders
 
 
-def sources_of(id: str, own: Path, about: Mapping) -> list[Source]:
-    """An edition's files in the order that they apply: those of the folders that it includes, then its own."""
-    sources = []
-    for label, folder in {**included_folders(about), "": own}.items():
-        size = 0
-        clauses = [path for path in files_in(folder, ".csv") if path.name.lower() == CLAUSES_FILE]
-        for path in files_in(folder, ".yaml", ".yml") + files_in(child(folder, "tables"), ".csv") + clauses:
-            name = path.name if path.parent == folder else f"tables/{path.name}"
-            sources.append(Source(id, label, name, str(path), read_inside(path, folder)))
-            if (size := size + len(sources[-1].text)) > MOST_TEXT:
-                text = f"An edition's files may hold at most {MOST_TEXT / 1e6:g} MB in all. Shorten them."
-                raise EditionError(text, Place(str(folder)))
+def _read_folder(folder: Path) -> list[Source]:
+    sources, size = [], 0
+    clauses = [path for path in files_in(folder, ".csv") if path.name.lower() == CLAUSES_FILE]
+    for path in files_in(folder, ".yaml", ".yml") + files_in(child(folder, "tables"), ".csv") + clauses:
+        name = path.name if path.parent == folder else f"tables/{path.name}"
+        sources.append(Source("", "", name, str(path), read_inside(path, folder)))
+        if (size := size + len(sources[-1].text)) > MOST_TEXT:
+            text = f"An edition's files may hold at most {MOST_TEXT / 1e6:g} MB in all. Shorten them."
+            raise EditionError(text, Place(str(folder)))
     return sources
+
+
+def sources_of(id: str, own: Path, about: Mapping, shared: dict[str, list[Source]]) -> list[Source]:
+    """An edition's files in the order that they apply: those of the folders that it includes, then its own.
+
+    `shared` keeps the included folders that have been read.
+    """
+    folders = included_folders(about)
+    shared |= {label: _read_folder(folder) for label, folder in folders.items() if label not in shared}
+    read = {label: shared[label] for label in folders} | {"": _read_folder(own)}
+    return [source._replace(origin=id, folder=label) for label, sources in read.items() for source in sources]
 
 
 def misplaced(folder: Path, tables: Iterable[str]) -> list[Fault]:

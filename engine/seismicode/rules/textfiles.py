@@ -11,6 +11,7 @@ MOST_BYTES = 2_000_000
 
 LEGACY = "cp1252"
 
+_USUAL_BYTES = 30_000  # a read sets aside all the memory that it might need
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -27,7 +28,8 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
             cause = "This is not a file" if path.exists() else "There is no such file"
             raise InputError(f"{cause}. Check the name and the folder.", place)
         with path.open("rb") as file:
-            content = file.read(most + 1)
+            content = file.read(min(most, _USUAL_BYTES) + 1)
+            content += file.read(most + 1 - len(content)) if len(content) > _USUAL_BYTES else b""
     except OSError as error:
         raise InputError(f"The file cannot be read ({error.strerror}). Check that you may open it.", place) from None
     if len(content) > most:
