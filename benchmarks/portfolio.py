@@ -2,7 +2,7 @@
 
     python benchmarks/portfolio.py [memory] [csv] [scale] [--baseline FILE]
 
-The baseline is the same calculation written by hand in NumPy, with the functions portfolio(rows) and
+The baseline is the same calculation written directly in NumPy, with the functions portfolio(rows) and
 base_shear(frame). It also makes the buildings. The last benchmark needs 3 GB in the temporary folder.
 """
 
@@ -70,7 +70,7 @@ def in_memory(baseline, frame, folder):
 
     require_same(ours(), baseline["base_shear"](frame))
     own, theirs = best(9, ours, lambda: baseline["base_shear"](frame))
-    return verdict("memory", f"calculate_table {own:.3f} s, NumPy by hand {theirs:.3f} s", own / theirs, 1.5)
+    return verdict("memory", f"calculate_table {own:.3f} s, plain NumPy {theirs:.3f} s", own / theirs, 1.5)
 
 
 def csv_to_csv(baseline, frame, folder):

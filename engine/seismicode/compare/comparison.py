@@ -131,12 +131,14 @@ def warn_of_shared_inputs(results: list[Result]) -> None:
     if len({result.edition for result in done}) < 2:
         return
     bases = [_written_for_all(result) for result in done]
+    reasons: dict[str, dict[str, None]] = {}
     for result, own in zip(done, bases, strict=True):
-        reasons: dict[str, list[str]] = {}
         for name, basis in own.items():
             if any(other.get(name, basis) != basis for other in bases):
-                reasons.setdefault(result.rules.rules[name].per_edition, []).append(name)
-        for reason, names in reasons.items():
-            served = (other.edition for other, theirs in zip(done, bases, strict=True) if theirs.keys() & names)
-            subject = f"The same {listed(names)} {'serve' if len(names) > 1 else 'serves'}"
-            result.notices.insert(0, Remark("warning", f"{subject} {listed(dict.fromkeys(served))}. {reason}"))
+                reasons.setdefault(result.rules.rules[name].per_edition, {})[name] = None
+    for reason, names in reasons.items():
+        served = [result for result, own in zip(done, bases, strict=True) if own.keys() & names]
+        subject = f"The same {listed(names)} {'serve' if len(names) > 1 else 'serves'}"
+        text = f"{subject} {listed(dict.fromkeys(result.edition for result in served))}. {reason}"
+        for result in served:
+            result.notices.insert(0, Remark("warning", text))

@@ -107,7 +107,7 @@ def provided_name(provider: str, raw: object) -> str:
     try:
         names = provided_names(provider)
     except InputError as error:
-        raise Unreadable(f"{error} Or leave the name out, and give the values themselves.") from None
+        raise Unreadable(f"{error} (or leave the name out, and give the values themselves).") from None
     source, index, spelling = PROVIDERS[provider], _index(provider), _spelling(str(raw)[:80])
     if spelling in index:
         return index[spelling]
