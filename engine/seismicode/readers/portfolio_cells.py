@@ -100,7 +100,7 @@ class Cells:
         if series.dtype.kind in "iuf":
             if series.dtype.kind == "f" and getattr(series.dtype, "itemsize", 8) < 8:
                 codes, found = pd.factorize(series.to_numpy(np.float32, na_value=np.nan))
-                return np.append(found.astype(str).astype(float), np.nan).take(codes), None  # 0.167, not 0.166999996
+                return np.append(found.astype(str).astype(float), np.nan).take(codes), None  # 0.1, not 0.100000001
             return series.to_numpy(float, na_value=np.nan), None
         if self._is_arrow_text:
             return self._numbers_by_arrow()
