@@ -10,6 +10,7 @@ from ..compare.comparison import Comparison
 from ..readers.building import read_building
 from ..rules.catalog import Catalog
 from ..rules.errors import InputError, Place
+from ..writers.cells import in_direction
 from ..writers.files import replacing
 from ..writers.grids import plain
 from . import options
@@ -53,6 +54,6 @@ def report(args: Namespace) -> int:
             temporary.write_bytes(_content(comparison, suffix))
         print(plain(f"Wrote {args.output}."))
     for result in (result for result in comparison if result.failed):
-        where = result.edition + (f", direction {result.direction}" if result.direction else "")
+        where = in_direction(result.edition, result.direction)
         print(plain(f"FAILS under {where}: {', '.join(result.failed)}."))
     return options.conclude(comparison)

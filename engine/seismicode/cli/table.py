@@ -11,6 +11,7 @@ from ..readers.building import read_building
 from ..rules.catalog import Catalog
 from ..rules.errors import InputError, listed
 from ..rules.result import Result
+from ..writers.cells import in_direction
 from ..writers.grids import Block, Heading
 from ..writers.list_tables import list_records, list_tables
 from . import options
@@ -37,7 +38,7 @@ def table(args: Namespace) -> int:
     def blocks() -> list[Block]:
         found: list[Block] = []
         for result in done:
-            title = ", ".join(filter(None, [result.rules.title, result.direction and f"direction {result.direction}"]))
+            title = in_direction(result.rules.title, result.direction)
             found += [Heading(title), *list_tables([result], per, names(result))]
         return found
 

@@ -66,7 +66,7 @@ def alternatives(edition: Edition, directions: dict[str | None, Inputs], units: 
     varied, check, shown = settings["of"], settings["check"], list(settings.get("show", ()))
 
     def chosen(inputs: Inputs, choice: str) -> Inputs:
-        given = {name: values for name, values in inputs.given.items() if name not in set_aside(edition, inputs)}
+        given = {name: values for name, values in inputs.given.items() if name not in settings.get("set_aside", ())}
         faults = [fault for fault in inputs.faults if fault.name != varied]
         return replace(inputs, given=given | {varied: constant(choice)}, faults=faults)
 

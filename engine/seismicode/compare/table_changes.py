@@ -12,7 +12,7 @@ import numpy as np
 from ..rules.arrays import GAPS, Gap, Values, constant
 from ..rules.axes import Axis, Band
 from ..rules.model import Citation, Domain
-from ..rules.quantities import expressed_in, format_number
+from ..rules.quantities import expressed_in, format_number, heading_in
 from ..rules.tables import Record, Table
 from ..rules.units import parse_unit
 from .changes import Change, Version
@@ -85,7 +85,7 @@ def _band_text(band: Band, symbol: str, unit: str) -> str:
     lower = f"{low} {'<=' if band.includes_low else '<'} " if math.isfinite(band.low) else ""
     upper = f" {'<=' if band.includes_high else '<'} {high}" if math.isfinite(band.high) else ""
     text = f"{symbol} = {low}" if band.low == band.high else f"{lower}{symbol}{upper}"
-    return f"{text} [{unit}]" if unit else text
+    return heading_in(text, unit)
 
 
 def _band_lines(old: Axis, new: Axis, symbol: str) -> list[_Line]:

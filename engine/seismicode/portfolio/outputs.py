@@ -14,6 +14,7 @@ from ..rules.axes import label_ranks
 from ..rules.checks import status_of
 from ..rules.evaluation import Evaluation
 from ..rules.model import Edition, Rule
+from ..rules.quantities import heading_in
 from ..rules.units import parse_unit
 from .messages import categorical
 from .rows import Rows, label_text
@@ -62,8 +63,7 @@ def usual_names(edition: Edition, columns: Collection[str]) -> list[str]:
 
 
 def heading_of(rule: Rule, system: str) -> str:
-    unit = rule.domain.unit_in(system)
-    return f"{rule.name} [{unit}]" if unit else rule.name
+    return heading_in(rule.name, rule.domain.unit_in(system))
 
 
 def _expressed(numbers: Array, unit: str) -> Array:

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..api import Names, name_list, output_units
+from ..compare.comparison import merged_names
 from ..readers.binding import other_standard
 from ..readers.portfolio_cells import CellReader, Cells, Said, read_systems
 from ..readers.portfolio_columns import Column, Headings, basis_of, needs_unit
@@ -215,12 +216,6 @@ class Plan:
 
 def _in_order(editions: list[Edition], names: set[str]) -> list[str]:
     """`names` in reading order, checks last. One that only a later edition has follows its neighbour there."""
-    ordered: list[str] = []
     checks = {name for edition in editions for name, rule in edition.rules.items() if rule.section == "checks"}
-    for edition in editions:
-        at = 0
-        for name in (name for name in edition.rules if name in names):
-            if name not in ordered:
-                ordered.insert(at, name)
-            at = ordered.index(name) + 1
+    ordered = merged_names([[name for name in edition.rules if name in names] for edition in editions])
     return sorted(ordered, key=checks.__contains__)

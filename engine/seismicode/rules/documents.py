@@ -8,13 +8,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 import yaml
 
 from .errors import NOWHERE, Fault, InputError, Place, quoted
-from .textfiles import read_text
 
 MOST_DEPTH = 20
 MOST_ITEMS = 200_000  # counted with every alias written out, and long text as an item for each 100 characters
@@ -173,7 +171,3 @@ def parse_document(text: str, name: str, faults: list[Fault]) -> Any:
             line = begun.line + 1  # where the bracket or quote was opened, or the colon left out
         raise InputError(f"This is not valid YAML or JSON ({problem}). {remedy}", Place(name, line)) from None
     return content
-
-
-def read_document(path: Path, faults: list[Fault]) -> Any:
-    return parse_document(read_text(path), str(path), faults)

@@ -35,8 +35,6 @@ from .syntax import Call
 if TYPE_CHECKING:
     from .evaluation import Evaluation
 
-REDUCTIONS = ("sum", "largest", "smallest", "count", "any", "all")
-
 
 def _list_of(node: Call, args: list[Expression], own: frozenset[str]) -> str:
     """The list to work along: the only one, or else the one that the rule is not itself per."""

@@ -106,6 +106,11 @@ def is_pure(unit: str) -> bool:
     return bool(parse_unit(unit).dimension == PURE)
 
 
+def heading_in(name: str, unit: str) -> str:
+    """A column's heading: V [kip], or just the name of a pure number."""
+    return f"{name} [{unit}]" if unit else name
+
+
 def format_number(number: float, digits: int = 4) -> str:
     """A number to `digits` significant figures, but never rounded left of the decimal point."""
     if math.isinf(number):

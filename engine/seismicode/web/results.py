@@ -12,7 +12,7 @@ from ..rules.domains import as_list
 from ..rules.errors import MOST_FAULTS_SHOWN, Fault
 from ..rules.model import Rule
 from ..rules.result import Result
-from ..writers.cells import check_text, in_summary, item_text, value_text
+from ..writers.cells import check_text, in_summary, item_text, percent_text, value_text
 from ..writers.symbols import label_text, short_title, symbol_of
 from .draft import Draft
 from .wording import as_request, in_page_words
@@ -96,7 +96,7 @@ def _card(result: Result, before: Result | None) -> Json:
     card |= {status: statuses.count(status) for status in ("pass", "fail", "not_checked")}
     change = percent_change(before, result, headline) if before is not None else None
     if before is not None and change is not None:
-        card["change"] = f"{round(change, 1) + 0.0:+.1f}% from {before.edition}".replace("-", "−", change < 0)
+        card["change"] = percent_text(change).replace("-", "−") + f" from {before.edition}"
     return card
 
 

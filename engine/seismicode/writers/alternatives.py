@@ -6,21 +6,18 @@ from typing import Any
 
 from ..compare.alternatives import Alternative
 from ..compare.comparison import merged_names
-from .cells import item_text
+from ..rules.quantities import heading_in
+from .cells import in_direction, item_text
 from .grids import Block, Grid, Heading
 
 _SHORT = {"no limit": "NL", "not permitted": "NP", "not applicable": "n/a"}
 _KEY = "NL: no limit. NP: not permitted. -: not in that edition, or not known. ?: a missing input decides."
 
 
-def _label(name: str, unit: str) -> str:
-    return f"{name} [{unit}]" if unit else name
-
-
 def alternative_records(found: list[Alternative]) -> list[dict[str, Any]]:
     return [
         {"edition": one.edition, "direction": one.direction, one.name: one.choice, "status": one.status}
-        | {_label(name, one.units[name]): value for name, value in one.values.items()}
+        | {heading_in(name, one.units[name]): value for name, value in one.values.items()}
         for one in found
     ]
 
@@ -38,8 +35,8 @@ def _grid(found: list[Alternative], everything: bool) -> Grid:
     """The last value has a column for each edition. The others share one, listing what differs."""
     editions = list(dict.fromkeys(one.edition for one in found))
     *shared, last = list(found[0].units) or [""]
-    header = [found[0].name, *(_label(name, found[0].units[name]) for name in shared), *editions]
-    header[-len(editions)] = f"{_label(last, found[0].units.get(last, ''))} {editions[0]}".strip()
+    header = [found[0].name, *(heading_in(name, found[0].units[name]) for name in shared), *editions]
+    header[-len(editions)] = f"{heading_in(last, found[0].units.get(last, ''))} {editions[0]}".strip()
     orders = [[one.choice for one in found if one.edition == edition] for edition in editions[::-1]]
     rows: dict[str, dict[str, Alternative]] = {choice: {} for choice in merged_names(orders)}
     for one in found:
@@ -59,7 +56,7 @@ def _grid(found: list[Alternative], everything: bool) -> Grid:
 def alternative_blocks(title: str, found: list[Alternative], everything: bool) -> list[Block]:
     blocks: list[Block] = []
     for direction in dict.fromkeys(one.direction for one in found):
-        heading = ", ".join(filter(None, [title, direction and f"direction {direction}"]))
+        heading = in_direction(title, direction)
         blocks += [Heading(heading)] if heading else []
         blocks.append(_grid([one for one in found if one.direction == direction], everything))
     return [*blocks, _KEY] if blocks else []

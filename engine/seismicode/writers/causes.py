@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from ..compare.comparison import Comparison, same
 from ..compare.walk import Walk, comparable, in_a_sentence
 from ..rules.result import Result
+from .cells import in_direction
 from .grids import Block, Bullets, Grid, Heading
 
 if TYPE_CHECKING:  # a plain compare prints only the one line, and should not pay for importing the rest
@@ -41,7 +42,7 @@ def _percent(change: float, base: float) -> str:
 
 def _brief(old: Result, new: Result, name: str) -> Iterator[str]:
     walk = Walk(old, new, name)
-    subject = f"{name}, {old.edition} to {new.edition}" + (f", direction {new.direction}" if new.direction else "")
+    subject = in_direction(f"{name}, {old.edition} to {new.edition}", new.direction)
     if walk.numeric:
         start, end, shares = float(walk.start[0]), float(walk.end[0]), walk.shares()
         decimals = _decimals([start, end], [share.change[0] for share in shares])
@@ -154,8 +155,7 @@ def _by_entry(why: Why, totals: list[float | None]) -> list[Block]:
 
 
 def _one(why: Why) -> list[Block]:
-    where = f", direction {why.direction}" if why.direction else ""
-    blocks: list[Block] = [Heading(f"Why {why.name} changes from {why.old} to {why.new}{where}")]
+    blocks: list[Block] = [Heading(in_direction(f"Why {why.name} changes from {why.old} to {why.new}", why.direction))]
     if why.ends is None:
         return [*blocks, why.note]
     if not why.steps:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..rules.quantities import format_number
+from ..rules.quantities import format_number, heading_in
 from ..rules.result import Check, Result, Value
 
 _STATES = {"not_applicable": "n/a", "not_permitted": "not permitted", "unlimited": "no limit"}
@@ -30,6 +30,14 @@ def value_text(value: Value | None) -> str:
     return "-" if value is None else _STATES.get(value.state) or item_text(value.value, 6 if value.given else 4)
 
 
+def percent_text(change: float) -> str:
+    return f"{round(change, 1) + 0.0:+.1f}%"  # adding zero turns -0.0 into 0.0
+
+
+def in_direction(title: str, direction: str | None) -> str:
+    return ", ".join(filter(None, [title, direction and f"direction {direction}"]))
+
+
 def check_text(check: Check) -> str:
     """What a check compared, or what it lacks."""
     if check.missing:
@@ -42,7 +50,7 @@ def check_text(check: Check) -> str:
 
 def label_text(results: list[Result], name: str) -> str:
     unit = next((result.outputs[name].unit for result in results if name in result.outputs), "")
-    return f"{name} [{unit}]" if unit else name
+    return heading_in(name, unit)
 
 
 def clauses_text(results: list[Result], refs: list[str | None]) -> str:

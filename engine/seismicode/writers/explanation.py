@@ -8,6 +8,7 @@ from ..rules.errors import listed
 from ..rules.printing import to_text
 from ..rules.result import Result
 from ..rules.working import Line, Working, equation, explained_names, in_numbers, workings
+from .cells import in_direction
 from .grids import Block, Heading, Verbatim
 
 _BOUNDS = {"at_most": "at most", "at_least": "at least"}
@@ -59,5 +60,5 @@ def explanation(result: Result, name: str = "") -> list[Block]:
             earlier = parts
         if lacking := result.trace.lacking(current):
             lines.append(f"  needs {listed(lacking)}")
-    where = result.rules.title + (f", direction {result.direction}" if result.direction else "")
+    where = in_direction(result.rules.title, result.direction)
     return [Heading(f"Working{f' of {name}' if name else ''}: {where}"), Verbatim(lines)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..compare.comparison import Comparison
 from ..rules.result import Result
+from .cells import in_direction
 from .grids import Block, Bullets, Heading, as_html
 from .summary import summary
 
@@ -18,6 +19,6 @@ def notebook_html(shown: Comparison | Result) -> str:
     comparison = shown if isinstance(shown, Comparison) else Comparison("", [shown])
     blocks: list[Block] = summary(comparison)
     for result in (result for result in comparison if result.faults):
-        direction = f", direction {result.direction}" if result.direction else ""
-        blocks += [Heading(f"No answer under {result.edition}{direction}"), Bullets(result.message.split("\n"))]
+        title = in_direction(f"No answer under {result.edition}", result.direction)
+        blocks += [Heading(title), Bullets(result.message.split("\n"))]
     return f'<div class="seismicode">{_STYLE}\n{as_html(blocks)}</div>'

@@ -19,6 +19,7 @@ from ..rules.model import Curve, Edition
 from ..rules.quantities import expressed_in, format_number, parse_quantity
 from ..rules.result import Result
 from ..rules.units import parse_unit
+from .cells import in_direction
 from .drawing import AxisTitle, Bar, Lines, Series, Waterfall, draw
 from .symbols import settings_of, short_title, symbol_of, unit_text
 
@@ -204,7 +205,7 @@ def plots(comparison: Comparison) -> list[Plot]:
     return [
         Plot(
             f"{name}-{direction}" if direction else name,
-            f"{title}, direction {direction}" if direction else title,
+            in_direction(title, direction),
             draw(chart),
             isinstance(chart, Waterfall),
             direction,

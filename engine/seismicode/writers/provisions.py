@@ -11,6 +11,7 @@ from ..rules.errors import InputError, Place, listed, quoted, suggest
 from ..rules.model import Citation, Curve, Edition, Listing, Notice, Part, Rule
 from ..rules.printing import to_text, with_units
 from ..rules.providers import PROVIDERS
+from ..rules.quantities import heading_in
 from ..rules.resources import CODE_DATA
 from ..rules.tables import Cell, Table
 from .grids import Block, Bullets, Grid, Heading
@@ -119,8 +120,7 @@ def table_grid(table: Table) -> Grid:
         return cell.text + "*" * (cell.origin != table.origin)
 
     def heading(column: str) -> str:
-        unit = "" if table.columns else table.domains[column].unit
-        return f"{column} [{unit}]" if unit else column
+        return heading_in(column, "" if table.columns else table.domains[column].unit)
 
     marked = any(record.evidence for record in table.records)
     columns = sorted(table.domains, key=lambda name: any(len(r.cells[name].text) > MOST_CELL for r in table.records))

@@ -9,7 +9,7 @@ from ..compare.comparison import Comparison, merged_names, percent_change, same
 from ..rules.errors import listed
 from ..rules.model import Rule
 from ..rules.result import Result
-from .cells import check_text, clauses_text, in_summary, item_text, label_text, value_text
+from .cells import check_text, clauses_text, in_direction, in_summary, item_text, label_text, percent_text, value_text
 from .grids import Block, Bullets, Grid, Heading
 from .list_tables import list_tables
 
@@ -73,7 +73,7 @@ def _compared_values(results: list[Result], names: list[str]) -> list[Block]:
             grid.rows.append(["  governed by", "", *(ref or "-" for ref in refs), ""])
         if name == results[0].rules.headline:
             changes = [percent_change(a, b, name) for a, b in zip(results, results[1:], strict=False)]
-            texts = ["-" if change is None else f"{round(change, 1) + 0.0:+.1f}%" for change in changes]
+            texts = ["-" if change is None else percent_text(change) for change in changes]
             grid.rows.append(["  change", "", "", *texts, "from the edition to its left"])
     return [*long, grid] if grid.rows else long
 
@@ -158,7 +158,7 @@ def summary(comparison: Comparison, everything: bool = False) -> list[Block]:
         results = [result for result in group if result.status == "ok"]
         if results:
             subject = results[0].rules.title if len(results) == 1 else listed(result.edition for result in results)
-            title = ", ".join(filter(None, [comparison.name, direction and f"direction {direction}"]))
+            title = in_direction(comparison.name, direction)
             marks = " (* differs)" if len(results) > 1 else ""
             blocks += [Heading(f"{title}: {subject}{marks}" if title else subject + marks)]
             names = _shown(results, everything)

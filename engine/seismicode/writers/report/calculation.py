@@ -9,6 +9,7 @@ from ...rules.model import Rule
 from ...rules.result import Result
 from ...rules.syntax import Call, Name, walk
 from ...rules.working import explained_names
+from ..cells import in_direction
 from ..symbols import symbol_of, unit_text
 from .formulas import Typesetter, equation
 from .model import Block, Heading, Paragraph, Table
@@ -122,9 +123,8 @@ def calculations(editions: Iterable[list[Result]]) -> Iterator[Block]:
     for results in editions:
         first = topics(results[0])
         for result in results:
-            direction = f", direction {result.direction}" if result.direction else ""
-            later = result is not results[0]
-            yield Heading([f"Calculation to {result.rules.title}{direction}"], new_page=not later)
+            later, where = result is not results[0], in_direction(result.edition, result.direction)
+            yield Heading([in_direction(f"Calculation to {result.rules.title}", result.direction)], new_page=not later)
             if later:
                 yield Paragraph(
                     [f"Only the steps and tables that differ from direction {results[0].direction} are shown."]
@@ -132,7 +132,7 @@ def calculations(editions: Iterable[list[Result]]) -> Iterator[Block]:
             for topic, blocks in (topics(result) if later else first).items():
                 if differing := [block for block in blocks if not later or block not in first.get(topic, ())]:
                     yield from [Heading([topic], 2)] if topic else []
-                    yield from (_once(block, result.edition + direction, printed) for block in differing)
+                    yield from (_once(block, where, printed) for block in differing)
 
 
 def working(result: Result, name: str) -> list[Block]:

@@ -10,7 +10,7 @@ from ... import __version__
 from ...compare.comparison import Comparison
 from ...rules.errors import listed
 from ...rules.result import Result
-from ..cells import in_summary
+from ..cells import in_direction, in_summary
 from ..plots import plots
 from ..symbols import settings_of
 from .calculation import calculations
@@ -48,8 +48,7 @@ def entry_values(results: list[Result]) -> Iterator[Block]:
                     columns += [replace(found.get(r.edition, absent), name=first.name, subtitle=r.edition) for r in own]
             if columns:
                 editions = f": {listed(result.edition for result in own)}" * (len(own) < len(results))
-                direction = f", direction {own[0].direction}" if own[0].direction else ""
-                yield Heading([own[0].rules.lists[listing].title + direction + editions], 2)
+                yield Heading([in_direction(own[0].rules.lists[listing].title, own[0].direction) + editions], 2)
                 yield from legend(own[0], rules)
                 yield from entry_tables(own[0], listing, columns)
 

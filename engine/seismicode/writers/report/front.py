@@ -12,6 +12,7 @@ from ...rules.documents import place_of
 from ...rules.errors import EditionError, Unreadable, listed
 from ...rules.result import Result
 from ...rules.syntax import parse
+from ..cells import percent_text
 from ..symbols import prose, settings_of, short_title
 from .columns import Row, edition_tables, rule_row, rules_of
 from .findings import check_tables, subject_of
@@ -57,7 +58,7 @@ def _change(results: list[Result], name: str, result: Result) -> Text:
     own = [other for other in results if other.direction == result.direction]
     position = next(position for position, other in enumerate(own) if other is result)
     change = percent_change(own[position - 1], result, name) if position else None
-    return [] if change is None else [styled("quiet", f"{round(change, 1) + 0.0:+.1f}%".replace("-", "−"))]
+    return [] if change is None else [styled("quiet", percent_text(change).replace("-", "−"))]
 
 
 def value_tables(results: list[Result], criteria: list[Any]) -> Iterator[Block]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ...rules.errors import listed
+from ..cells import in_direction
 from .assembly import Model
 from .chain import NOTES, Chain
 from .entries import Entries
@@ -46,7 +47,7 @@ def _top(page: Page, model: Model, chain: Chain, subject: str, span: int) -> Non
     page.put(
         0,
         0,
-        ", ".join(filter(None, [chain.edition.title, result.direction and f"direction {result.direction}", subject])),
+        ", ".join(filter(None, [in_direction(chain.edition.title, result.direction), subject])),
         "title",
     )
     page.put(1, 0, " · ".join(filter(None, [model.comparison.name, f"data {result.hash}"])), "plain")

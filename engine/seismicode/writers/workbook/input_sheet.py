@@ -6,6 +6,7 @@ from typing import Any
 
 from ...rules.errors import listed
 from ...rules.quantities import expressed_in, parse_quantity
+from ..cells import in_direction
 from .assembly import Model
 from .comparison_sheet import answer
 from .edition_sheets import alarms, format_of
@@ -25,7 +26,7 @@ _GUIDE = (
 
 def _label(group: Group) -> str:
     edition, direction = group
-    return ", ".join(filter(None, [edition, direction and f"direction {direction}"]))
+    return in_direction(edition or "", direction)
 
 
 def _symbol(field: Field) -> str:

@@ -10,7 +10,7 @@ from ...rules.arrays import FLOAT_ERROR, Gap
 from ...rules.axes import Axis
 from ...rules.provided_tables import ProvidedTable
 from ...rules.providers import provided_names
-from ...rules.quantities import expressed_in
+from ...rules.quantities import expressed_in, heading_in
 from ...rules.result import Result
 from ...rules.tables import Record, Table
 from .formulas import Area, Block, Scalar, Unsupported
@@ -112,7 +112,7 @@ class Tables:
                     raise Unsupported(f"depends on {name}, whose keys hold * ? or ~, or differ only in letter case")
             units = [table.rows.unit] * len(table.key_columns) + [domain.unit for domain in table.domains.values()]
             names = zip([*table.key_columns, *table.domains], units, strict=True)
-            headings = [f"{column} [{unit}]" if unit else column for column, unit in names]
+            headings = [heading_in(column, unit) for column, unit in names]
             content = [_row(table, record) for record in table.records]
             self.laid[key] = Laid(table, Block(table.title, [*headings, ""], content), [])
         if result.edition not in self.laid[key].editions:
