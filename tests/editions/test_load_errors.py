@@ -137,7 +137,7 @@ DEFINITIONS = [
     ("lists:\n  all_uses: {rows_of: uses, item: use}", 5, "is taken"),
     ("tables:\n  t: {ref: R}", 5, 'A table needs "rows"'),
     ("tables:\n  t: {ref: R, rows: {column: a}, fields: {b: {}}}", 5, "Put them in tables/t.csv"),
-    ("notices:\n  n: {about: width, when: true, ref: R}", 5, "exactly one of note, warn, refuse or not_checked"),
+    ("notices:\n  n: {about: width, when: true, ref: R}", 5, "exactly one of note, tip, warn, refuse or not_checked"),
     ("notices:\n  n: {about: width, when: true, note: N}", 5, "n cites no clause"),
     ('notices:\n  n: {about: width, when: true, note: "{widht}", ref: R}', 5, "Did you mean width?"),
     ("curves:\n  c: {x: occupants}", 5, "A curve needs"),

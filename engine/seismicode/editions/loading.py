@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from ..files.documents import place_of
 from ..files.faults import EditionError, Place, Unreadable
-from ..files.phrases import suggest
+from ..files.phrases import sentences, suggest
 from ..files.remedies import Action
 from ..language.domains import Domain, as_list, build_domain, read_value
 from ..language.formulas import Written
@@ -31,7 +31,7 @@ MOST_LISTS = 20
 
 _RULE_KEYS = {
     "show", "only_with", "shown_with", "hint", "safer", "usually_given", "essential", "per_edition", "basis",
-    "scaled_by", "from_direction", "complete",
+    "scaled_by", "from_direction", "complete", "symbol", "several",
 }  # fmt: skip
 
 
@@ -58,6 +58,9 @@ class _Loader(Resolver):
                 with self.reporting(rule.name, rule.place):
                     PartLoader(self, rule, layers.drafts[rule.name]).load()
                     self.require_values(*{rule.only_with, rule.shown_with, rule.scaled_by} - {"", *edition.lists})
+                    self.require_values(*rule.other_units)
+                    if rule.several and rule.several not in edition.lists:
+                        raise self.undefined(rule.several, edition.lists, "list")
         for drafts, build in ((layers.notices, self.notice), (layers.curves, self.curve)):
             for name, draft in drafts.items():
                 with self.reporting(name, draft.place):
@@ -159,6 +162,7 @@ class _Loader(Resolver):
                 raise self.undefined(listing, self.edition.lists, "list")
         for key in spec.keys() & _RULE_KEYS:
             setattr(rule, key, spec[key])
+        rule.other_units = tuple(as_list(spec.get("other_units")))
         rule.remedies = tuple(Action[word.upper()] for word in spec.get("remedies", ()))
         if "default" in spec:
             if computed:
@@ -171,7 +175,9 @@ class _Loader(Resolver):
         citation = self.citations.of_definition(name, draft, required=True)
         kinds = [key for key in NOTICE_LEVELS if key in spec]
         if len(kinds) != 1 or "about" not in spec or "when" not in spec:
-            raise Unreadable('A notice needs "about", "when", and exactly one of note, warn, refuse or not_checked.')
+            raise Unreadable(
+                'A notice needs "about", "when", and exactly one of note, tip, warn, refuse or not_checked.'
+            )
         about, level = self.require_values(*as_list(spec["about"])), NOTICE_LEVELS[kinds[0]]
         per = frozenset(self.edition.lists)
         if level == "refusal":
@@ -184,6 +190,9 @@ class _Loader(Resolver):
         notice = NoticeRule(
             name, level, text, about, when, written, at, citation, draft.topic, draft.place, draft.origin
         )
+        notice.advice, notice.is_tip = " ".join(spec.get("advice", "").split()), "tip" in spec
+        if level == "refusal":  # no report is made of a refusal
+            notice.text, notice.advice = sentences(notice.text, notice.advice), ""
         self.edition.notices[name] = notice
         if level == "refusal":
             for value in about:

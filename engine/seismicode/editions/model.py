@@ -29,7 +29,7 @@ class Part:
 
     `role` is not_applicable (tested first), case, at_most or at_least. `outcome` is formula, or one of
     not_applicable, not_permitted, refuse and needs, which `text` explains. In a check, `text` is what
-    is said on failing.
+    is said on failing, and `advice` what to type then. `because` tells the reader of a report why it applies.
     """
 
     name: str
@@ -43,6 +43,8 @@ class Part:
     origin: str  # the id of the edition that wrote it
     own_condition: Node | None = None  # of an ordered case, as written; `when` also rules out the earlier ones
     written: dict[str, Written] = field(default_factory=dict)  # what `when` and `formula` were compiled from
+    because: str = ""
+    advice: str = ""
 
 
 @dataclass
@@ -59,6 +61,9 @@ class Rule:
     citation: Citation = field(default_factory=Citation)
     per: tuple[str, ...] = ()
     key: str = ""  # its name within an entry of its list
+    symbol: str = ""  # as it is printed, with its subscript after "_"
+    other_units: tuple[str, ...] = ()  # the values that take what is given under this key in another kind of unit
+    several: str = ""  # the list that takes what is given under this key, if that is several
     show: str = "detail"
     only_with: str = ""  # the value or list without which it is not reported
     shown_with: str = ""  # the value with which it joins the summary
@@ -85,7 +90,10 @@ class Rule:
 
 @dataclass
 class NoticeRule:
-    """Something said about the values in `about`. `level` is info, warning, refusal or not_checked."""
+    """Something said about the values in `about`. `level` is info, warning, refusal or not_checked.
+
+    `advice` is what to type about it, and a tip is nothing but such advice. A report leaves both out.
+    """
 
     name: str
     level: str
@@ -98,6 +106,8 @@ class NoticeRule:
     topic: str
     place: Place
     origin: str
+    advice: str = ""
+    is_tip: bool = False
 
 
 @dataclass

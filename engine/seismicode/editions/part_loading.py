@@ -65,6 +65,7 @@ class PartLoader:
     def part(self, label: str, draft: PartDraft, citation: Citation) -> Part:
         rule, spec, message = self.rule, draft.spec, self.resolver.message
         part = Part(label, draft.role, draft.role, None, None, "", citation, draft.place, draft.origin)
+        part.because, part.advice = message(spec.get("because", "")), " ".join(spec.get("advice", "").split())
         if "when" in spec:
             self.add_condition(part, draft)
         if draft.role == "not_applicable":

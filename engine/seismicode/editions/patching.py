@@ -9,8 +9,8 @@ from .drafts import CITATION_KEYS, VALUE_SECTIONS, Draft, Layers, PartDraft, for
 
 MOST_PARTS = 100
 GROUPS = {"cases": "case", "first_of": "case", "at_most": "at_most", "at_least": "at_least"}
-SHORTHAND = ("formula", "require", "takes", "gives", "text")
-NOTICE_LEVELS = {"note": "info", "warn": "warning", "refuse": "refusal", "not_checked": "not_checked"}
+SHORTHAND = ("formula", "require", "takes", "gives", "text", "advice", "because")
+NOTICE_LEVELS = {"note": "info", "tip": "info", "warn": "warning", "refuse": "refusal", "not_checked": "not_checked"}
 
 _MERGED = ("aliases", "fields", "markers", "with")
 
@@ -43,7 +43,7 @@ def patch(layers: Layers, draft: Draft, spec: Mapping, place: Place, origin: str
     adds_parts = origin != draft.origin and any(key in spec for key in GROUPS)
     citation = [key for key in CITATION_KEYS if adds_parts and key in spec]
     if draft.section == "notices" and any(key in spec for key in NOTICE_LEVELS):
-        for key in NOTICE_LEVELS:
+        for key in (*NOTICE_LEVELS, "advice"):
             draft.spec.pop(key, None)
     for key, value in spec.items():
         if key in GROUPS or key == "not_applicable":

@@ -114,7 +114,10 @@ def _notice(result: Result, finding: Finding) -> Notice:
         rule = result.rules.rules[finding.subject]
         step = trace.governing(rule)[positions[0]]
         ref = step.part.citation.ref if step else rule.citation.ref
-    return Notice(finding.level, sentences(text, finding.advice), ref, subject=finding.subject)
+    notice = Notice(finding.level, sentences(text, finding.advice), ref, subject=finding.subject)
+    own = result.rules.notices.get(finding.subject)
+    notice.fact = "" if own and own.is_tip else text
+    return notice
 
 
 def _unfinished(result: Result) -> Iterator[Notice]:
@@ -130,4 +133,6 @@ def _unfinished(result: Result) -> Iterator[Notice]:
         if name not in result.lacks[name] and (rules[name].only_with or not idle.isdisjoint(trace.used_by([name]))):
             groups.setdefault(listed(result.lacks[name]), []).append(name)
     for needs, names in groups.items():
-        yield Notice("info", f"For {listed(names)}, give {needs}.")
+        tip = Notice("info", f"For {listed(names)}, give {needs}.")
+        tip.fact = ""
+        yield tip

@@ -93,8 +93,8 @@ def summarize(trace: Trace, rule: Rule, system: str) -> Check:
     if isinstance(item, Gap):
         text = item.text
     elif step and status == "fail":
-        text = step.part.text
+        text, check.advice = step.part.text, step.part.advice or None
     if status == "fail" and len(positions) > 1:
         text += f" It fails at {trace.entries_text(rule.per, positions)}."
-    check.message = trace.fill_in(text, system, worst, rule.per).strip() or None
+    check.message = f"{trace.fill_in(text, system, worst, rule.per)} {check.advice or ''}".strip() or None
     return check

@@ -19,12 +19,14 @@ class Notice(_Fields):
     statement: str
     remedies: tuple[Remedy, ...]
     subject: str  # the edition's notice that it comes from, or the given value that it doubts; or nothing
+    fact: str  # the statement without advice on what to type, for a report; empty for a tip
 
     def __new__(
         cls, level: str, statement: str, ref: str = "", remedies: tuple[Remedy, ...] = (), subject: str = ""
     ) -> Notice:
         notice = super().__new__(cls, level, with_remedies(statement, remedies), ref)
         notice.statement, notice.remedies, notice.subject = statement, remedies, subject
+        notice.fact = statement
         return notice
 
     def worded(self, wording: Wording) -> str:

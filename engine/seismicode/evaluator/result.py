@@ -49,6 +49,12 @@ class Check:
     at: str | None = None
     missing: list[str] | None = None
     message: str | None = None
+    advice: str | None = None  # what to type about a failure, with which the message ends
+
+    @property
+    def fact(self) -> str:
+        """The message without its advice, for a report."""
+        return (self.message or "").removesuffix(self.advice or "").strip()
 
     def to_dict(self) -> dict[str, Any]:
         return {key: item for key, item in vars(self).items() if item is not None}

@@ -184,7 +184,7 @@ class Verdict:
             if self.edition.rules[name].section == "checks":
                 matters = matters | self.is_wanted(name)
         if some(where := self.evaluation.by_entry(where, per) & matters):
-            yield Finding(notice.level, notice.text, where, per, notice.name, notice.citation.ref)
+            yield Finding(notice.level, notice.text, where, per, notice.name, notice.citation.ref, notice.advice)
 
     def _out_of_scope(self) -> Iterator[Finding]:
         """Values that were given, but are for another kind of thing."""

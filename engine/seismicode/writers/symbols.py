@@ -60,10 +60,10 @@ def _spelled(name: str, is_number: bool) -> Symbol:
 
 
 def symbol_of(edition: Edition, name: str) -> Symbol:
-    if written := settings_of(edition).get("symbols", {}).get(name):
+    rule = edition.rules.get(name)
+    if written := settings_of(edition).get("symbols", {}).get(name) or (rule and rule.symbol):
         base, _, sub = written.partition("_")
         return Symbol(base, sub)
-    rule = edition.rules.get(name)
     return _spelled(name, rule is not None and rule.domain.kind == "number")
 
 
