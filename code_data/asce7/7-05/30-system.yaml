@@ -17,5 +17,6 @@ notices:
   omega0_floor:
     about: omega0
     when: diaphragm == "flexible" and systems(system).omega0 < 2
-    warn: With a flexible diaphragm, 7-05's footnote can be read as raising omega0 to 2.0. The tabulated value is kept.
+    warn: >
+      With a flexible diaphragm, the table's footnote can be read as raising omega0 to 2.0. The tabulated value is kept.
     ref: Table 12.2-1, note g

@@ -3,6 +3,7 @@ topic: Drift
 rules:
   Sa_multi_period_drift:
     title: Multi-period design spectrum at the period for drift
+    symbol: S_a,drift
     unit: g
     show: hidden
     like: Sa_multi_period
@@ -10,6 +11,7 @@ rules:
     ref: Sec. 11.4.5.1
   Sa_method_1_drift:
     title: Spectral acceleration for Method 1, at the period for drift
+    symbol: S_a,drift
     unit: g
     show: hidden
     like: Sa_method_1

@@ -10,12 +10,18 @@ rules:
   theta:
     cases:
       value: remove
-      design_drift: {when: given(drift), formula: Px * (drift * Ie / Cd) / (Vx_drift * hsx)}
+      design_drift:
+        when: given(drift)
+        because: The design drift is given, and is brought back to the elastic drift.
+        formula: Px * (drift * Ie / Cd) / (Vx_drift * hsx)
       elastic: {formula: Px * delta_xe / (Vx_drift * hsx)}
   theta_max:
     cases:
       value: remove
       full_demand: {formula: 0.5 / (beta * Cd)}
-      reserve: {when: beta < 1, formula: "0.5 / (max(beta, 1.25 / omega0) * Cd)"}
+      reserve:
+        when: beta < 1
+        because: The shear demand of the story is less than its capacity.
+        formula: 0.5 / (max(beta, 1.25 / omega0) * Cd)
     at_least:
       floor: {formula: 0.10, ref: Sec. 12.8.7}

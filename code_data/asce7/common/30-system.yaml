@@ -113,13 +113,13 @@ inputs:
         [building_frame_light_frame_wood_wsp, building_frame_light_frame_cfs_wsp_or_steel_sheet]
     ref: Table 12.2-1
   diaphragm:
-    title: Kind of diaphragm
+    title: Diaphragm flexibility
     choices: [rigid, semirigid, flexible]
     aliases: {semi-rigid: semirigid}
     default: rigid
     ref: Sec. 12.3.1
   use_reduced_omega0:
-    title: Lower omega0 for a flexible diaphragm
+    title: Reduced omega0 for a flexible diaphragm
     type: flag
     default: false
 
@@ -135,6 +135,7 @@ rules:
     ref: Table 12.2-1
   omega0:
     title: Overstrength factor
+    symbol: Ω_0
     min: 1
     usual_max: 3
     safer: higher
@@ -144,6 +145,7 @@ rules:
       tabulated: {formula: systems(system).omega0}
       flexible:
         when: use_reduced_omega0 and omega0_reducible
+        because: The diaphragms are flexible, and the reduction that the table allows for them is taken.
         formula: systems(system).omega0 - 0.5
         ref: {7-05: "Table 12.2-1, note g", 7-16: "Table 12.2-1, note b"}
   omega0_reducible:
@@ -172,10 +174,11 @@ notices:
   reduced_omega0_denied:
     about: omega0
     when: use_reduced_omega0 and not omega0_reducible
-    warn: 'use_reduced_omega0 is not applied. It needs "diaphragm: flexible", and a tabulated omega0 of at least 2.5.'
+    warn: The reduction of omega0 is not applied. It needs flexible diaphragms, and a tabulated omega0 of at least 2.5.
+    advice: 'Give "diaphragm: flexible" if that is so, or leave out use_reduced_omega0.'
     ref: {7-05: "Table 12.2-1, note g", 7-16: "Table 12.2-1, note b"}
   reduced_omega0_could_help:
     about: omega0
     when: not use_reduced_omega0 and not given(omega0) and omega0_reducible
-    note: use_reduced_omega0 would lower omega0 by 0.5, for the flexible diaphragm.
+    tip: use_reduced_omega0 would lower omega0 by 0.5, for the flexible diaphragm.
     ref: {7-05: "Table 12.2-1, note g", 7-16: "Table 12.2-1, note b"}

@@ -17,24 +17,25 @@ tables:
 
 inputs:
   use_height_increase:
-    title: Raise the height limit (vouches that no plane takes over 60% of the force, and for cast-in-place walls)
+    title: Increased height limit (vouches that no plane takes over 60% of the force, and for cast-in-place walls)
     <<: &relaxation {type: flag, default: false}
   use_one_story_exception:
-    title: Take the exception for a one-story OMF, IMF or OCBF (vouches for a roof and walls of at most 20 psf)
+    title: Exception for a one-story OMF, IMF or OCBF (vouches for a roof and walls of at most 20 psf)
     <<: *relaxation
   use_equipment_exception:
-    title: Take the exception for an OMF or IMF that encloses equipment (vouches for its use and loads)
+    title: Exception for an OMF or IMF that encloses equipment (vouches for its use and loads)
     <<: *relaxation
   use_light_weight_exception:
-    title: Take the exception for a light OMF or IMF (vouches for floors of at most 35 psf and walls of 20 psf)
+    title: Exception for a light OMF or IMF (vouches for floors of at most 35 psf and walls of 20 psf)
     <<: *relaxation
   use_warehouse_exception:
-    title: Raise the limit for intermediate precast walls (vouches for a storage warehouse)
+    title: Increased height limit for intermediate precast walls (vouches for a storage warehouse)
     <<: *relaxation
 
 rules:
   tabulated_limit:
-    title: Height limit in the systems table
+    title: Tabulated height limit
+    symbol: h_table
     unit: ft
     above: 0
     safer: lower
@@ -49,6 +50,7 @@ rules:
       F: {when: SDC == "F", formula: systems(system).limit_F}
   increased_limit:
     title: Height limit with the increase for braced frames and walls
+    symbol: h_increased
     unit: ft
     show: hidden
     formula: if(SDC == "F", 160 ft, 240 ft)
@@ -112,31 +114,43 @@ rules:
 
   height_limit:
     title: Height limit
+    symbol: h_max
     unit: ft
     above: 0
     safer: lower
     ref: Table 12.2-1
     not_applicable: {when: category_A, text: Category A has no limits on the system., ref: Sec. 11.7}
     cases:
-      tabulated: {formula: tabulated_limit}
-      increased: {when: use_height_increase and height_increase_open, formula: increased_limit, ref: Sec. 12.2.5.4}
+      tabulated: {formula: tabulated_limit, because: "The tabulated limit for this system in Category {SDC} applies."}
+      increased:
+        when: use_height_increase and height_increase_open
+        because: >
+          The increased limit is taken, on the engineer's statement that no plane of frames or walls takes over 60% of
+          the force, and that any concrete walls are cast in place.
+        formula: increased_limit
+        ref: Sec. 12.2.5.4
       warehouse:
         when: use_warehouse_exception and warehouse_open
+        because: The engineer states that the building is a one-story storage warehouse.
         formula: 45 ft
         ref: {7-05: "Table 12.2-1, note k", 7-16: "Table 12.2-1, note i"}
     first_of:
       equipment:
         when: use_equipment_exception and equipment_open
+        because: The engineer states that the building is a light one-story enclosure for equipment.
         formula: system_exceptions(excepted_frame, SDC).equipment
         ref: {7-05: Secs. 12.2.5.6 to 12.2.5.9, 7-10: Secs. 12.2.5.6 and 12.2.5.7}
       one_story:
         when: use_one_story_exception and one_story_open
+        because: >
+          The engineer states that the building has one story, with a roof and walls light enough for the exception.
         formula: system_exceptions(excepted_frame, SDC).one_story
         ref:
           7-05: Secs. 12.2.5.6 and 12.2.5.8; Table 12.2-1, note j
           7-10: Secs. 12.2.5.6 and 12.2.5.7; Table 12.2-1, note j
       light_weight:
         when: use_light_weight_exception and light_weight_open
+        because: The engineer states that the floors, roof and walls are light enough for the exception.
         formula: system_exceptions(excepted_frame, SDC).light_weight
         ref: {7-05: Secs. 12.2.5.7 and 12.2.5.9, 7-10: Secs. 12.2.5.6 and 12.2.5.7}
   under_least_height:
@@ -154,38 +168,47 @@ rules:
 
 checks:
   system_permitted:
-    title: The system is permitted at this height
+    title: System permitted at this height
     show: summary
     ref: Table 12.2-1
     not_applicable: {when: category_A, text: Category A has no limits on the system., ref: Sec. 11.7}
     cases:
       least_height:
         when: under_least_height
+        because: This system has a least height.
         require: hn >= 60 ft
         ref: {7-05: Table 12.2-1, 7-22: "Table 12.2-1, note q"}
         text: This system needs a structural height of at least 60 ft, and hn is {hn}.
+        advice: Choose another system; "seismicode systems" lists those that are permitted.
       one_story:
         when: over_one_story
+        because: This system is for one-story buildings only.
         require: stories <= 1
         ref: {7-05: Table 12.2-1, 7-10: "Table 12.2-1, note p", 7-16: "Table 12.2-1, note n"}
-        text: This system is limited to one story.
-      unlimited: {when: not under_least_height and unlimited(height_limit), require: true}
+        text: This system is limited to one story, and the building has {stories}.
+        advice: Choose another system; "seismicode systems" lists those that are permitted.
+      unlimited:
+        when: not under_least_height and unlimited(height_limit)
+        because: No height limit applies in Category {SDC}.
+        require: true
       limited:
         require: hn <= height_limit
         text: The height of {hn} is over the limit of {height_limit} in Category {SDC}.
+        advice: Lower the building or choose another system; "seismicode systems" lists those that are permitted.
 
 notices:
   height_increase_denied:
     about: system_permitted
     when: use_height_increase and SDC >= "D" and not height_increase_open
     warn: >
-      use_height_increase is not applied. It is only for certain braced frames and walls, and not with an extreme
+      The increased height limit is not applied. It is only for certain braced frames and walls, and not with an extreme
       torsional irregularity.
+    advice: Leave out use_height_increase.
     ref: Sec. 12.2.5.4
   height_increase_could_help:
     about: system_permitted
     when: not use_height_increase and height_increase_open and height_limit < hn <= increased_limit
-    note: use_height_increase would raise the limit to {increased_limit}, if no plane takes over 60% of the force.
+    tip: use_height_increase would raise the limit to {increased_limit}, if no plane takes over 60% of the force.
     ref: Sec. 12.2.5.4
   exception_denied:
     about: system_permitted
@@ -193,15 +216,16 @@ notices:
       SDC >= "D" and ((use_one_story_exception and not one_story_open) or (use_equipment_exception and not equipment_open)
       or (use_light_weight_exception and not light_weight_open) or (use_warehouse_exception and not warehouse_open))
     warn: >
-      An exception to the height limit is asked for and not applied. It is not open to this system in Category {SDC},
-      or the stories or dead loads rule it out, or it needs "light_frame: true".
+      An exception to the height limit is asked for and not applied. It is not open to this system in Category {SDC}, or
+      the stories or dead loads rule it out, or it needs light-frame construction.
+    advice: 'Give "light_frame: true" if that is so, or leave the exception out.'
     ref: {7-05: Secs. 12.2.5.6 to 12.2.5.9, 7-10: Secs. 12.2.5.6 and 12.2.5.7}
   one_story_could_help:
     about: system_permitted
     when: >
       not use_one_story_exception and one_story_open and not_known_that(system_permitted)
       and hn <= system_exceptions(excepted_frame, SDC).one_story
-    note: use_one_story_exception would permit this system in a one-story building with a light roof and walls.
+    tip: use_one_story_exception would permit this system in a one-story building with a light roof and walls.
     ref:
       7-05: Secs. 12.2.5.6 and 12.2.5.8; Table 12.2-1, note j
       7-10: Secs. 12.2.5.6 and 12.2.5.7; Table 12.2-1, note j
@@ -210,12 +234,12 @@ notices:
     when: >
       not use_light_weight_exception and excepted_frame != "none" and not_known_that(system_permitted)
       and hn <= system_exceptions(excepted_frame, SDC).light_weight
-    note: use_light_weight_exception may permit this system, with floors of at most 35 psf and walls of at most 20 psf.
+    tip: use_light_weight_exception may permit this system, with floors of at most 35 psf and walls of at most 20 psf.
     ref: {7-05: Secs. 12.2.5.7 and 12.2.5.9, 7-10: Secs. 12.2.5.6 and 12.2.5.7}
   warehouse_could_help:
     about: system_permitted
     when: not use_warehouse_exception and warehouse_open and height_limit < hn <= 45 ft
-    note: use_warehouse_exception would permit this system in a one-story storage warehouse.
+    tip: use_warehouse_exception would permit this system in a one-story storage warehouse.
     ref: {7-05: "Table 12.2-1, note k", 7-16: "Table 12.2-1, note i"}
   least_height_unconfirmed:
     about: system_permitted

@@ -11,11 +11,13 @@ lists:
 inputs:
   base_elevation:
     title: Elevation of the seismic base
+    symbol: z_0
     unit: ft
     default: 0
     ref: Sec. 11.2
   elevation:
     title: Elevation
+    symbol: z_x
     per: levels
     unit: ft
     essential: true
@@ -31,7 +33,7 @@ rules:
     formula: elevation - base_elevation
     ref: Sec. 12.8.3
   hsx:
-    title: Height of the story below the level
+    title: Story height below the level
     per: levels
     unit: ft
     above: 0
@@ -49,10 +51,14 @@ rules:
     usually_given: true
     ref: Sec. 12.8.2.1
     cases:
-      from_levels: {when: given(levels), formula: largest(hx)}
+      from_levels:
+        when: given(levels)
+        because: The structural height is that of the highest level above the base.
+        formula: largest(hx)
       unknown: {needs: "Give hn, or levels with their elevations."}
   stories:
     title: Number of stories
+    symbol: N
     min: 1
     usual_max: 200
     whole: true
@@ -60,7 +66,10 @@ rules:
     safer: same
     ref: Sec. 12.8.2.1
     cases:
-      from_levels: {when: given(levels), formula: count(levels)}
+      from_levels:
+        when: given(levels)
+        because: Each level above the base counts as one story.
+        formula: count(levels)
       unknown: {needs: "Give stories, or levels."}
   levels_above:
     title: Number of levels above this one
@@ -70,6 +79,7 @@ rules:
     ref: Sec. 12.8.3
   weight:
     title: Seismic weight of the level
+    symbol: w_x
     per: levels
     unit: kip
     above: 0
@@ -83,6 +93,7 @@ rules:
     cases:
       take_off:
         when: given(dead_load)
+        because: The weight is taken off from the areas and loads of the level.
         formula: floor_weight + cladding_weight + partition_weight + storage_weight + contents_weight + snow_weight
       unknown: {needs: "Give every level its weight, or its dead_load for a take-off."}
   W:
@@ -96,7 +107,10 @@ rules:
     usually_given: true
     ref: Sec. 12.7.2
     cases:
-      from_levels: {when: given(levels), formula: sum(weight)}
+      from_levels:
+        when: given(levels)
+        because: The seismic weight is the sum over the levels above the base.
+        formula: sum(weight)
       unknown: {needs: "Give W, or levels with their weights."}
 
 notices:
@@ -111,6 +125,6 @@ notices:
     about: hx
     when: not given(base_elevation) and stories > 1 and smallest(hx) > 4 * (largest(hx) - smallest(hx)) / (stories - 1)
     warn: >
-      The first story is over four times as tall as the others. If the elevations do not count from the
-      seismic base, give base_elevation.
+      The first story is over four times as tall as the others, so the elevations may not count from the seismic base.
+    advice: If they do not, give base_elevation.
     ref: Sec. 12.8.3

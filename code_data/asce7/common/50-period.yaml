@@ -27,7 +27,12 @@ inputs:
 rules:
   period_type:
     title: Structure type for the period
-    choices: [steel_mrf, concrete_mrf, steel_ebf, steel_brbf, other]
+    choices:
+      steel_mrf: Steel moment frame
+      concrete_mrf: Concrete moment frame
+      steel_ebf: Steel eccentrically braced frame
+      steel_brbf: Steel buckling-restrained braced frame
+      other: Any other structural system
     formula: systems(system).period_type
     ref: Table 12.8-2
   Ct:
@@ -46,7 +51,7 @@ rules:
     formula: period_table(period_type).x
     ref: Table 12.8-2
   Ta:
-    title: Approximate period
+    title: Approximate fundamental period
     unit: s
     above: 0
     usual_max: 15
@@ -55,9 +60,16 @@ rules:
     ref: Sec. 12.8.2.1
     cases:
       by_height: {formula: Ct * hn^x, takes: {hn: ft}, gives: s, ref: {7-05: Eq. 12.8-7, 7-22: Eq. 12.8-8}}
-      by_stories: {when: period_by_stories, formula: 0.1 * stories, gives: s, ref: {7-05: Eq. 12.8-8, 7-22: Eq. 12.8-9}}
+      by_stories:
+        when: period_by_stories
+        because: >
+          The building is a steel or concrete moment frame of at most 12 stories, with a story height of at least 10 ft.
+        formula: 0.1 * stories
+        gives: s
+        ref: {7-05: Eq. 12.8-8, 7-22: Eq. 12.8-9}
       by_walls:
         when: period_by_walls
+        because: The system is of concrete or masonry shear walls, and the period is worked from their dimensions.
         formula: 0.0019 * hn / sqrt(Cw)
         takes: {hn: ft}
         gives: s
@@ -77,10 +89,17 @@ rules:
     show: summary
     ref: Sec. 12.8.2
     cases:
-      analysis: {when: given(T_analysis), formula: T_analysis}
-      approximate: {formula: Ta}
+      analysis:
+        when: given(T_analysis)
+        because: The period comes from an analysis of the structure.
+        formula: T_analysis
+      approximate: {formula: Ta, because: No period from an analysis is given.}
     at_most:
-      limit: {when: given(T_analysis), formula: Cu * Ta, ref: "Sec. 12.8.2, Cu x Ta"}
+      limit:
+        when: given(T_analysis)
+        because: A period from an analysis may not exceed Cu * Ta.
+        formula: Cu * Ta
+        ref: Sec. 12.8.2, Cu x Ta
   T_drift:
     title: Period for drift, with no upper limit
     unit: s
@@ -88,17 +107,22 @@ rules:
     safer: lower
     ref: Sec. 12.8.6.2
     cases:
-      analysis: {when: given(T_analysis), formula: T_analysis}
-      strength: {formula: T, ref: Sec. 12.8.6.2}
+      analysis:
+        when: given(T_analysis)
+        because: For drift, the period from the analysis has no upper limit.
+        formula: T_analysis
+      strength: {formula: T, ref: Sec. 12.8.6.2, because: The period for strength design serves for drift too.}
 
 checks:
   period_limit:
-    title: The period is within its upper limit
+    title: Upper limit on the period
     ref: Sec. 12.8.2
     first_of:
       value:
         when: (given(T) or given(T_analysis)) and not_known_that(category_A)
+        because: A period other than the approximate one may not exceed Cu * Ta.
         require: T <= Cu * Ta
-        text: The given T = {T} is over Cu * Ta. Give it as T_analysis, and the limit is applied for you.
+        text: The given T = {T} is over Cu * Ta.
+        advice: Give it as T_analysis, and the limit is applied for you.
       category_A: {when: category_A, not_applicable: Category A uses no period., ref: Sec. 11.7}
-      approximate: {not_applicable: "The period is Ta, so there is none from an analysis to limit."}
+      approximate: {not_applicable: "The approximate period is used, so no upper limit applies."}

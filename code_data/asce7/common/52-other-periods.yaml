@@ -8,15 +8,23 @@ lists:
 
 inputs:
   Ta_method:
-    title: Formula for the approximate period
+    title: Method for the approximate period
     choices:
       height: From the height, for any system
       stories: From the number of stories, for low moment frames
       walls: From the shear walls, for concrete or masonry walls
     default: height
     ref: Sec. 12.8.2.1
-  wall_area: {title: Area of the web in plan, key: area, per: walls, unit: ft^2, above: 0, complete: true}
-  wall_length: {title: Length, key: length, per: walls, unit: ft, above: 0, usual_max: 3000, complete: true}
+  wall_area: {title: Area of the web in plan, symbol: A_i, key: area, per: walls, unit: ft^2, above: 0, complete: true}
+  wall_length:
+    title: Length
+    symbol: D_i
+    key: length
+    per: walls
+    unit: ft
+    above: 0
+    usual_max: 3000
+    complete: true
 
 rules:
   # Changed in 7-05.
@@ -46,6 +54,7 @@ rules:
     show: hidden
   base_area:
     title: Area of the base of the structure
+    symbol: A_B
     unit: ft^2
     above: 0
     only_with: walls
@@ -75,5 +84,5 @@ notices:
   walls_unused:
     about: Ta
     when: given(walls) and Ta_method != "walls"
-    note: 'The walls set the period only with "Ta_method: walls".'
+    tip: 'The walls set the period only with "Ta_method: walls".'
     ref: Sec. 12.8.2.1

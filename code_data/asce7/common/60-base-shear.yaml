@@ -2,7 +2,7 @@ topic: Base shear
 
 inputs:
   use_low_rise_cap:
-    title: Cap the ground motion for a short regular building (vouches for regularity and story count)
+    title: Cap on the ground motion for a short regular building (vouches for regularity and story count)
     type: flag
     default: false
     ref: Sec. 12.8.1.3
@@ -30,24 +30,39 @@ rules:
     safer: higher
     show: summary
     ref: Sec. 12.8.1.1
-    not_applicable: {when: category_A, text: Category A uses a fixed share of the weight., ref: Sec. 11.7}
+    not_applicable:
+      when: category_A
+      text: In Category A the lateral force is a fixed share of the weight.
+      ref: Sec. 11.7
     cases:
       plateau: {formula: SDS / (R / Ie), ref: {7-05: Eq. 12.8-2, 7-22: Eq. 12.8-3}}
       low_rise:
         when: low_rise_applies
+        because: >
+          The building is taken as regular, with at most five stories and a period of at most 0.5 s, so the ground
+          motion is capped.
         formula: SDS_low_rise / (R / Ie)
         ref: {7-05: "Eq. 12.8-2, Sec. 12.8.1.3", 7-22: "Eq. 12.8-3, Sec. 12.8.1.3"}
     at_most:
-      cap: {when: Cs_capped and T <= TL, formula: SD1 * (1 s) / (T * R / Ie), ref: {7-05: Eq. 12.8-3, 7-22: Eq. 12.8-4}}
+      cap:
+        when: Cs_capped and T <= TL
+        because: The period does not exceed the long-period transition.
+        formula: SD1 * (1 s) / (T * R / Ie)
+        ref: {7-05: Eq. 12.8-3, 7-22: Eq. 12.8-4}
       long_period_cap:
         when: Cs_capped and T > TL
+        because: The period is beyond the long-period transition.
         formula: SD1 * (1 s) * TL / (T^2 * R / Ie)
         ref: {7-05: Eq. 12.8-4, 7-22: Eq. 12.8-5}
     at_least:
       minimum:
         formula: max(0.044 * SDS * Ie, 0.01)
         ref: {7-05: Eq. 12.8-5, 7-22: Eq. 12.8-6}
-      near_fault_minimum: {when: S1 >= 0.6, formula: 0.5 * S1 / (R / Ie), ref: {7-05: Eq. 12.8-6, 7-22: Eq. 12.8-7}}
+      near_fault_minimum:
+        when: S1 >= 0.6
+        because: S1 = {S1} is at least 0.6 g.
+        formula: 0.5 * S1 / (R / Ie)
+        ref: {7-05: Eq. 12.8-6, 7-22: Eq. 12.8-7}
   minimum_forces_only:
     title: The forces are those of Category A
     type: flag
@@ -65,6 +80,7 @@ rules:
     cases:
       category_A:
         when: minimum_forces_only
+        because: The building is in Seismic Design Category A.
         formula: 0.01 * W
         ref: {7-05: "Sec. 11.7, Eq. 11.7-1", 7-10: "Sec. 11.7, Eq. 1.4-1"}
       equivalent_force: {formula: Cs * W}
@@ -79,7 +95,7 @@ notices:
   low_rise_could_help:
     about: Cs
     when: not use_low_rise_cap and not given(Cs) and low_rise_conditions and SDS_low_rise / (R / Ie) < Cs
-    note: use_low_rise_cap would lower the SDS in Cs to {SDS_low_rise}, if the building qualifies.
+    tip: use_low_rise_cap would lower the SDS in Cs to {SDS_low_rise}, if the building qualifies.
     ref: Sec. 12.8.1.3
 
 curves:

@@ -2,7 +2,7 @@ topic: Story forces
 
 inputs:
   inverted_pendulum:
-    title: The structure is an inverted pendulum
+    title: Inverted pendulum structure
     type: flag
     default: false
 
@@ -14,11 +14,18 @@ rules:
     safer: higher
     show: summary
     ref: Sec. 12.8.3
-    not_applicable: {when: minimum_forces_only, text: Category A forces follow the weights alone., ref: Sec. 11.7}
+    not_applicable:
+      when: minimum_forces_only
+      text: In Category A the forces are in proportion to the weights.
+      ref: Sec. 11.7
     cases:
-      short: {when: T <= 0.5 s, formula: 1}
-      between: {when: 0.5 s < T < 2.5 s, formula: 0.75 + 0.5 * T, takes: {T: s}}
-      long: {when: T >= 2.5 s, formula: 2}
+      short: {when: T <= 0.5 s, formula: 1, because: The period is at most 0.5 s.}
+      between:
+        when: 0.5 s < T < 2.5 s
+        because: The period is between 0.5 s and 2.5 s.
+        formula: 0.75 + 0.5 * T
+        takes: {T: s}
+      long: {when: T >= 2.5 s, formula: 2, because: The period is at least 2.5 s.}
   Cvx:
     title: Vertical distribution factor
     per: levels
@@ -27,7 +34,11 @@ rules:
     safer: same
     ref: {7-05: Eq. 12.8-12, 7-22: Eq. 12.8-13}
     cases:
-      category_A: {when: minimum_forces_only, formula: weight / sum(weight), ref: Sec. 11.7}
+      category_A:
+        when: minimum_forces_only
+        because: In Category A the forces are in proportion to the weights.
+        formula: weight / sum(weight)
+        ref: Sec. 11.7
       by_height: {formula: weight * hx^k / sum(weight * hx^k), takes: {hx: ft}}
   Fx:
     title: Lateral force at the level
@@ -40,11 +51,12 @@ rules:
     cases:
       category_A:
         when: minimum_forces_only
+        because: The building is in Seismic Design Category A.
         formula: Cvx * V
         ref: {7-05: "Sec. 11.7, Eq. 11.7-1", 7-10: "Sec. 11.7, Eq. 1.4-1"}
       distributed: {formula: Cvx * V}
   Vx:
-    title: Shear in the story below the level
+    title: Story shear below the level
     per: levels
     unit: kip
     above: 0
@@ -53,7 +65,7 @@ rules:
     formula: sum_above(Fx)
     ref: {7-05: Eq. 12.8-13, 7-22: Eq. 12.8-14}
   Mx:
-    title: Overturning moment at the foot of the story
+    title: Overturning moment at the bottom of the story
     per: levels
     unit: kip*ft
     above: 0
@@ -69,7 +81,8 @@ rules:
     formula: sum(Fx * hx)
     ref: Sec. 12.8.5
   overturning_factor:
-    title: Optional factor on overturning at the soil
+    title: Optional reduction factor on overturning at the soil
+    symbol: f_OT
     above: 0
     max: 1
     safer: higher
@@ -77,11 +90,19 @@ rules:
     ref: Sec. 12.13.4
     not_applicable: {when: category_A, text: Category A forces are not reduced., ref: Sec. 11.7}
     first_of:
-      modal: {when: given(V_modal), formula: 0.90}
-      unreduced: {when: inverted_pendulum or systems(system).group == "G", formula: 1}
-      equivalent_force: {formula: 0.75}
+      modal: {when: given(V_modal), formula: 0.90, because: A modal analysis is used.}
+      unreduced:
+        when: inverted_pendulum or systems(system).group == "G"
+        because: An inverted pendulum or a cantilever column system takes no reduction.
+        formula: 1
+      equivalent_force:
+        because: >
+          The equivalent lateral force procedure is used, and the structure is neither an inverted pendulum nor a
+          cantilever column system.
+        formula: 0.75
   M_foundation:
-    title: Overturning at the soil, with the optional reduction
+    title: Overturning moment at the soil, with the optional reduction
+    symbol: M_f
     unit: kip*ft
     above: 0
     safer: higher
@@ -99,6 +120,8 @@ notices:
   overturning_reduced:
     about: M_foundation
     when: overturning_factor < 1 and not given(M_foundation)
-    note: M_foundation is {overturning_factor} M_base. The reduction is optional, and only for bearing and uplift at the soil.
+    note: >
+      The overturning moment at the soil is {overturning_factor} times that at the base. The reduction is optional, and
+      only for bearing and uplift at the soil.
     ref: Sec. 12.13.4
     evidence: derived

@@ -2,7 +2,7 @@ topic: Irregularities
 
 inputs:
   irregularities:
-    title: Irregularities, by kind
+    title: Declared irregularities
     type: set
     choices:
       torsional: Torsional
@@ -28,16 +28,19 @@ inputs:
     ref: Tables 12.3-1 and 12.3-2
   stiffness:
     title: Lateral stiffness of the story below the level
+    symbol: K_x
     per: levels
     unit: kip/in
     above: 0
   strength:
     title: Lateral strength of the story below the level
+    symbol: V_n,x
     per: levels
     unit: kip
     above: 0
   edge_drift_1:
     title: Elastic story drift at one edge, with accidental torsion
+    symbol: Δ_1
     <<: &analyzed
       per: levels
       unit: in
@@ -47,15 +50,17 @@ inputs:
       scaled_by: V_analysis
   edge_drift_2:
     title: Elastic story drift at the opposite edge
+    symbol: Δ_2
     <<: *analyzed
   use_weak_story_overstrength:
-    title: Lift the height limit on an extreme weak story (vouches that it resists omega0 times the design force)
+    title: Extreme weak story designed for overstrength (vouches that it resists omega0 times the design force)
     type: flag
     default: false
 
 rules:
   edge_drift:
     title: Greater of the two edge drifts
+    symbol: Δ_max
     per: levels
     unit: in
     show: hidden
@@ -63,6 +68,7 @@ rules:
     ref: Table 12.3-1
   torsion_ratio:
     title: Greater edge drift over the average of the two
+    symbol: Δ_max/avg
     per: levels
     min: 1
     safer: higher
@@ -72,6 +78,7 @@ rules:
     ref: {7-05: Table 12.3-1, 7-22: Eq. 12.3-2}
   TIR:
     title: Torsional irregularity ratio
+    symbol: TIR
     min: 1
     safer: higher
     show: summary
@@ -99,6 +106,7 @@ rules:
     ref: Table 12.3-2
   strength_ratio:
     title: Strength over that of the story above
+    symbol: r_strength
     <<: *ratio
     formula: strength / above(strength, strength)
     ref: Table 12.3-2
@@ -145,8 +153,10 @@ rules:
     cases:
       tested:
         when: known(TIR)
+        because: The edge drift is {TIR} times the average, against a limit of 1.2; a declared irregularity counts too.
         formula: TIR > 1.2 or (given(irregularities) and irregularities has [torsional, extreme_torsional])
       declared:
+        because: This is as the engineer declares.
         formula: irregularities has [torsional, extreme_torsional]
   # Changed in 7-22.
   extreme_torsional:
@@ -156,27 +166,33 @@ rules:
     cases:
       tested:
         when: known(TIR)
+        because: The edge drift is {TIR} times the average, against a limit of 1.4; a declared irregularity counts too.
         formula: TIR > 1.4 or (given(irregularities) and irregularities has [extreme_torsional])
       declared:
+        because: This is as the engineer declares.
         formula: irregularities has [extreme_torsional]
   reentrant_corner:
     title: Reentrant corner irregularity
     <<: *kind
+    because: This is as the engineer declares.
     formula: irregularities has [reentrant_corner]
     ref: Table 12.3-1 Type 2
   diaphragm_discontinuity:
     title: Diaphragm discontinuity irregularity
     <<: *kind
+    because: This is as the engineer declares.
     formula: irregularities has [diaphragm_discontinuity]
     ref: Table 12.3-1 Type 3
   out_of_plane_offset:
     title: Out-of-plane offset irregularity
     <<: *kind
+    because: This is as the engineer declares.
     formula: irregularities has [out_of_plane_offset]
     ref: Table 12.3-1 Type 4
   nonparallel:
     title: Nonparallel system irregularity
     <<: *kind
+    because: This is as the engineer declares.
     formula: irregularities has [nonparallel]
     ref: Table 12.3-1 Type 5
   soft_story:
@@ -186,8 +202,10 @@ rules:
     cases:
       tested:
         when: known(any(soft_at))
+        because: The story stiffnesses are compared, unless the building is exempt; a declared irregularity counts too.
         formula: any(soft_at) or (given(irregularities) and irregularities has [soft_story, extreme_soft_story])
       declared:
+        because: This is as the engineer declares.
         formula: irregularities has [soft_story, extreme_soft_story]
   extreme_soft_story:
     title: Extreme soft story irregularity
@@ -196,8 +214,10 @@ rules:
     cases:
       tested:
         when: known(any(extreme_soft_at))
+        because: The story stiffnesses are compared, unless the building is exempt; a declared irregularity counts too.
         formula: any(extreme_soft_at) or (given(irregularities) and irregularities has [extreme_soft_story])
       declared:
+        because: This is as the engineer declares.
         formula: irregularities has [extreme_soft_story]
   # Changed in 7-22, to-7-16.
   mass_irregularity:
@@ -207,11 +227,13 @@ rules:
   geometric:
     title: Vertical geometric irregularity
     <<: *kind
+    because: This is as the engineer declares.
     formula: irregularities has [geometric]
     ref: {7-05: Table 12.3-2 Type 3, 7-22: Table 12.3-2 Type 2}
   in_plane_discontinuity:
     title: In-plane discontinuity irregularity
     <<: *kind
+    because: This is as the engineer declares.
     formula: irregularities has [in_plane_discontinuity]
     ref: {7-05: Table 12.3-2 Type 4, 7-22: Table 12.3-2 Type 3}
   weak_story:
@@ -221,8 +243,10 @@ rules:
     cases:
       tested:
         when: known(any(weak_at))
+        because: The story strengths are compared; a declared irregularity counts too.
         formula: any(weak_at) or (given(irregularities) and irregularities has [weak_story, extreme_weak_story])
       declared:
+        because: This is as the engineer declares.
         formula: irregularities has [weak_story, extreme_weak_story]
   extreme_weak_story:
     title: Extreme weak story irregularity
@@ -231,15 +255,18 @@ rules:
     cases:
       tested:
         when: known(any(strength_ratio < 0.65))
+        because: The story strengths are compared; a declared irregularity counts too.
         formula: any(strength_ratio < 0.65) or (given(irregularities) and irregularities has [extreme_weak_story])
       declared:
+        because: This is as the engineer declares.
         formula: irregularities has [extreme_weak_story]
 
   # An irregularity in one direction is the whole building's.
   regular:
-    title: The building has no irregularity
+    title: Regular building
     type: flag
     safer: lower
+    because: A building is regular if it has no horizontal or vertical irregularity in any direction.
     formula: >
       everywhere(not (torsional or reentrant_corner or diaphragm_discontinuity or out_of_plane_offset or nonparallel
       or soft_story or mass_irregularity or geometric or in_plane_discontinuity or weak_story))
@@ -251,6 +278,7 @@ rules:
     ref: Table 12.3-1
   collector_factor:
     title: Factor on the forces in collectors and diaphragm connections, where overstrength is not used
+    symbol: f_collector
     min: 1
     safer: higher
     ref: {7-05: Sec. 12.3.3.4, 7-22: Sec. 12.3.3.5}
@@ -259,55 +287,71 @@ rules:
         when: >
           SDC >= "D" and not everywhere(not (torsional or reentrant_corner or diaphragm_discontinuity
           or out_of_plane_offset or in_plane_discontinuity))
+        because: >
+          The building is in Category {SDC}, and has a torsional, reentrant corner, diaphragm, offset or in-plane
+          irregularity.
         formula: 1.25
-      plain: {formula: 1.0}
+      plain:
+        because: The increase is only for certain irregularities in Categories D to F, and does not apply here.
+        formula: 1.0
 
 checks:
   # Changed in 7-22.
   irregularity_permitted:
-    title: No irregularity is prohibited in this category
+    title: Limits on irregularities
     show: summary
     ref: Sec. 12.3.3
     not_applicable: {when: category_A, text: Category A has no limits on irregularities., ref: Sec. 11.7}
     cases:
       B_or_C:
         when: SDC <= "C"
+        because: In Category {SDC} only an extreme weak story is restricted.
         require: everywhere(not extreme_weak_story or use_weak_story_overstrength) or (stories <= 2 and hn <= 30 ft)
         ref: {7-05: Sec. 12.3.3.2, 7-22: Sec. 12.3.3.3}
         text: >
           An extreme weak story limits the building to two stories and 30 ft, unless it resists omega0 times the design
-          force (use_weak_story_overstrength).
+          force.
+        advice: 'Strengthen the story, or design it for that force and give "use_weak_story_overstrength: true".'
       D:
         when: SDC == "D"
+        because: Category D does not permit an extreme weak story.
         require: everywhere(not extreme_weak_story)
         ref: {7-05: Sec. 12.3.3.1, 7-22: Sec. 12.3.3.2}
-        text: An extreme weak story is prohibited in Category D.
+        text: The building has an extreme weak story, which is prohibited in Category D.
+        advice: Strengthen the story to at least 65% of the strength of the story above.
       E_or_F:
         when: SDC >= "E"
+        because: Category {SDC} does not permit extreme torsion, an extreme soft story or a weak story.
         require: everywhere(not (extreme_torsional or extreme_soft_story or weak_story))
         ref: Sec. 12.3.3.1
         text: Extreme torsion, an extreme soft story and a weak story are each prohibited in Category {SDC}.
+        advice: Stiffen or strengthen the story, or place the frames and walls so that the building twists less.
 
 notices:
   torsion_found:
     about: torsional
     when: torsion_ratio > 1.2 and not (given(irregularities) and irregularities has [torsional, extreme_torsional])
     warn: The edge drifts show a torsional irregularity that is not declared.
+    advice: Add torsional to irregularities.
     ref: Table 12.3-1
   soft_story_found:
     about: soft_story
     when: soft_at and not (given(irregularities) and irregularities has [soft_story, extreme_soft_story])
     warn: The stiffnesses show a soft story that is not declared.
+    advice: Add soft_story to irregularities.
     ref: Table 12.3-2
   weak_story_found:
     about: weak_story
     when: weak_at and not (given(irregularities) and irregularities has [weak_story, extreme_weak_story])
     warn: The strengths show a weak story that is not declared.
+    advice: Add weak_story to irregularities.
     ref: Table 12.3-2
   collectors_increased:
     about: collector_factor
     when: collector_factor > 1
-    note: For the irregularity, collectors and diaphragm connections take 25% more force, unless they take overstrength.
+    note: >
+      Because of the irregularity, collectors and diaphragm connections take 25% more force, unless they are designed
+      for overstrength.
     ref: {7-05: Sec. 12.3.3.4, 7-22: Sec. 12.3.3.5}
   discontinuous_supports:
     about: [out_of_plane_offset, in_plane_discontinuity]

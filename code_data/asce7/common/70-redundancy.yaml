@@ -8,8 +8,12 @@ rules:
     show: summary
     ref: Sec. 12.3.4
     cases:
-      high_seismic: {when: SDC >= "D", formula: 1.3, ref: Sec. 12.3.4.2}
-      low_seismic: {formula: 1.0, ref: Sec. 12.3.4.1}
+      high_seismic:
+        when: SDC >= "D"
+        because: The building is in Category {SDC}, and the conditions for 1.0 are not claimed.
+        formula: 1.3
+        ref: Sec. 12.3.4.2
+      low_seismic: {formula: 1.0, ref: Sec. 12.3.4.1, because: "The building is in Category {SDC}."}
   rho_reduced:
     title: rho is given as 1.0 where it would be 1.3
     type: flag

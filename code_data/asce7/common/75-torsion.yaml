@@ -8,21 +8,23 @@ lists:
 
 inputs:
   force_direction:
-    title: Axis along which the force acts
+    title: Direction of the force
     choices: [X, Y]
     from_direction: true
     hint: Give X or Y, or name the directions X and Y.
-  mass_center_X: {title: X coordinate of the center of mass, unit: ft}
-  mass_center_Y: {title: Y coordinate of the center of mass, unit: ft}
+  mass_center_X: {title: X coordinate of the center of mass, symbol: X_CM, unit: ft}
+  mass_center_Y: {title: Y coordinate of the center of mass, symbol: Y_CM, unit: ft}
   frame_axis: {title: Axis that the frame lies along, key: along, per: frames, choices: [X, Y], complete: true}
   frame_position:
     title: Coordinate of the frame's line (Y for a frame along X)
+    symbol: c_f
     key: position
     per: frames
     unit: ft
     complete: true
   frame_stiffness:
     title: Stiffness of the frame, in the same proportion in every story
+    symbol: K_f
     key: stiffness
     per: frames
     unit: kip/in
@@ -32,11 +34,12 @@ inputs:
 rules:
   # Changed in from-7-16, to-7-10.
   accidental_torsion:
-    title: Accidental torsion enters the design forces
+    title: Accidental torsion required in the design forces
     type: flag
     safer: higher
   plan_width:
-    title: Plan dimension across the force
+    title: Plan dimension perpendicular to the force
+    symbol: B
     per: levels
     unit: ft
     above: 0
@@ -44,6 +47,7 @@ rules:
     ref: Sec. 12.8.4.2
   eccentricity_ratio:
     title: Accidental eccentricity, as a share of the plan dimension
+    symbol: r_e
     min: 0
     max: 0.5
     range_hint: Write it as 0.10 or as "10 %".
@@ -53,6 +57,7 @@ rules:
     ref: Sec. 12.8.4.2
   eccentricity:
     title: Accidental eccentricity
+    symbol: e_a
     per: levels
     unit: ft
     min: 0
@@ -64,11 +69,13 @@ rules:
     ref: Sec. 12.8.4.2
   edge_displacement_1:
     title: Elastic displacement at one edge
+    symbol: δ_1
     <<: &edge {per: levels, unit: in, show: hidden}
     formula: sum(edge_drift_1) - above(sum_above(edge_drift_1), 0 in)
     ref: Sec. 12.8.4.3
   edge_displacement_2:
     title: Elastic displacement at the opposite edge
+    symbol: δ_2
     <<: *edge
     formula: sum(edge_drift_2) - above(sum_above(edge_drift_2), 0 in)
     ref: Sec. 12.8.4.3
@@ -81,7 +88,7 @@ rules:
     formula: SDC >= "C" and diaphragm != "flexible" and twists
     ref: Sec. 12.8.4.3
   Ax:
-    title: Amplifier of accidental torsion
+    title: Torsional amplification factor
     per: levels
     min: 1
     max: 3
@@ -92,11 +99,17 @@ rules:
     cases:
       irregular:
         when: torsion_amplified
+        because: >
+          The building has a torsional irregularity, is in Category C or above, and its diaphragms are not flexible.
         formula: >
           (max(abs(edge_displacement_1), abs(edge_displacement_2))
           / (1.2 * abs(edge_displacement_1 + edge_displacement_2) / 2))^2
         ref: {7-05: Eq. 12.8-14, 7-22: Eq. 12.8-15}
-      regular: {formula: 1}
+      regular:
+        because: >
+          The amplification is only for certain torsionally irregular buildings in Categories C to F, and does not apply
+          here.
+        formula: 1
     at_most:
       greatest: {formula: 3}
     at_least:
@@ -123,38 +136,50 @@ rules:
     ref: Sec. 12.8.4
   rigidity_center:
     title: Coordinate of the center of rigidity, across the force
+    symbol: c_R
     unit: ft
     only_with: frames
     ref: Sec. 12.8.4.1
     cases:
       resisted:
         when: any(frame_parallel)
+        because: The frames parallel to the force set the center of rigidity.
         formula: sum(frame_stiffness * frame_position, frame_parallel) / sum(frame_stiffness, frame_parallel)
       unresisted:
         refuse: None of the frames lies along {force_direction}. Add those that resist this force.
   frame_arm:
     title: Distance of the frame from the center of rigidity
+    symbol: d_f
     per: frames
     unit: ft
     ref: Sec. 12.8.4.1
     cases:
-      parallel: {when: frame_parallel, formula: frame_position - rigidity_center}
+      parallel:
+        when: frame_parallel
+        because: The frame is parallel to the force.
+        formula: frame_position - rigidity_center
       across:
+        because: The frame is perpendicular to the force.
         formula: >
           frame_position
           - sum(frame_stiffness * frame_position, not frame_parallel) / sum(frame_stiffness, not frame_parallel)
   torsional_stiffness:
     title: Torsional stiffness of the frames
+    symbol: K_θ
     unit: kip*ft
     above: 0
     only_with: frames
     ref: Sec. 12.8.4.1
     cases:
-      stable: {when: any(abs(frame_arm) > 0.01 ft), formula: sum(frame_stiffness * frame_arm^2)}
+      stable:
+        when: any(abs(frame_arm) > 0.01 ft)
+        because: The frames along both axes resist torsion by their distance from the center of rigidity.
+        formula: sum(frame_stiffness * frame_arm^2)
       unstable:
         refuse: The lines of the frames all pass through one point, so nothing resists torsion. Add a frame off it.
   mass_center:
     title: Coordinate of the center of mass, across the force
+    symbol: c_M
     per: levels
     unit: ft
     only_with: frames
@@ -177,6 +202,7 @@ rules:
     ref: Sec. 12.8.4.2
   direct_share:
     title: Share of the story shear that the frame takes without torsion
+    symbol: r_direct
     per: frames
     min: 0
     max: 1
@@ -184,13 +210,15 @@ rules:
     ref: Sec. 12.8.4
   torsion_share:
     title: Shear in the frame for each unit of torsional moment
+    symbol: r_torsion
     per: frames
     unit: ft^-1
     show: hidden
     formula: frame_stiffness * frame_arm / torsional_stiffness
     ref: Sec. 12.8.4
   frame_shear:
-    title: Story shear in the frame, with the accidental torsion that is worse for it
+    title: Story shear in the frame, with the more severe accidental torsion
+    symbol: V_f
     per: [levels, frames]
     unit: kip
     not_applicable: {when: diaphragm != "rigid", text: Only a rigid diaphragm shares the shear by stiffness.}
@@ -198,6 +226,7 @@ rules:
     ref: Sec. 12.8.4
   frame_shear_max:
     title: Greatest story shear in the frame
+    symbol: V_f,max
     per: frames
     unit: kip
     show: summary
@@ -205,6 +234,7 @@ rules:
     ref: Sec. 12.8.4
   frame_share:
     title: Greatest share of a story's shear that the frame takes, without accidental torsion
+    symbol: r_max
     per: frames
     show: hidden
     formula: largest(abs(direct_share + torsion_share * Mt / Vx))
@@ -221,11 +251,14 @@ rules:
 
 checks:
   plane_share_limit:
-    title: No frame takes over 60% of the force, as the height increase needs
+    title: Share of the force in one frame, for the increased height limit
     per: frames
     only_with: height_increase_testable
-    not_applicable: {when: not height_increase_testable, text: "The height increase is not needed, or no frames are given."}
+    not_applicable:
+      when: not height_increase_testable
+      text: The increased height limit is not needed, or the frames are not described on a rigid diaphragm.
     require: frame_share <= 0.6
-    text: This frame takes {frame_share} of the force, so use_height_increase is not open to the building.
+    text: This frame takes {frame_share} of the force, so the increased height limit is not open to the building.
+    advice: Add frames or even out their stiffnesses until none takes over 60%, or keep to the tabulated height limit.
     ref: Sec. 12.2.5.4
     evidence: recalled

@@ -11,6 +11,7 @@ tables:
 inputs:
   elastic_displacement:
     title: Elastic displacement of the center of mass, from an analysis
+    symbol: δ_xe
     <<: &analyzed
       per: levels
       unit: in
@@ -20,6 +21,7 @@ inputs:
     usual_max: 120
   elastic_drift_ratio:
     title: Elastic story drift over the story height, from an analysis
+    symbol: r_Δ
     <<: *analyzed
     unit: ""
     min: 0
@@ -31,25 +33,32 @@ inputs:
     unit: kip
     above: 0
   use_low_rise_drift_limit:
-    title: Take the drift limit for up to four stories (vouches that walls, partitions and ceilings allow the drift)
+    title: Drift limit for up to four stories (vouches that walls, partitions and ceilings allow the drift)
     type: flag
     default: false
   use_cantilever_wall_drift_limit:
-    title: Take the drift limit for masonry cantilever walls (vouches that the walls are not coupled)
+    title: Drift limit for masonry cantilever walls (vouches that the walls are not coupled)
     type: flag
     default: false
 
 rules:
   elastic_drift:
     title: Elastic story drift from an analysis
+    symbol: Δ_analysis
     <<: *analyzed
     min: 0
     usual_max: 12
     range_hint: It is the drift of one story, before Cd / Ie.
     ref: Sec. 12.8.6
     first_of:
-      from_ratio: {when: given(elastic_drift_ratio), formula: elastic_drift_ratio * hsx}
-      from_displacements: {when: given(elastic_displacement), formula: abs(difference(elastic_displacement))}
+      from_ratio:
+        when: given(elastic_drift_ratio)
+        because: The analysis gives the drift as a share of the story height.
+        formula: elastic_drift_ratio * hsx
+      from_displacements:
+        when: given(elastic_displacement)
+        because: The drift is the difference between the displacements at the top and bottom of the story.
+        formula: abs(difference(elastic_displacement))
       unknown: {needs: "Give each level its elastic_drift, elastic_displacement or stiffness."}
   forces_given:
     title: The design forces are given, and serve for drift too
@@ -74,7 +83,7 @@ rules:
     ref: Sec. 12.8.6.1
     not_applicable:
       when: category_A or forces_given
-      text: Category A has no drift forces, and given design forces serve for drift too.
+      text: No separate coefficient for drift is needed in Category A, or where the design forces are given.
       ref: Sec. 12.8.6.1
   modal_drifts:
     title: The drifts come from the modal analysis
@@ -92,8 +101,16 @@ rules:
     only_with: drift_computed
     ref: Sec. 12.8.6.1
     cases:
-      modal: {when: modal_drifts, formula: modal_drift_scale * V_modal, ref: *modal, evidence: derived}
-      design_forces: {when: forces_given and not modal_drifts, formula: V}
+      modal:
+        when: modal_drifts
+        because: The drifts come from the modal analysis.
+        formula: modal_drift_scale * V_modal
+        ref: *modal
+        evidence: derived
+      design_forces:
+        when: forces_given and not modal_drifts
+        because: The design forces are given, and serve for drift too.
+        formula: V
       drift_forces: {formula: Cs_drift * W}
   k_drift:
     title: Distribution exponent for drift
@@ -105,6 +122,7 @@ rules:
     ref: Sec. 12.8.6.2
   Cvx_drift:
     title: Vertical distribution factor for drift
+    symbol: C_vx,drift
     per: levels
     show: hidden
     ref: Sec. 12.8.6.2
@@ -119,7 +137,7 @@ rules:
     formula: given(drift) or (known(elastic_drift) and not given(V_analysis))
     ref: Sec. 12.8.6
   Vx_drift:
-    title: Story shear that goes with the drift
+    title: Story shear for drift
     per: levels
     unit: kip
     above: 0
@@ -128,18 +146,31 @@ rules:
     cases:
       design_forces:
         when: not given(V_drift) and not modal_drifts and (forces_given or (drift_unscaled and not given(Cs_drift)))
+        because: The drifts are taken to come from the design forces.
         formula: Vx
-      drift_forces: {formula: V_drift * sum_above(Cvx_drift)}
+      drift_forces:
+        because: The base shear for drift is distributed over the height.
+        formula: V_drift * sum_above(Cvx_drift)
   drift_scale:
-    title: Factor from the analysis to this edition's drift forces
+    title: Scale factor from the analysis to the forces for drift
+    symbol: f_Δ
     above: 0
     safer: higher
     only_with: V_analysis
     ref: Sec. 12.8.6.1
     cases:
-      stated: {when: given(V_analysis), formula: V_drift / V_analysis}
-      modal: {when: modal_drifts and not given(V_analysis), formula: V_drift / V_modal, ref: *modal}
-      as_analysed: {formula: 1}
+      stated:
+        when: given(V_analysis)
+        because: The analysis was run with a base shear of {V_analysis}.
+        formula: V_drift / V_analysis
+      modal:
+        when: modal_drifts and not given(V_analysis)
+        because: The drifts come from the modal analysis, before scaling.
+        formula: V_drift / V_modal
+        ref: *modal
+      as_analysed:
+        because: The base shear of the analysis is not stated, so its drifts are used as they are.
+        formula: 1
   drift_at_edges:
     title: Drift is measured at the edges
     type: flag
@@ -147,25 +178,32 @@ rules:
     formula: known(twists) and twists and diaphragm != "flexible" and SDC >= "C"
     ref: {7-05: Sec. 12.12.1, 7-10: Sec. 12.8.6, 7-22: Sec. 12.8.6.5}
   delta_xe:
-    title: Elastic story drift under this edition's forces
+    title: Elastic story drift
+    symbol: Δ_e
     per: levels
     unit: in
     min: 0
     safer: higher
     ref: Sec. 12.8.6
     cases:
-      from_stiffness: {when: given(stiffness) and not known(elastic_drift), formula: Vx_drift / stiffness}
+      from_stiffness:
+        when: given(stiffness) and not known(elastic_drift)
+        because: The drift is worked from the story stiffness.
+        formula: Vx_drift / stiffness
       from_edges:
         when: drift_at_edges and known(edge_drift) and not given(stiffness) and not known(elastic_drift)
+        because: The building has a torsional irregularity in Category {SDC}, so drift is taken at the edges.
         formula: drift_scale * edge_drift
-      from_analysis: {formula: drift_scale * elastic_drift}
+      from_analysis: {formula: drift_scale * elastic_drift, because: The drift comes from an analysis.}
     at_least:
       edges:
         when: drift_at_edges and known(edge_drift)
+        because: The building has a torsional irregularity in Category {SDC}, so the drift at the edges counts.
         formula: drift_scale * edge_drift
         ref: {7-05: Sec. 12.12.1, 7-10: Sec. 12.8.6, 7-22: Sec. 12.8.6.5}
   drift:
     title: Design story drift
+    symbol: Δ
     per: levels
     unit: in
     min: 0
@@ -182,6 +220,7 @@ rules:
     ref: Sec. 12.8.6
   displacement:
     title: Design displacement, as the sum of the story drifts
+    symbol: δ_x
     per: levels
     unit: in
     only_with: drift
@@ -202,18 +241,31 @@ rules:
     ref: Sec. 12.12.1.1
   drift_type:
     title: Structure type for the allowable drift
-    choices: [masonry_other, masonry_cantilever, all_other, low_rise]
+    choices:
+      masonry_other: Other masonry shear wall structure
+      masonry_cantilever: Masonry cantilever shear wall structure
+      all_other: Any other structure
+      low_rise: Up to four stories, with finishes that allow the drift
     safer: lower
     only_with: drift
     ref: Table 12.12-1
     first_of:
       masonry:
         when: masonry_walls
+        because: The system has masonry shear walls.
         formula: if(use_cantilever_wall_drift_limit, "masonry_cantilever", "masonry_other")
-      low_rise: {when: use_low_rise_drift_limit and stories <= 4, formula: '"low_rise"'}
-      other: {formula: '"all_other"'}
+      low_rise:
+        when: use_low_rise_drift_limit and stories <= 4
+        because: >
+          The building has at most four stories, and the engineer states that its walls, partitions and ceilings allow
+          the drift.
+        formula: '"low_rise"'
+      other:
+        because: The system has no masonry shear walls, and the limit for up to four stories is not taken.
+        formula: '"all_other"'
   drift_allowable:
     title: Allowable story drift
+    symbol: Δ_a
     per: levels
     unit: in
     above: 0
@@ -227,23 +279,28 @@ rules:
     cases:
       moment_frames:
         when: moment_frames_only and SDC >= "D"
+        because: The system is of moment frames alone in Category {SDC}, so the limit is divided by rho.
         formula: drift_table(drift_type, risk_category) * hsx / rho
         ref: Table 12.12-1, Sec. 12.12.1.1
       tabulated:
         formula: drift_table(drift_type, risk_category) * hsx
   drift_checked:
     title: Design story drift, with any P-delta amplifier
+    symbol: Δ_design
     per: levels
     unit: in
     show: hidden
     ref: Sec. 12.8.7
     cases:
-      amplified: {when: known(p_delta_factor) and p_delta_factor > 1, formula: p_delta_factor * drift}
+      amplified:
+        when: known(p_delta_factor) and p_delta_factor > 1
+        because: The stability coefficient is over 0.10, so the drift is amplified for P-delta.
+        formula: p_delta_factor * drift
       plain: {formula: drift}
 
 checks:
   drift_limit:
-    title: The story drift is within its limit
+    title: Story drift
     per: levels
     show: summary
     ref: Sec. 12.12.1
@@ -251,57 +308,65 @@ checks:
     cases:
       edges_needed:  # the drift at the center can fail the check, but cannot pass it
         when: drift_at_edges and not given(drift) and not known(edge_drift) and drift_checked <= drift_allowable
+        because: The building has a torsional irregularity in Category {SDC}, so the drift must pass at the edges.
         require: Cd * drift_scale * edge_drift / Ie <= drift_allowable
       story:
         require: drift_checked <= drift_allowable
         text: The story drift of {drift_checked} is over the allowable {drift_allowable}.
+        advice: >
+          Stiffen the story. If the drifts come from the design forces, a period from an analysis (T_analysis) may allow
+          lower forces for drift.
 
 notices:
   low_rise_drift_denied:
     about: drift_allowable
     when: use_low_rise_drift_limit and drift_type != "low_rise"
-    warn: use_low_rise_drift_limit is not applied. It needs at most four stories, and no masonry shear walls.
+    warn: The drift limit for low buildings is not applied. It needs at most four stories, and no masonry shear walls.
+    advice: Leave out use_low_rise_drift_limit.
     ref: Table 12.12-1
   cantilever_wall_drift_denied:
     about: drift_allowable
     when: use_cantilever_wall_drift_limit and not masonry_walls
-    warn: use_cantilever_wall_drift_limit is not applied. It needs a system with masonry shear walls.
+    warn: The drift limit for cantilever walls is not applied. It needs a system with masonry shear walls.
+    advice: Leave out use_cantilever_wall_drift_limit.
     ref: Table 12.12-1
   low_rise_drift_could_help:
     about: drift_limit
     when: any(not drift_limit) and drift_type == "all_other" and stories <= 4
-    note: use_low_rise_drift_limit would raise the drift limit, if walls, partitions and ceilings allow the drift.
+    tip: use_low_rise_drift_limit would raise the drift limit, if walls, partitions and ceilings allow the drift.
     ref: Table 12.12-1
   cantilever_wall_drift_could_help:
     about: drift_limit
     when: any(not drift_limit) and drift_type == "masonry_other"
-    note: use_cantilever_wall_drift_limit would raise the drift limit, if the walls are uncoupled cantilevers.
+    tip: use_cantilever_wall_drift_limit would raise the drift limit, if the walls are uncoupled cantilevers.
     ref: Table 12.12-1
   analysis_shear_assumed:
     about: drift
     when: any(drift_unscaled and not given(drift)) and not given(Cs_drift) and not modal_drifts and V_drift < 0.995 * V
-    warn: >
-      The given drifts are taken to come from V = {V}, though drift may use {V_drift}. State their base shear as
-      V_analysis, so that they are scaled and theta pairs them with the right shear.
+    warn: The given drifts are taken to come from V = {V}, though drift may use {V_drift}.
+    advice: State their base shear as V_analysis, so that they are scaled and theta pairs them with the right shear.
     ref: Sec. 12.8.6.1
   edge_drifts_not_amplified:
     about: drift
     when: drift_at_edges and known(edge_drift) and not given(drift) and Ax > 1
-    warn: The edge drifts are those with Ax = 1. Analyze again with Ax, and give the worse edge as elastic_drift.
+    warn: The edge drifts are those with Ax = 1, and do not include the amplified torsion.
+    advice: Analyze again with Ax, and give the worse edge as elastic_drift.
     ref: Sec. 12.8.4.3
   modal_drifts_rescaled:
     about: drift
     when: modal_drifts and abs(V_analysis - V_modal) > 0.005 * V_modal
     warn: >
-      The drifts are taken to be modal ones that were scaled to V_analysis = {V_analysis}, and are brought to {V_drift}.
-      If they come from static forces, leave V_modal out.
+      The drifts are taken to be modal ones that were scaled to a base shear of {V_analysis}, and are brought to
+      {V_drift}.
+    advice: If they come from static forces, leave V_modal out.
     ref: *modal
     evidence: derived
   drift_at_center:
     about: drift_limit
     when: not known(twists) and diaphragm != "flexible" and SDC >= "C" and all(drift_limit)
     note: >
-      The drift passes at the center of mass. With a torsional irregularity it must pass at the edges, so give
-      irregularities, or the edge drifts.
+      The drift passes at the center of mass. With a torsional irregularity it must pass at the edges, and that is not
+      checked.
+    advice: Give irregularities, or the edge drifts.
     ref: {7-05: Sec. 12.12.1, 7-10: Sec. 12.8.6, 7-22: Sec. 12.8.6.5}
     evidence: derived

@@ -2,28 +2,31 @@ topic: Stability
 
 inputs:
   beta:
-    title: Story shear demand over capacity
+    title: Ratio of story shear demand to capacity
     above: 0
     max: 1
     default: 1.0
   analysis_has_p_delta:
-    title: The given drifts already include P-delta
+    title: P-delta included in the given drifts
     type: flag
     default: false
 
 rules:
   permanent_load:
     title: Permanent gravity load of the level
+    symbol: P_D
     <<: &gravity {per: levels, unit: kip, min: 0, safer: higher, only_with: live_load}
     ref: Sec. 12.8.7
     cases:
       take_off:
         when: given(dead_load) and not given(weight)
+        because: The load is taken off from the areas and dead loads of the level.
         formula: floor_weight + cladding_weight + partition_weight + equipment + landscaping + fluids
-      seismic_weight: {formula: weight}
+      seismic_weight: {formula: weight, because: The seismic weight stands in for the permanent load.}
   # Changed in 7-22.
   variable_load:
     title: Live and snow load of the level, for P-delta
+    symbol: P_L
     <<: *gravity
     formula: >
       if(storage_area < area, live_load * (area - storage_area), 0 kip)
@@ -31,13 +34,17 @@ rules:
     ref: Sec. 12.8.7
   gravity_load:
     title: Gravity load of the level, for P-delta
+    symbol: P_level
     per: levels
     unit: kip
     above: 0
     safer: higher
     ref: Sec. 12.8.7
     cases:
-      from_loads: {when: given(live_load) or given(storage_load), formula: permanent_load + variable_load}
+      from_loads:
+        when: given(live_load) or given(storage_load)
+        because: The gravity load is worked from the permanent and live loads of the level.
+        formula: permanent_load + variable_load
       unknown: {needs: "Give each level its gravity_load, or its live_load (0 psf for none)."}
   Px:
     title: Gravity load at and above the level
@@ -47,7 +54,10 @@ rules:
     safer: higher
     ref: Sec. 12.8.7
     cases:
-      summed: {when: any(known(gravity_load)), formula: sum_above(gravity_load)}
+      summed:
+        when: any(known(gravity_load))
+        because: The gravity loads are summed from the top down.
+        formula: sum_above(gravity_load)
       unknown: {needs: "Give each level its Px, its gravity_load, or its live_load."}
   # Changed in 7-22.
   theta:
@@ -61,7 +71,7 @@ rules:
     ref: {7-05: Eq. 12.8-16, 7-22: Eq. 12.8-18}
   # Changed in 7-22.
   theta_max:
-    title: Greatest stability coefficient
+    title: Limit on the stability coefficient
     above: 0
     safer: lower
     shown_with: theta
@@ -70,7 +80,8 @@ rules:
     at_most:
       ceiling: {formula: 0.25, ref: {7-05: Eq. 12.8-17, 7-22: Eq. 12.8-19}}
   p_delta_factor:
-    title: Amplifier of displacements and forces for P-delta
+    title: P-delta amplification factor
+    symbol: a_d
     per: levels
     min: 1
     safer: higher
@@ -78,12 +89,17 @@ rules:
     ref: Sec. 12.8.7
     not_applicable: {when: not stability_limit, text: The story is unstable and must be redesigned.}
     cases:
-      amplified: {when: theta > 0.10 and not analysis_has_p_delta, formula: 1 / (1 - theta)}
-      none: {formula: 1}
+      amplified:
+        when: theta > 0.10 and not analysis_has_p_delta
+        because: The stability coefficient is over 0.10, and the analysis does not include P-delta.
+        formula: 1 / (1 - theta)
+      none:
+        because: The stability coefficient is at most 0.10, or the analysis already includes P-delta.
+        formula: 1
 
 checks:
   stability_limit:
-    title: The stability coefficient is within its limit
+    title: Story stability (P-delta)
     per: levels
     show: summary
     ref: Sec. 12.8.7
@@ -91,26 +107,28 @@ checks:
     cases:
       second_order:
         when: analysis_has_p_delta
+        because: The analysis already includes P-delta.
         require: theta / (1 + theta) <= theta_max
         ref: Sec. 12.8.7
-        text: With theta = {theta}, theta / (1 + theta) is over {theta_max}. Stiffen the story.
+        text: With theta = {theta}, theta / (1 + theta) is over {theta_max}.
+        advice: Stiffen the story. If it has more strength than it needs, giving beta may raise the limit.
       first_order:
         require: theta <= theta_max
-        text: theta = {theta} is over the limit of {theta_max}. Stiffen the story.
+        text: theta = {theta} is over the limit of {theta_max}.
+        advice: Stiffen the story. If it has more strength than it needs, giving beta may raise the limit.
 
 notices:
   p_delta_matters:
     about: p_delta_factor
     when: p_delta_factor > 1
     warn: >
-      theta is over 0.10, so displacements and member forces must be multiplied by p_delta_factor ({p_delta_factor} at the
-      lowest such story). The drift check includes it; the printed drifts and forces do not.
+      theta is over 0.10, so displacements and member forces must be amplified for P-delta (by {p_delta_factor} at the
+      lowest such story). The drift check includes this; the printed drifts and forces do not.
     ref: Sec. 12.8.7
   modal_shears_estimated:
     about: theta
     when: modal_drifts and stories > 1 and not all(given(Vx_drift))
-    note: >
-      theta pairs the modal drifts with a base shear of {V_drift}, spread as the static forces are. For the modal story
-      shears, give each level its Vx_drift.
+    note: theta pairs the modal drifts with a base shear of {V_drift}, spread as the static forces are.
+    advice: For the modal story shears, give each level its Vx_drift.
     ref: Sec. 12.8.7
     evidence: assumed

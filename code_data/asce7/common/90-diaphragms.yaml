@@ -17,7 +17,10 @@ rules:
     safer: higher
     show: summary
     only_with: weight
-    not_applicable: {when: category_A, text: Category A has no diaphragm force beyond Fx., ref: Sec. 11.7}
+    not_applicable:
+      when: category_A
+      text: Category A has no diaphragm force beyond the lateral force at the level.
+      ref: Sec. 11.7
     formula: Vx / sum_above(weight) * wpx
     ref: Eq. 12.10-1
     at_most:

@@ -2,7 +2,8 @@ topic: Base shear
 
 rules:
   SDS_low_rise:
-    title: SDS under the low-rise cap
+    title: SDS as capped for a short regular building
+    symbol: S_DS,cap
     unit: g
     safer: higher
     show: hidden
@@ -29,6 +30,7 @@ notices:
     about: Cs
     when: use_low_rise_cap and not low_rise_applies
     warn: >
-      use_low_rise_cap is not applied. It needs a regular building of at most five stories, T <= 0.5 s
-      (here {T}), rho = 1.0 (here {rho}), Risk Category I or II, and a site class other than E or F.
+      The cap on SDS for a short regular building is not applied. It needs a regular building of at most five stories, T
+      <= 0.5 s (here {T}), rho = 1.0 (here {rho}), Risk Category I or II, and a site class other than E or F.
+    advice: Leave out use_low_rise_cap.
     ref: Sec. 12.8.1.3

@@ -6,4 +6,7 @@ rules:
     ref: Sec. 12.9.1.4.1
   modal_drift_scale:
     cases:
-      near_fault: {when: near_fault_governs, formula: "max(Cs * W / V_modal, 1)"}
+      near_fault:
+        when: near_fault_governs
+        because: The lower bound from S1 governs Cs.
+        formula: max(Cs * W / V_modal, 1)

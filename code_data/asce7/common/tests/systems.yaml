@@ -16,7 +16,7 @@
 - id: increase-with-extreme-torsion
   building: {<<: *raised, irregularities: [extreme_torsional]}
   expect: {system_permitted: fail}
-  notices: [use_height_increase is not applied]
+  notices: [increased height limit is not applied]
 - id: increase-not-for-masonry
   building: {<<: *raised, system: bearing_wall_special_reinforced_masonry_shear_wall}
   expect: {height_limit: 160 ft}

@@ -3,6 +3,7 @@ topic: Period
 rules:
   wall_height:
     title: Height
+    symbol: h_i
     key: height
     per: walls
     unit: ft

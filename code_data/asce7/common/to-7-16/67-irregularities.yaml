@@ -14,8 +14,12 @@ rules:
     cases:
       tested:
         when: known(any(heavy_at))
+        because: >
+          The weights of adjacent levels are compared, unless the building is exempt; a declared irregularity counts
+          too.
         formula: any(heavy_at) or (given(irregularities) and irregularities has [mass])
       declared:
+        because: This is as the engineer declares.
         formula: irregularities has [mass]
   elf_irregularities_only:
     title: No irregularity rules the equivalent lateral force procedure out
@@ -28,5 +32,6 @@ notices:
   mass_irregularity_found:
     about: mass_irregularity
     when: heavy_at and not (given(irregularities) and irregularities has [mass])
-    warn: The weights show a mass irregularity that is not declared. Even story drifts, if given, would waive it.
+    warn: The weights show a mass irregularity that is not declared.
+    advice: Add mass to irregularities, or give the story drifts, which waive the test if they are even.
     ref: Table 12.3-2
