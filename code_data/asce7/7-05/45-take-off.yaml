@@ -9,5 +9,6 @@ notices:
   landscaping_not_counted:
     about: contents_weight
     when: landscaping > 0 kip
-    warn: 7-05 does not list landscaping in the seismic weight. Put any that is dead load under other_dead_load.
+    warn: This edition does not list landscaping in the seismic weight, so it is left out.
+    advice: Put any that is dead load under other_dead_load.
     ref: Sec. 12.7.2

@@ -6,6 +6,7 @@ rules:
     cases:
       class_E_exception:
         when: class_E_short_trigger
+        because: The site is Class E and Ss = {Ss} is at least 1.0 g, so Fa is that of Class C in place of a site study.
         formula: Fa_table("C", Ss)
         ref: Sec. 11.4.8 Exception 1
   SM1:
@@ -19,10 +20,16 @@ rules:
     at_most:
       increased_cap:
         when: class_D_trigger and 1.5 * Ts < T <= TL
+        because: >
+          The site is Class D with S1 of at least 0.2 g, and the period is over 1.5 Ts but not beyond the long-period
+          transition, so the upper bound is raised by 50%.
         formula: 1.5 * SD1 * (1 s) / (T * R / Ie)
         ref: 1.5 x Eq. 12.8-3, Sec. 11.4.8
       increased_long_period_cap:
         when: class_D_trigger and T > 1.5 * Ts and T > TL
+        because: >
+          The site is Class D with S1 of at least 0.2 g, and the period is beyond both 1.5 Ts and the long-period
+          transition, so the upper bound is raised by 50%.
         formula: 1.5 * SD1 * (1 s) * TL / (T^2 * R / Ie)
         ref: 1.5 x Eq. 12.8-4, Sec. 11.4.8
 
@@ -62,6 +69,7 @@ notices:
     about: SD1
     when: (given(SD1) or given(SM1)) and class_D_trigger and SD1 > 1.25 * 2 / 3 * Fv * S1
     warn: >
-      SD1 = {SD1} seems to hold the 50% increase of Supplement 3. This variant raises Cs instead, so
-      the increase may be counted twice.
+      SD1 = {SD1} seems to include the 50% increase of Supplement 3. This edition raises Cs instead, so the increase may
+      be counted twice.
+    advice: Give SD1 and SM1 without the increase, or leave them out.
     ref: Sec. 11.4.8 Exception 2

@@ -3,12 +3,24 @@ topic: Site
 rules:
   Fa:
     cases:
-      estimated_rock: {when: site_class == "B-estimated", formula: 1.0, ref: Sec. 11.4.3}
+      estimated_rock:
+        when: site_class == "B-estimated"
+        because: The site is on rock whose shear wave velocity is not measured.
+        formula: 1.0
+        ref: Sec. 11.4.3
     at_least:
-      default_class: {when: site_class == "default", formula: 1.2, ref: Sec. 11.4.4}
+      default_class:
+        when: site_class == "default"
+        because: Site Class D is taken by default, so Fa is at least 1.2.
+        formula: 1.2
+        ref: Sec. 11.4.4
   Fv:
     cases:
-      estimated_rock: {when: site_class == "B-estimated", formula: 1.0, ref: Sec. 11.4.3}
+      estimated_rock:
+        when: site_class == "B-estimated"
+        because: The site is on rock whose shear wave velocity is not measured.
+        formula: 1.0
+        ref: Sec. 11.4.3
 
   class_D_trigger:
     title: Site Class D would need a site study, but for its exception
@@ -33,7 +45,11 @@ rules:
     ref: Sec. 11.4.8
   SM1:
     cases:
-      increased: {when: class_D_trigger, formula: 1.5 * Fv * S1, ref: "1.5 x Eq. 11.4-2, Sec. 11.4.8"}
+      increased:
+        when: class_D_trigger
+        because: The site is Class D and S1 = {S1} is at least 0.2 g, so SM1 is raised by 50% in place of a site study.
+        formula: 1.5 * Fv * S1
+        ref: 1.5 x Eq. 11.4-2, Sec. 11.4.8
 
   Fa_study:
     first_of:

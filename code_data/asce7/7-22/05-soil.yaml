@@ -20,6 +20,7 @@ rules:
         refuse: The soil_layers do not reach 50 ft. Add the deeper layers, or give site_class (such as "default").
       extended:
         when: not profile_too_short and sum(thickness) < 100 ft and sum_above(thickness) == thickness
+        because: The layers end above 100 ft, so the last one is extended to that depth.
         formula: 100 ft - layer_top
         ref: Sec. 20.3
   class_by_averages:

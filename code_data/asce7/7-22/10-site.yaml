@@ -4,7 +4,11 @@ rules:
   site_class:
     choices: [A, B, B-estimated, BC, C, CD, D, default, DE, E, F]
     first_of:
-      soil_on_rock: {when: rock_too_deep and class_by_averages <= "B", formula: '"BC"', ref: Sec. 20.1}
+      soil_on_rock:
+        when: rock_too_deep and class_by_averages <= "B"
+        because: Over 10 ft of soil between the foundation and the rock rules out Site Classes A and B.
+        formula: '"BC"'
+        ref: Sec. 20.1
   spectrum_governs:
     title: The ground motions come from the given spectrum
     type: flag
@@ -35,6 +39,7 @@ rules:
     ref: Sec. 21.4
   SD1_spectrum:
     title: SD1 from the design spectrum
+    symbol: S_D1,spectrum
     unit: g
     show: hidden
     formula: max(interpolate(periods, Sa, 1 s), 0.9 * spectrum_peak)
@@ -44,9 +49,11 @@ rules:
     cases:
       extended:
         when: T > largest(periods) and largest(periods) >= 10 s and T <= TL
+        because: The period is beyond the spectrum's last point, and does not exceed the long-period transition.
         formula: interpolate(periods, Sa, 10 s) * (10 s) / T
       extended_long_period:
         when: T > largest(periods) and largest(periods) >= 10 s and T > TL
+        because: The period is beyond both the spectrum's last point and the long-period transition.
         formula: interpolate(periods, Sa, 10 s) * (10 s) * TL / T^2
   spectrum_reaches_T:
     formula: T >= smallest(periods) and (T <= largest(periods) or largest(periods) >= 10 s)
@@ -63,7 +70,8 @@ notices:
   estimated_rock:
     about: site_class
     when: site_class == "B-estimated"
-    warn: In 7-22, rock without a measured velocity is Site Class BC. Take the ground motions for BC.
+    warn: In this edition, rock without a measured velocity is Site Class BC.
+    advice: Take the ground motions for BC.
     ref: Sec. 20.2
   spectrum_steps_down:
     about: Sa_multi_period
@@ -73,8 +81,7 @@ notices:
   SM1_lacks_site_effect:
     about: SM1
     when: given(SM1) and not site_specific and site_class >= "C" and SM1 < 1.05 * S1
-    warn: >
-      SM1 = {SM1} is unusually low for S1 = {S1} on Site Class {site_class}. Check that it is the MCE value for this
-      class, and not SD1 or S1.
+    warn: SM1 = {SM1} is unusually low for S1 = {S1} on Site Class {site_class}.
+    advice: Check that it is the MCE value for this class, and not SD1 or S1.
     ref: Sec. 11.4.3
     evidence: assumed

@@ -24,12 +24,14 @@ inputs:
 rules:
   SDS_least:
     title: Least SDS from a site study
+    symbol: S_DS,min
     <<: &least {unit: g, show: hidden, ref: Secs. 21.3 and 21.4}
     formula: >
       0.8 * 0.9 * max(largest(usgs_Sa, 0.2 s <= usgs_periods <= 5 s),
       interpolate(usgs_periods, usgs_Sa, 0.2 s), interpolate(usgs_periods, usgs_Sa, 5 s))
   SD1_least:
     title: Least SD1 from a site study
+    symbol: S_D1,min
     <<: *least
     formula: >
       0.8 * max(interpolate(usgs_periods, usgs_Sa, 1 s),
@@ -61,42 +63,48 @@ rules:
       usgs_periods == periods or periods < usgs_periods < above(periods, 0 s))
   spectrum_ratio:
     title: Least ratio of the study's spectrum to that of USGS
+    symbol: r_min
     show: hidden
     formula: 1 / max(largest(usgs_at_study / Sa), largest(if(study_at_usgs > 0, usgs_Sa / study_at_usgs, 0)))
     ref: Sec. 21.3
 
 checks:
   SDS_floor:
-    title: The study's SDS is at least its lower limit
+    title: Lower limit on the site-specific SDS
     <<: &floor
       only_with: site_specific
       not_applicable: {when: not site_specific, text: There is no site study.}
       ref: Secs. 21.3 and 21.4
     require: SDS >= SDS_least
-    text: The study's SDS = {SDS} is under 80% of that of the USGS spectrum. Use at least {SDS_least}.
+    text: The study's SDS = {SDS} is under {SDS_least}, which is 80% of that of the USGS spectrum.
+    advice: Raise SDS to that limit.
   SD1_floor:
-    title: The study's SD1 is at least its lower limit
+    title: Lower limit on the site-specific SD1
     <<: *floor
     require: SD1 >= SD1_least
-    text: The study's SD1 = {SD1} is under 80% of that of the USGS spectrum. Use at least {SD1_least}.
+    text: The study's SD1 = {SD1} is under {SD1_least}, which is 80% of that of the USGS spectrum.
+    advice: Raise SD1 to that limit.
   spectrum_floor:
-    title: The study's spectrum is at least its lower limit
+    title: Lower limit on the site-specific spectrum
     only_with: site_specific
     not_applicable: {when: not (site_specific and given(design_spectrum)), text: There is no spectrum from a site study.}
     require: spectrum_ratio >= 0.8
     ref: Sec. 21.3
-    text: The study's spectrum falls to {spectrum_ratio} of that of USGS. Raise it to at least 0.8 at every period.
+    text: The study's spectrum falls to {spectrum_ratio} of that of USGS, and the limit is 0.8.
+    advice: Raise it to at least 0.8 of the USGS spectrum at every period.
 
 notices:
   study_floor_unchecked:
     about: [SDS, SD1]
     when: site_specific and not given(usgs_spectrum)
     warn: >
-      The site study is not checked against its lower limit, 80% of the USGS design spectrum for the site class
-      (E for Class F). Give that as usgs_spectrum.
+      The site study is not checked against its lower limit, 80% of the USGS design spectrum for the site class (E for
+      Class F).
+    advice: Give that as usgs_spectrum.
     ref: Sec. 21.3
   usgs_spectrum_unused:
     about: [SDS, SD1]
     when: given(usgs_spectrum) and not site_specific
-    warn: usgs_spectrum only sets the lower limit on a site study. To design with it, give it as design_spectrum.
+    warn: The given USGS spectrum only sets the lower limit on a site study, and is not used here.
+    advice: To design with it, give it as design_spectrum.
     ref: Sec. 21.3

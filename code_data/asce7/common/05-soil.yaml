@@ -16,18 +16,20 @@ tables:
       site_class: {choices: [A, B, C, D, E]}
 
 inputs:
-  thickness: {title: Thickness, per: soil_layers, unit: ft, above: 0, usual_max: 3000, complete: true}
+  thickness: {title: Thickness, symbol: t_i, per: soil_layers, unit: ft, above: 0, usual_max: 3000, complete: true}
   # Changed in 7-22.
   vs: {title: Shear wave velocity, per: soil_layers, unit: ft/s, above: 0, usual_min: 50, usual_max: 12000}
-  N: {title: Standard penetration blow count, per: soil_layers, above: 0, count_per: 12 in}
+  N: {title: Standard penetration blow count, symbol: N_i, per: soil_layers, above: 0, count_per: 12 in}
   su: {title: Undrained shear strength, per: soil_layers, unit: psf, above: 0, usual_min: 20}
   PI:
     title: Plasticity index
+    symbol: PI
     per: soil_layers
     min: 0
     hint: With su under 500 psf, PI and moisture decide whether the layer is soft clay.
   moisture:
     title: Moisture content
+    symbol: w
     per: soil_layers
     unit: "%"
     min: 0
@@ -43,6 +45,7 @@ inputs:
     default: ordinary
   foundation_depth:
     title: Depth of the bottom of the footings or mat, below the top of the soil layers
+    symbol: D_f
     unit: ft
     min: 0
     usual_max: 200
@@ -52,6 +55,7 @@ inputs:
 rules:
   layer_top:
     title: Depth to the top of the layer
+    symbol: z_i
     per: soil_layers
     unit: ft
     show: hidden
@@ -66,7 +70,7 @@ rules:
     ref: Sec. 20.1
   # Changed in 7-22.
   di:
-    title: Thickness within the top 100 ft
+    title: Thickness counted in the averages
     per: soil_layers
     unit: ft
     min: 0
@@ -80,9 +84,11 @@ rules:
         when: profile_too_short
         refuse: The soil_layers do not reach 100 ft (30 m). Add the deeper layers, or give site_class.
       within:
+        because: Only the part of the layer within the top 100 ft counts.
         formula: max(0 ft, min(thickness, 100 ft - layer_top))
   vs30:
     title: Average shear wave velocity of the top 100 ft
+    symbol: v_s30
     unit: ft/s
     above: 0
     usual_min: 300
@@ -92,7 +98,10 @@ rules:
     usually_given: true
     ref: Eq. 20.4-1
     cases:
-      from_layers: {when: given(soil_layers), formula: "sum(di) / sum(di / vs, di > 0 ft)"}
+      from_layers:
+        when: given(soil_layers)
+        because: The velocity is averaged over the soil layers.
+        formula: sum(di) / sum(di / vs, di > 0 ft)
       unknown: {needs: "Give vs30, or soil_layers with their vs."}
   # Changed in to-7-16.
   soil_described:
@@ -160,10 +169,11 @@ rules:
     ref: Sec. 20.4
     evidence: derived
   class_F_soil:
-    title: The layer makes the site Class F
+    title: Soil of Site Class F
     per: soil_layers
     type: flag
     only_with: soil_needs_study
+    because: Liquefiable soil, or enough peat, very plastic clay or soft clay, makes a site Class F.
     formula: >
       soil == "liquefiable" or (soil == "peat" and sum(thickness, soil == "peat") > 10 ft)
       or (given(PI) and PI > 75 and sum(thickness, given(PI) and PI > 75) > 25 ft)
@@ -180,11 +190,13 @@ rules:
 
 checks:
   liquefaction_exception:
-    title: The period is short enough for liquefiable soil without a site study
+    because: Liquefiable soil needs no site study if the period is at most 0.5 s.
+    title: Period limit for liquefiable soil without a site study
     only_with: liquefaction_set_aside
     not_applicable: {when: not liquefaction_set_aside, text: The exception for liquefiable soil is not taken.}
     require: T_drift <= 0.5 s
     text: The period of {T_drift} is over 0.5 s, so the liquefiable soil makes the site Class F. It needs a site study.
+    advice: 'Give the values of a site response analysis with "site_specific: true", or stiffen the building.'
     ref: *class_F
 
 notices:
@@ -192,23 +204,24 @@ notices:
     about: site_class
     when: soil_described and not given(site_class) and site_class in [A, B] and not known(soil_cover)
     note: >
-      Site Class {site_class} may not be used with over 10 ft of soil between the rock and the foundation. Give
-      soil_layers with their vs, and that is tested.
+      Site Class {site_class} may not be used with over 10 ft of soil between the rock and the foundation; that is not
+      checked.
+    advice: Give soil_layers with their vs, and that is tested.
     ref: Sec. 20.1
   rock_class_lowered:
     about: site_class
     when: rock_too_deep and not given(site_class) and class_by_averages < site_class <= "C"
     note: >
-      The average gives Site Class {class_by_averages}, which is barred by the {soil_cover} of soil over the rock.
-      Class {site_class} is used. If the foundation is within 10 ft of the rock, give foundation_depth.
+      The average gives Site Class {class_by_averages}, which is barred by the {soil_cover} of soil over the rock. Class
+      {site_class} is used.
+    advice: If the foundation is within 10 ft of the rock, give foundation_depth.
     ref: Sec. 20.1
     evidence: derived
   rock_class_barred:
     about: site_class
     when: rock_too_deep and given(site_class) and site_class in [A, B, B-estimated]
-    warn: >
-      Site Class {site_class} may not be used with {soil_cover} of soil between the rock and the foundation. Leave
-      site_class out, or give foundation_depth if that is within 10 ft of the rock.
+    warn: Site Class {site_class} may not be used with {soil_cover} of soil between the rock and the foundation.
+    advice: Leave site_class out, or give foundation_depth if that is within 10 ft of the rock.
     ref: Sec. 20.1
     evidence: derived
   liquefiable_layer:

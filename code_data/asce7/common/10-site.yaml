@@ -9,7 +9,8 @@ lists:
 
 inputs:
   Ss:
-    title: Mapped acceleration at short periods
+    title: Mapped spectral acceleration at short periods
+    symbol: S_S
     <<: &acceleration
       unit: g
       above: 0
@@ -23,7 +24,7 @@ inputs:
     remedies: [fetch]
     ref: {7-05: Sec. 11.4.1, 7-16: Sec. 11.4.2, 7-22: Sec. 11.4.3}
   S1:
-    title: Mapped acceleration at 1 s
+    title: Mapped spectral acceleration at 1 s
     <<: *acceleration
     essential: true
     hint: Look it up in the ASCE Hazard Tool.
@@ -37,12 +38,13 @@ inputs:
     hint: It is needed for periods over 4 s. Read it from the maps in Chapter 22.
     ref: {7-05: Sec. 11.4.5, 7-16: Sec. 11.4.6, 7-22: Sec. 11.4.5.2}
   site_specific:
-    title: Ground motions come from a site study
+    title: Site-specific ground motions
     type: flag
     default: false
     ref: {7-05: Sec. 11.4.7, 7-16: Sec. 11.4.8, 7-22: Sec. 11.4.7}
   periods:
     title: Period of a spectrum point
+    symbol: T
     per: design_spectrum
     unit: s
     min: 0
@@ -67,11 +69,24 @@ rules:
     safer: same
     ref: {7-05: Sec. 11.4.2, 7-16: Sec. 11.4.3, 7-22: Sec. 11.4.2}
     first_of:
-      special_soil: {when: soil_needs_study, formula: '"F"', ref: {7-05: Sec. 20.3.1, 7-22: Sec. 20.2.1}}
-      soft_clay: {when: soft_clay, formula: '"E"', ref: {7-05: Sec. 20.3.2, 7-22: Sec. 20.2.2}}
-      soil_on_rock: {when: rock_too_deep and class_by_averages <= "B", formula: '"C"', ref: Sec. 20.1}
+      special_soil:
+        when: soil_needs_study
+        because: The profile holds liquefiable soil, or enough peat, very plastic clay or soft clay for Site Class F.
+        formula: '"F"'
+        ref: {7-05: Sec. 20.3.1, 7-22: Sec. 20.2.1}
+      soft_clay:
+        when: soft_clay
+        because: The profile holds over 10 ft of soft clay.
+        formula: '"E"'
+        ref: {7-05: Sec. 20.3.2, 7-22: Sec. 20.2.2}
+      soil_on_rock:
+        when: rock_too_deep and class_by_averages <= "B"
+        because: Over 10 ft of soil between the foundation and the rock rules out Site Classes A and B.
+        formula: '"C"'
+        ref: Sec. 20.1
       averages:
         when: soil_described
+        because: The site class follows from the average properties of the top 100 ft.
         formula: class_by_averages
         ref: {7-05: Table 20.3-1, 7-22: Table 20.2-1}
       unknown:
@@ -79,33 +94,41 @@ rules:
 
   # Changed in 7-22, to-7-16.
   SMS:
-    title: MCE acceleration at short periods
+    title: MCE spectral acceleration at short periods
     <<: *acceleration
     safer: higher
     usually_given: true
     show: detail
     ref: {7-05: Eq. 11.4-1, 7-22: Sec. 11.4.3}
     cases:
-      from_spectrum: {when: spectrum_governs, formula: 1.5 * SDS_spectrum, ref: Sec. 21.4}
+      from_spectrum:
+        when: spectrum_governs
+        because: The design values are taken from the multi-period spectrum.
+        formula: 1.5 * SDS_spectrum
+        ref: Sec. 21.4
   # Changed in 7-16, 7-16-s1, 7-22, to-7-16.
   SM1:
-    title: MCE acceleration at 1 s
+    title: MCE spectral acceleration at 1 s
     <<: *acceleration
     safer: higher
     usually_given: true
     show: detail
     ref: {7-05: Eq. 11.4-2, 7-22: Sec. 11.4.3}
     cases:
-      from_spectrum: {when: spectrum_governs, formula: 1.5 * SD1_spectrum, ref: Sec. 21.4}
+      from_spectrum:
+        when: spectrum_governs
+        because: The design values are taken from the multi-period spectrum.
+        formula: 1.5 * SD1_spectrum
+        ref: Sec. 21.4
   SDS:
-    title: Design acceleration at short periods
+    title: Design spectral acceleration at short periods
     <<: *acceleration
     safer: higher
     usually_given: true
     formula: 2 / 3 * SMS
     ref: {7-05: Eq. 11.4-3, 7-22: Eq. 11.4-1}
   SD1:
-    title: Design acceleration at 1 s
+    title: Design spectral acceleration at 1 s
     <<: *acceleration
     safer: higher
     usually_given: true

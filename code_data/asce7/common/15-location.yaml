@@ -27,9 +27,9 @@ notices:
       given(usgs_SDC) and given(usgs_risk_category) and (usgs_risk_category == "IV") == (risk_category == "IV")
       and usgs_SDC != SDC and not (shortcut_applies or one_table_applies)
     warn: >
-      USGS reports Category {usgs_SDC}, but the values in its reply give Category {SDC} (S1 = {S1}, SDS = {SDS},
-      SD1 = {SD1}). USGS decides before it rounds them, and applies no supplement. Category {SDC} is used; to use
-      the other, give it as SDC.
+      USGS reports Category {usgs_SDC}, but the values in its reply give Category {SDC} (S1 = {S1}, SDS = {SDS}, SD1 =
+      {SD1}). USGS decides before it rounds them, and applies no supplement. Category {SDC} is used.
+    advice: To use the other, give it as SDC.
     ref: Sec. 11.6
 
 settings:

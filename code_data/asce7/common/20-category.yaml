@@ -30,14 +30,14 @@ inputs:
     hint: Give I, II, III or IV.
     ref: {7-05: Table 1-1, 7-10: Table 1.5-1}
   use_short_period_sdc:
-    title: Take the category from SDS alone (vouches for the diaphragms)
+    title: Design category from SDS alone (vouches for the diaphragms)
     type: flag
     default: false
     ref: Sec. 11.6
 
 rules:
   Ie:
-    title: Importance factor
+    title: Seismic importance factor
     min: 1
     usual_max: 1.5
     safer: higher
@@ -45,13 +45,15 @@ rules:
     formula: Ie_table(risk_category).Ie
     ref: {7-05: Table 11.5-1, 7-10: Table 1.5-2}
   SDC_short:
-    title: Category from SDS
+    title: Design category from SDS
+    symbol: SDC_short
     choices: [A, B, C, D, E, F]
     safer: higher
     formula: SDC_short_table(SDS, risk_category)
     ref: Table 11.6-1
   SDC_long:
-    title: Category from SD1
+    title: Design category from SD1
+    symbol: SDC_long
     choices: [A, B, C, D, E, F]
     safer: higher
     formula: SDC_long_table(SD1, risk_category)
@@ -84,15 +86,22 @@ rules:
     show: summary
     ref: Sec. 11.6
     cases:
-      shortcut: {when: shortcut_applies, formula: '"A"', ref: {7-05: Sec. 11.4.1, 7-16: Sec. 11.4.2, 7-22: Sec. 11.6}}
+      shortcut:
+        when: shortcut_applies
+        because: Ss is at most 0.15 g and S1 at most 0.04 g, which permits Category A.
+        formula: '"A"'
+        ref: {7-05: Sec. 11.4.1, 7-16: Sec. 11.4.2, 7-22: Sec. 11.6}
       near_fault:
         when: near_fault
+        because: S1 is at least 0.75 g, so the category is E, or F in Risk Category IV.
         formula: if(risk_category == "IV", "F", "E")
       one_table:
         when: one_table_applies and not shortcut_applies
+        because: The period is short and S1 is under 0.75 g, so the category is taken from SDS alone.
         formula: SDC_short
         ref: Table 11.6-1 alone, Sec. 11.6
       both_tables:
+        because: The more severe of the categories from SDS and SD1 governs.
         formula: max(SDC_short, SDC_long)
         ref: Tables 11.6-1 and 11.6-2
   category_A:
@@ -117,19 +126,22 @@ notices:
   one_table_needs_short_spans:
     about: one_table_applies
     when: one_table_applies and diaphragm != "rigid"
-    warn: The diaphragm is {diaphragm}, so use_short_period_sdc holds only if its vertical elements are at most 40 ft apart.
+    warn: >
+      The diaphragm is {diaphragm}, so the category may come from SDS alone only if the vertical elements are at most 40
+      ft apart.
+    advice: If they are not, leave out use_short_period_sdc.
     ref: Sec. 11.6
     evidence: derived
   one_table_denied:
     about: SDC
     when: use_short_period_sdc and not one_table_applies
     warn: >
-      use_short_period_sdc is not applied. In every direction it must be asked for, and needs S1 < 0.75,
-      Ta < 0.8 Ts and a drift period under Ts (here Ta = {Ta}, Ts = {Ts}).
+      The category is not taken from SDS alone. In every direction that needs S1 < 0.75, Ta < 0.8 Ts and a drift period
+      under Ts (here Ta = {Ta}, Ts = {Ts}).
+    advice: use_short_period_sdc is not applied unless every direction asks for it and qualifies.
     ref: Sec. 11.6
   one_table_could_help:
     about: SDC_long
     when: not use_short_period_sdc and SDC_short < SDC and everywhere(one_table_conditions)
-    note: >
-      use_short_period_sdc would give Category {SDC_short}, if the diaphragms are rigid or span at most 40 ft.
+    tip: use_short_period_sdc would give Category {SDC_short}, if the diaphragms are rigid or span at most 40 ft.
     ref: Sec. 11.6

@@ -9,7 +9,7 @@
   expect: {drift: [4.95 in, 4.4 in], drift_limit: fail}
   no_notices: &quiet [unusual, Check, The given]
 - {id: displacement-given, building: {<<: *office, levels: [{<<: *low, displacement: 1 in}]}, notices: [as elastic_displacement]}
-- {id: delta-xe-given, building: {<<: *office, V_analysis: 50 kip, levels: [{<<: *low, delta_xe: 0.2 in}]}, notices: [drift_scale = 2]}
+- {id: delta-xe-given, building: {<<: *office, V_analysis: 50 kip, levels: [{<<: *low, delta_xe: 0.2 in}]}, notices: [scale factor of 2]}
 - {id: Ta-given, building: {<<: *office, Ta: 2 s}, notices: [as T_analysis]}
 - {id: T-given, building: {<<: *office, T: 2 s}, notices: [not checked against Cu]}
 - {id: Cs-given, building: {<<: *office, Cs: 0.05}, notices: [with Ie and the lower bounds]}
@@ -17,7 +17,7 @@
 - {id: Fx-given, building: {<<: *office, levels: [{elevation: 14 ft, Fx: 50 kip}]}, notices: [with Ie and without rho]}
 - id: Mta-given
   building: {<<: *office, irregularities: [torsional], levels: [{<<: *low, Mta: 500 kip*ft}]}
-  notices: [to hold the amplifier]
+  notices: [to include the amplifier]
 - {id: Eh-given, building: {<<: *office, hn: 30 ft, Eh: 50 kip}, notices: [give it as QE]}
 - {id: SMS-typed-as-SDS, building: {SMS: 1.5, SDS: 1.5}, only: [SDS], notices: [two thirds of it]}
 - id: SD1-typed-as-SM1

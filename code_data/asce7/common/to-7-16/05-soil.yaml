@@ -32,6 +32,7 @@ rules:
     ref: Eq. 20.4-2
   Nch_avg:
     title: Average blow count of the cohesionless layers
+    symbol: N_ch
     above: 0
     max: 100
     show: summary

@@ -9,7 +9,7 @@ tables:
       cells: {above: 0, max: 10}
     markers:
       SS:
-        not_permitted: The table gives no Fa for this site, so a site study is needed. Set site_specific, and give its values.
+        not_permitted: The table gives no Fa for this site, so a site study is needed.
         hold: true  # up to this cell the last number holds, as in the USGS service
     ref: Table 11.4-1
   Fv_table:
@@ -17,7 +17,7 @@ tables:
     <<: *site_coefficients
     markers:
       SS:
-        not_permitted: The table gives no Fv for this site, so a site study is needed. Set site_specific, and give its values.
+        not_permitted: The table gives no Fv for this site, so a site study is needed.
         hold: true
     ref: Table 11.4-2
 
@@ -80,5 +80,6 @@ notices:
   spectrum_unused:
     about: [SDS, SD1]
     when: given(design_spectrum) and not site_specific
-    note: design_spectrum is not used. This edition takes one only from a site study, with site_specific.
+    note: The given design spectrum is not used, since this edition takes one only from a site study.
+    advice: 'If it comes from one, add "site_specific: true".'
     ref: {7-05: Sec. 11.4.7, 7-16: Sec. 11.4.8}

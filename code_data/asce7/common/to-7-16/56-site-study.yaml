@@ -45,6 +45,7 @@ rules:
     with: {SDS: plateau_least, SD1: one_second_least, Ts: Ts_least, T0: 0.2 * Ts_least, T: T}
   Sa_point_least:
     title: Least design acceleration from a site study, at a spectrum point
+    symbol: S_a,min
     <<: *least
     per: design_spectrum
     like: Sa_two_period
@@ -53,12 +54,14 @@ rules:
   # Changed in to-7-10.
   SDS_least:
     title: Least SDS from a site study
+    symbol: S_DS,min
     <<: *least
     formula: 0.9 * plateau_least
     at_least:
       mapped: {when: known(Fa), formula: 0.8 * 2 / 3 * Fa * Ss, ref: Sec. 21.4}
   SD1_least:
     title: Least SD1 from a site study
+    symbol: S_D1,min
     <<: *least
     formula: one_second_least
     at_least:
@@ -77,27 +80,29 @@ rules:
 
 checks:
   SDS_floor:
-    title: The study's SDS is at least its lower limit
+    title: Lower limit on the site-specific SDS
     only_with: site_specific
     not_applicable:
       when: not site_specific or (spectrum_governs and known(SDS_least) and not (given(SDS) or given(SMS)))
-      text: There is no site study, or SDS comes from its spectrum and is raised to the limit for you.
+      text: There is no site study, or SDS comes from its spectrum and is already held to the limit.
       ref: Sec. 21.4
     require: SDS >= SDS_least
     ref: Secs. 21.3 and 21.4
-    text: The study's SDS = {SDS} is under the lower limit for its site class. Use at least {SDS_least}.
+    text: The study's SDS = {SDS} is under the lower limit of {SDS_least} for its site class.
+    advice: Raise SDS to that limit.
   SD1_floor:
-    title: The study's SD1 is at least its lower limit
+    title: Lower limit on the site-specific SD1
     only_with: site_specific
     not_applicable:
       when: not site_specific or (spectrum_governs and known(SD1_least) and not (given(SD1) or given(SM1)))
-      text: There is no site study, or SD1 comes from its spectrum and is raised to the limit for you.
+      text: There is no site study, or SD1 comes from its spectrum and is already held to the limit.
       ref: Sec. 21.4
     require: SD1 >= SD1_least
     ref: Secs. 21.3 and 21.4
-    text: The study's SD1 = {SD1} is under the lower limit for its site class. Use at least {SD1_least}.
+    text: The study's SD1 = {SD1} is under the lower limit of {SD1_least} for its site class.
+    advice: Raise SD1 to that limit.
   spectrum_floor:
-    title: The study's spectrum is at least its lower limit
+    title: Lower limit on the site-specific spectrum
     per: design_spectrum
     only_with: spectrum_governs
     not_applicable: {when: not spectrum_governs, text: There is no spectrum from a site study.}
@@ -105,11 +110,13 @@ checks:
     ref: Sec. 21.3
     text: >
       At {periods} the study's {Sa} is under the lower limit of {Sa_point_least}. The results here are raised to the
-      limit; raise the spectrum of any analysis too.
+      limit.
+    advice: Raise the spectrum of any analysis too.
 
 notices:
   study_floor_unchecked:
     about: [SDS, SD1]
     when: site_specific and not (known(SDS_least) and known(SD1_least))
-    warn: The site study is not fully checked against Chapter 21's lower limits. That takes Ss, S1 and the site class.
+    warn: The site study is not fully checked against Chapter 21's lower limits.
+    advice: Give Ss, S1 and site_class to have it checked.
     ref: Sec. 21.4
