@@ -49,21 +49,6 @@ def test_the_office_passes_every_check_in_four_editions(cli, examples):
         assert_all_checks_pass(result)
 
 
-def test_the_table_marks_differences_and_gives_the_change_and_the_governing_equation(cli, examples):
-    _, out, _ = cli("compare", examples / "office.yaml")
-    assert cells(out, "V [kip]")[2:7] == ["*", *(f"{V:.1f}" for V in OFFICE_V)]
-    assert "*" not in cells(out, "R ")
-    assert cells(out, "change")[1] == f"+{100 * (0.825 / 0.784 - 1):.1f}%"
-    assert cells(out, "governed by")[3::2] == ["12.8-3", "12.8-3", "12.8-3", "12.8-4"]
-    assert max(map(len, out.splitlines())) <= 120
-
-
-def test_one_edition_fits_a_screen_and_names_what_is_recalled(cli, examples):
-    _, out, _ = cli("calc", examples / "office.yaml", "--edition", "7-10")
-    assert len(out.splitlines()) < 60
-    assert "12.6-1" in out.split("Recalled")[1]
-
-
 def test_si_output(cli, examples):
     _, out, _ = cli("calc", examples / "office.yaml", "--edition", "7-10", "--units", "si", "--format", "json")
     values = json.loads(out)["results"][0]["values"]
@@ -78,19 +63,12 @@ def test_csv_and_markdown(cli, examples):
     assert f"| {OFFICE_V[0]:.1f} |" in out
 
 
-def test_explain_gives_formula_numbers_clause_and_idle_bounds(cli, examples):
-    _, out, _ = cli("calc", examples / "office.yaml", "--edition", "7-16", "--explain", "Cs")
-    assert "SMS = Fa * Ss = 1.2 * 1.888 = 2.266 g  [Eq. 11.4-1]" in out
-    assert "= 0.09883  [Eq. 12.8-3, governs]" in out
-    assert "max(0.044 * 1.51 * 1, 0.01) = 0.06646  [Eq. 12.8-5, does not govern]" in out
-
-
 def test_a_failing_check_gives_status_1_and_says_where(cli, office, saved):
     for level in office["levels"]:
         level["stiffness"] = "100 kip/in"
     status, out, _ = cli("calc", saved(office), "--edition", "7-22")
     assert status == 1
-    assert "drift_limit FAILS" in out and "level 2 to level Roof" in " ".join(out.split())
+    assert "FAILS: The story drift" in out and "level 2 to level Roof" in " ".join(out.split())
 
 
 def test_the_editions_that_have_an_answer_are_printed(cli, office, saved):

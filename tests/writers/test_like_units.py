@@ -63,7 +63,7 @@ def compared(request, write):
 def test_the_terminal_shows_one_unit_in_a_row(compared):
     text = as_text(summary(compared()))
     assert re.search(r"V \[kip\] +\* +8 +6 ", text) and "-25.0%" in text
-    assert re.search(r"reach \[ft\] +20 +20 ", text)  # and no mark that they differ
+    assert re.search(r"Reach +\[ft\] +20 +20 ", text)  # and no mark that they differ
     assert re.search(r"F \[kip\] a +b\n.*\nlow +2 +1.5\ntop +6 +4.5", text)
     assert re.search(r"odd \[kip; b: ft\] +\* +8 +10 ", text)
     assert re.search(r"V \[kN\] +\* +35.59 +26.69 ", as_text(summary(compared("si"))))

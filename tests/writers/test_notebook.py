@@ -8,12 +8,15 @@ from writers.report_helpers import AWKWARD, BUILDING, Page
 
 
 def test_a_result_is_a_table():
-    assert Page(seismicode.calculate(BUILDING, "7-10")._repr_html_()).row("V [kip]")[0] == "187.5"
+    assert Page(seismicode.calculate(BUILDING, "7-10")._repr_html_()).row("Seismic base shear")[:2] == [
+        "V [kip]",
+        "187.5",
+    ]
 
 
 def test_a_comparison_says_why_an_edition_has_no_answer():
     page = Page(seismicode.compare(BUILDING, "7-05,7-10,7-22")._repr_html_())
-    assert page.row("V [kip]")[1:3] == ["187.5", "187.5"]
+    assert page.row("Seismic base shear")[2:4] == ["187.5", "187.5"]
     assert "No answer under 7-22" in page.text and "SMS" in page.text
 
 

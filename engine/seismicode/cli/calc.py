@@ -13,13 +13,16 @@ from ..readers.building.file import read_building
 from ..writers.grids import Block
 from ..writers.terminal.causes import brief_blocks, why_blocks
 from ..writers.terminal.explanation import explanation
+from ..writers.terminal.remarks import alerts_alone
 from ..writers.terminal.summary import summary
 from . import options
 
 
 def _add_shared(parser: ArgumentParser) -> None:
     options.add_only(parser)
-    parser.add_argument("--all", action="store_true", help="print every value, not only the main ones")
+    parser.add_argument(
+        "--all", action="store_true", help="print every value with its name, the hashes and what is recalled"
+    )
     parser.add_argument(
         "--explain", nargs="?", const="", metavar="NAME", help="print the working of one value, or of all"
     )
@@ -55,7 +58,9 @@ def compare(args: Namespace) -> int:
 
 def _show(comparison: Comparison, args: Namespace) -> int:
     def blocks() -> list[Block]:
-        return [*_blocks(comparison, args), *brief_blocks(comparison)]
+        if args.explain is None:
+            return [*summary(comparison, args.all), *brief_blocks(comparison)]
+        return [*_workings(comparison, args), *alerts_alone(comparison, [args.explain] if args.explain else None)]
 
     options.emit(args.format, blocks, comparison.to_dict, comparison.records)
     return options.conclude(comparison)
@@ -65,9 +70,10 @@ def _why(comparison: Comparison, args: Namespace) -> int:
     if len({result.edition for result in comparison}) < 2:
         raise InputError("--why needs two editions or more. Name them with --editions A,B.")
     whys = why(comparison, args.why)
+    asked = None if args.explain == "" else [args.why, args.explain or args.why]
     options.emit(
         args.format,
-        lambda: [*_blocks(comparison, args), *why_blocks(whys)],
+        lambda: [*why_blocks(whys), *_workings(comparison, args), *alerts_alone(comparison, asked)],
         lambda: comparison.to_dict() | {"why": [each.to_dict() for each in whys]},
         lambda: [row for each in whys for row in each.records()],
     )
@@ -86,10 +92,9 @@ def _check_explain(comparison: Comparison, args: Namespace) -> None:
         require_value(comparison, name)
 
 
-def _blocks(comparison: Comparison, args: Namespace) -> list[Block]:
-    blocks, name = summary(comparison, args.all), args.explain
-    if name is not None:
-        for result in comparison:
-            if result.status == "ok" and (not name or name in result.rules.rules):
-                blocks += explanation(result, name)
+def _workings(comparison: Comparison, args: Namespace) -> list[Block]:
+    blocks: list[Block] = []
+    for result in comparison:
+        if result.status == "ok" and (args.explain == "" or args.explain in result.rules.rules):
+            blocks += explanation(result, args.explain, args.all)
     return blocks

@@ -29,12 +29,17 @@ def is_governed(result: Result, name: str) -> bool:
     return name in result.rules.main and any(part.role in BOUNDS for part in result.rules.rules[name].parts)
 
 
+def replaces_rule(result: Result, name: str) -> bool:
+    """Whether a value was given in place of one that the edition would compute."""
+    parts = result.rules.rules[name].parts
+    return result.outputs[name].given and bool(parts) and all(part.outcome != "needs" for part in parts)
+
+
 def in_summary(result: Result, name: str) -> bool:
     """Whether a value is one of the main ones, or replaces a rule. A flag is a main one only where it is true."""
-    rule, output = result.rules.rules[name], result.outputs[name]
+    rule = result.rules.rules[name]
     main = rule.show == "summary" or rule.shown_with in result.outputs
-    replaces = output.given and bool(rule.parts) and all(part.outcome != "needs" for part in rule.parts)
-    return replaces or (main and output.value is not False)
+    return replaces_rule(result, name) or (main and result.outputs[name].value is not False)
 
 
 def cell_text(item: Any, digits: int = 4) -> str:

@@ -6,12 +6,15 @@ import csv
 import io
 import re
 import textwrap
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from html import escape
+from itertools import zip_longest
 from typing import Any
 
 WIDTH = 118
+NARROWEST = 24  # of a column that is wrapped
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _MARKUP = re.compile(r"([\\`|<>\[\]&#~$]|(?<!\s)\*|\*(?!\s)|(?<![^\W_])_|_(?![^\W_]))")
@@ -19,11 +22,15 @@ _MARKUP = re.compile(r"([\\`|<>\[\]&#~$]|(?<!\s)\*|\*(?!\s)|(?<![^\W_])_|_(?![^\
 
 @dataclass
 class Grid:
-    """`align` has l or r for each column. A row of one cell is a heading."""
+    """`align` has l or r for each column. A row of one cell is a heading, a line of text or a gap.
+
+    In a terminal the columns in `wrapping` give way to keep it to the page's width. By default that is the last.
+    """
 
     header: list[str]
     align: str
     rows: list[list[str]] = field(default_factory=list)
+    wrapping: tuple[int, ...] = ()
 
 
 @dataclass
@@ -51,10 +58,10 @@ def plain(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
-def _wrapped(text: str, first: str = "", later: str = "") -> str:
+def _wrapped(text: str, first: str = "", later: str = "", width: int = WIDTH) -> str:
     return textwrap.fill(
         plain(text),
-        WIDTH,
+        width,
         initial_indent=first,
         subsequent_indent=later,
         break_on_hyphens=False,
@@ -62,20 +69,37 @@ def _wrapped(text: str, first: str = "", later: str = "") -> str:
     )
 
 
+def _widths(grid: Grid, rows: list[list[str]]) -> list[int]:
+    """Columns are narrowed until the table fits: at each step, the one where that wraps the fewest more cells."""
+    columns = [[row[column] for row in rows if len(row) > 1] for column in range(len(grid.header))]
+    lengths = [Counter(map(len, column)) for column in columns]
+    widths = [max(own) for own in lengths]
+    narrowest = NARROWEST if grid.wrapping else 36
+    least = {
+        position: max([narrowest, *(len(word) + 2 for cell in columns[position] for word in cell.split())])
+        for position in grid.wrapping or [len(columns) - 1]
+    }
+    while sum(width + 2 for width in widths if width) > WIDTH + 2:
+        wide = [position for position in least if widths[position] > least[position]]
+        if not wide:
+            break
+        widths[min(wide, key=lambda position: (lengths[position][widths[position]], -widths[position]))] -= 1
+    return widths
+
+
 def _grid_text(grid: Grid) -> str:
     rows = [[plain(cell) for cell in row] for row in [grid.header, *grid.rows]]
-    widths = [max(len(row[column]) for row in rows if len(row) > 1) for column in range(len(grid.header))]
-    room = max(WIDTH - sum(widths[:-1]) - 2 * len(widths[:-1]), 36)
-    if grid.align[-1] == "l":
-        widths[-1] = min(widths[-1], room)
+    widths = _widths(grid, rows)
     lines = []
     for row in [rows[0], ["-" * width for width in widths], *rows[1:]]:
-        last, *rest = textwrap.wrap(row[-1], room, break_on_hyphens=False, break_long_words=False) or [""]
-        cells = zip([*row[:-1], last], widths, grid.align, strict=False)
-        line = "  ".join(cell.ljust(width) if side == "l" else cell.rjust(width) for cell, width, side in cells)
-        lines.append(row[0] if len(row) == 1 else line)
-        if len(row) > 1:
-            lines += [" " * (sum(widths[:-1]) + 2 * len(row)) + more for more in rest]
+        if len(row) == 1:
+            lines.append(_wrapped(row[0], later="  "))
+            continue
+        cells = [_wrapped(cell, "", "  ", width).split("\n") for cell, width in zip(row, widths, strict=True) if width]
+        sides = [(width, side) for width, side in zip(widths, grid.align, strict=True) if width]
+        for parts in zip_longest(*cells, fillvalue=""):
+            padded = zip(parts, sides, strict=True)
+            lines.append("  ".join(t.ljust(width) if side == "l" else t.rjust(width) for t, (width, side) in padded))
     return "\n".join(line.rstrip() for line in lines)
 
 
@@ -103,6 +127,7 @@ def as_markdown(blocks: Iterable[Block]) -> str:
             rows = [
                 [f"**{_escaped(row[0])}**", *[""] * (len(rule) - 1)] if len(row) == 1 else [*map(_escaped, row)]
                 for row in [block.header, *block.rows]
+                if row != [""]
             ]
             return "\n".join(f"| {' | '.join(row)} |" for row in [rows[0], rule, *rows[1:]])
         if isinstance(block, Bullets):
@@ -126,7 +151,7 @@ def _grid_html(grid: Grid) -> str:
             return _tag("th", cells[0], f' class="l group" colspan="{len(grid.header)}"')
         return "".join(_tag(name, cell, f' class="{side}"') for cell, side in zip(cells, grid.align, strict=False))
 
-    body = "".join(f"<tr>{row(cells, 'td')}</tr>" for cells in grid.rows)
+    body = "".join(f"<tr>{row(cells, 'td')}</tr>" for cells in grid.rows if cells != [""])
     return f"<table><thead><tr>{row(grid.header, 'th')}</tr></thead><tbody>{body}</tbody></table>"
 
 

@@ -3,58 +3,104 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from ...evaluator.result import Result
-from ...evaluator.working import Working, equation, explained_names, in_numbers, workings
+from ...evaluator.working import Line, Working, equation, explained_names, in_numbers, workings
 from ...files.phrases import bracketed, listed
 from ...language.printing import to_text
+from ...language.syntax import Name, Node
 from ..display import BOUNDS, in_direction
 from ..grids import Block, Heading, Verbatim
+from ..symbols import label_text, symbol_of, unit_text
+from .naming import symbol_text
 
 
-def _lines(result: Result, working: Working, first: bool) -> Iterator[str]:
-    """The formulas and conditions are spelled out for a list's first entry, and wherever they change."""
-    name, prefix = working.rule.name, f"  {working.entry}: " if working.entry else "  "
-    if not working.lines:
-        yield f"{prefix}{name} = {working.result}  [{'given' if working.given else 'default'}]"
-    bounded = any(line.part.role in BOUNDS and line.applies for line in working.lines)
-    for line in working.lines:
-        part = line.part
-        mark = ""
+@dataclass
+class _Writer:
+    """Writes in symbols and words; or if `named`, as the rule files do."""
+
+    result: Result
+    named: bool
+
+    def symbol(self, name: str) -> str:
+        return name if self.named else str(symbol_of(self.result.rules, name))
+
+    def words(self, text: str) -> str:
+        return text if self.named else text.replace("_", " ")
+
+    def formula(self, tree: Node) -> str:
+        def symbol(node: Node) -> str | None:
+            return self.symbol(node.id) if isinstance(node, Name) and node.id in self.result.rules.rules else None
+
+        return self.words(to_text(tree, symbol))
+
+    def outcome(self, working: Working) -> str:
+        if self.named or working.rule.domain.kind == "text":
+            return working.result
+        return unit_text(label_text(working.result, working.rule.domain))
+
+    def equation(self, line: Line, spelled_out: bool) -> str:
+        written = self.formula(line.part.formula.tree) if line.part.formula and spelled_out else ""
+        steps = [written, *self.words(equation(line, symbols=False)).split(" = ")]
+        return " = ".join(dict.fromkeys(filter(None, steps)))
+
+    def reason(self, working: Working, line: Line, position: int) -> str:
+        """Why a case or bound applies, or when it would."""
+        part, result = line.part, self.result
+        if part.because and line.applies and not self.named:
+            return result.trace.fill_in(part.because, result.units, position, working.rule.per)
+        if not part.when:
+            return ""
+        numbers = self.words(in_numbers(part.when, line))
+        condition = bracketed(self.formula(part.when.tree), numbers and f"testing {numbers}")
+        return f"{'since' if line.applies else 'only when'} {condition}"
+
+    def entry_lines(self, working: Working, position: int, first: bool) -> Iterator[str]:
+        """The formulas and conditions are spelled out for a list's first entry, and wherever they change."""
+        start = f"  {working.entry}: " if working.entry else "  "
+        start += f"{self.symbol(working.rule.name)} = "
+        if not working.lines:
+            yield f"{start}{self.outcome(working)}  [{'given' if working.given else 'default'}]"
+        bounded = any(line.part.role in BOUNDS and line.applies for line in working.lines)
+        for line in working.lines:
+            part, mark = line.part, ""
+            if bounded:
+                mark = ", governs" if line.governs else ", does not govern"
+            if part.role not in BOUNDS:
+                said = self.result.trace.fill_in(part.text, self.result.units, position, working.rule.per)
+                said = f": {said}" if part.formula is None else ""
+                yield f"{start}{self.equation(line, first)}{said}  [{line.ref}{mark}]"
+            elif line.applies or first:
+                mark = mark if line.applies else ", does not apply"
+                yield f"    {BOUNDS[part.role]} {self.equation(line, first)}  [{line.ref}{mark}]"
+            if first and (reason := self.reason(working, line, position)):
+                yield f"      {reason}"
         if bounded:
-            mark = ", governs" if line.governs else ", does not govern"
-        if part.role not in BOUNDS:
-            reason = f": {result.trace.fill_in(part.text, result.units)}" if part.formula is None else ""
-            yield f"{prefix}{name} = {equation(line, first)}{reason}  [{line.ref}{mark}]"
-        elif line.applies or first:
-            mark = mark if line.applies else ", does not apply"
-            yield f"    {BOUNDS[part.role]} {equation(line, first)}  [{line.ref}{mark}]"
-        if part.when and first:
-            numbers = in_numbers(part.when, line)
-            condition = bracketed(to_text(part.when.tree), numbers and f"testing {numbers}")
-            yield f"      {'since' if line.applies else 'only when'} {condition}"
-    if bounded:
-        yield f"{prefix}{name} = {working.result}"
+            yield start + self.outcome(working)
 
-
-def explanation(result: Result, name: str = "") -> list[Block]:
-    """The working of `name` and of all that it comes from; or of the whole result."""
-    lines: list[str] = []
-    names = explained_names(result, name)
-    for current in names:
-        rule, found = result.rules.rules[current], workings(result, current)
-        if not any(working.lines for working in found) and not result.trace.is_missing(current):
+    def lines(self, name: str) -> Iterator[str]:
+        result, rule, found = self.result, self.result.rules.rules[name], workings(self.result, name)
+        symbol = name if self.named else symbol_text(result.rules, name)
+        title = f"{rule.title}, {symbol}" if symbol else rule.title
+        if not any(working.lines for working in found) and not result.trace.is_missing(name):
             source = "given" if any(working.given for working in found) else "default"
             if source == "given" or not rule.per:
-                lines.append(f"{current} = {', '.join(working.result for working in found)}  [{source}]  {rule.title}")
-            continue
-        lines.append(f"{current}: {rule.title}")
+                yield f"{title}: {', '.join(map(self.outcome, found))}  [{source}]"
+            return
+        yield title
         earlier = None
-        for working in found:
+        for position, working in enumerate(found):
             parts = [line.part.name for line in working.lines if line.applies]
-            lines += _lines(result, working, parts != earlier)
+            yield from self.entry_lines(working, position, parts != earlier)
             earlier = parts
-        if lacking := result.trace.lacking(current):
-            lines.append(f"  needs {listed(lacking)}")
-    where = in_direction(result.rules.title, result.direction)
-    return [Heading(f"Working{f' of {name}' if name else ''}: {where}"), Verbatim(lines)]
+        if lacking := result.trace.lacking(name):
+            yield f"  needs {listed(lacking)}"
+
+
+def explanation(result: Result, name: str = "", named: bool = False) -> list[Block]:
+    """The working of `name` and of all that it comes from; or of the whole result."""
+    writer = _Writer(result, named)
+    lines = [line for current in explained_names(result, name) for line in writer.lines(current)]
+    subject = f"Working of {writer.symbol(name)}" if name else "Working"
+    return [Heading(f"{subject}: {in_direction(result.rules.title, result.direction)}"), Verbatim(lines)]

@@ -3,14 +3,27 @@
 from __future__ import annotations
 
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...comparing.like_units import in_like_units
 from ...evaluator.result import Result
-from ..display import cell_text, clauses_text, heading_text, value_text
-from ..grids import WIDTH, Block, Grid
+from ...files.phrases import bracketed, sentences
+from ..display import clauses_text, heading_text, value_text
+from ..grids import NARROWEST, WIDTH, Block, Grid
+from ..symbols import symbol_of
+from .naming import edition_of, item_words, rule_of, with_unit
 
-Column = list[str]  # its heading, then its cells
+
+class _Column(NamedTuple):
+    heading: str
+    cells: list[str]
+    is_words: bool = False
+
+    @property
+    def width(self) -> int:
+        """The least that it needs, with the gap after it."""
+        width = max(map(len, [self.heading, *self.cells]))
+        return 2 + (min(width, NARROWEST) if self.is_words else width)
 
 
 def _items(result: Result, name: str) -> list[Any]:
@@ -22,48 +35,65 @@ def _items(result: Result, name: str) -> list[Any]:
 
 
 def _cells(result: Result, name: str, count: int) -> list[str]:
-    return [cell_text(item) for item in _items(result, name)] or [value_text(result.outputs.get(name))] * count
+    cells = [item_words(result.rules.rules[name], item) for item in _items(result, name)]
+    return cells or [value_text(result.outputs.get(name))] * count
 
 
-def _columns(results: list[Result], name: str, count: int) -> list[Column]:
-    """One column for a value that all the editions share, else one for each."""
-    label, cells = heading_text(results, name), [_cells(result, name, count) for result in results]
+def _symbol(results: list[Result], name: str) -> str:
+    """Or for a value that has none, its key in an entry."""
+    symbol, key = symbol_of(edition_of(results, name), name), rule_of(results, name).key
+    return key.replace("_", " ") if key and str(symbol) == name.replace("_", " ") else str(symbol)
+
+
+def _columns(results: list[Result], name: str, count: int) -> list[_Column]:
+    """One column for labels, or for a value that all the editions share; else one for each."""
+    label = with_unit(_symbol(results, name), results, name)
+    cells = [_cells(result, name, count) for result in results]
+    if rule_of(results, name).domain.kind in ("label", "set", "text"):
+        return [_Column(label, [clauses_text(results, [*texts]) for texts in zip(*cells, strict=True)], True)]
     if all(own == cells[0] for own in cells):
-        return [[label, *cells[0]]]
+        return [_Column(label, cells[0])]
     headings = [f"{label} {results[0].edition}", *(result.edition for result in results[1:])]
-    return [[heading, *own] for heading, own in zip(headings, cells, strict=True)]
+    return [_Column(heading, own) for heading, own in zip(headings, cells, strict=True)]
 
 
-def _width(columns: list[Column]) -> int:
-    return sum(max(map(len, column)) + 2 for column in columns)
+def _legend(results: list[Result], name: str, named: bool) -> str:
+    refs = [result.outputs[name].ref if name in result.outputs else None for result in results]
+    clause = clauses_text(results, refs).removeprefix("given").removeprefix("; ")
+    text = bracketed(f"{_symbol(results, name)}: {rule_of(results, name).title}", clause)
+    return sentences(text, f"[{name}]" if named else "") + "."
 
 
-def list_tables(results: list[Result], per: tuple[str, ...], names: list[str]) -> list[Block]:
-    """As many tables as it takes to keep to the page's width, then the clauses."""
+def list_tables(results: list[Result], per: tuple[str, ...], names: list[str], named: bool = False) -> list[Block]:
+    """As many tables as it takes to keep to the page's width, then what each symbol is, with its clause."""
     results = in_like_units([result for result in results if any(name in result.outputs for name in names)])
     entries = results[0].trace.entry_names(per)
     if any(result.trace.entry_names(per) != entries for result in results):
         apart: list[Block] = []
         for result in results:
-            apart += [f"{result.edition}:", *list_tables([result], per, [n for n in names if n in result.outputs])]
+            own = [name for name in names if name in result.outputs]
+            apart += [f"{result.edition}:", *list_tables([result], per, own, named)]
         return apart
     listing = results[0].rules.lists[per[0]]
-    first = [listing.item.capitalize(), *(entry.removeprefix(f"{listing.item} ") for entry in entries)]
+    entries = [entry.removeprefix(f"{listing.item} ") for entry in entries]
+    if listing.rows_of:
+        entries = [entry.replace("_", " ") for entry in entries]
+    first = _Column(listing.item.capitalize(), entries, True)
     tables = [[first]]
     for name in names:
         columns = _columns(results, name, len(entries))
-        if len(tables[-1]) > 1 and _width(tables[-1] + columns) > WIDTH + 2:
+        if len(tables[-1]) > 1 and sum(column.width for column in tables[-1] + columns) > WIDTH + 2:
             tables.append([first])
         tables[-1] += columns
     blocks: list[Block] = []
     for columns in tables:
-        header, *rows = (list(row) for row in zip(*columns, strict=True))
-        blocks.append(Grid(header, "l" + "r" * (len(header) - 1), rows[::-1] if listing.top_first else rows))
-    sharing: dict[str, list[str]] = {}
-    for name in names:
-        refs = [result.outputs[name].ref if name in result.outputs else None for result in results]
-        sharing.setdefault(clauses_text(results, refs), []).append(name)
-    return [*blocks, " ".join(f"{', '.join(own)}: {ref}." for ref, own in sharing.items() if ref != "given")]
+        rows = [list(row) for row in zip(*(column.cells for column in columns), strict=True)]
+        align = "".join("l" if column.is_words else "r" for column in columns)
+        wrapping = tuple(position for position, column in enumerate(columns) if column.is_words)
+        blocks.append(
+            Grid([column.heading for column in columns], align, rows[:: -1 if listing.top_first else 1], wrapping)
+        )
+    return [*blocks, " ".join(_legend(results, name, named) for name in names)]
 
 
 def list_records(results: list[Result], per: tuple[str, ...], names: list[str]) -> list[dict[str, Any]]:

@@ -1,0 +1,46 @@
+"""What values and labels are called in plain text: by their titles and symbols."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...editions.model import Edition, Rule
+from ...evaluator.result import Result
+from ...files.phrases import sentences
+from ..display import cell_text, heading_text, value_text
+from ..symbols import label_text, symbol_of, unit_text
+
+
+def edition_of(results: list[Result], name: str) -> Edition:
+    """The last edition that has this value, whose words serve for all."""
+    return next(result.rules for result in reversed(results) if name in result.rules.rules)
+
+
+def rule_of(results: list[Result], name: str) -> Rule:
+    return edition_of(results, name).rules[name]
+
+
+def symbol_text(edition: Edition, name: str) -> str:
+    """A value's symbol or abbreviation; nothing if it has only a name in words."""
+    symbol = symbol_of(edition, name)
+    return str(symbol) if symbol.is_letter or symbol.base.isupper() else ""
+
+
+def with_unit(text: str, results: list[Result], name: str) -> str:
+    return sentences(text, unit_text(heading_text(results, name).removeprefix(name).strip()))
+
+
+def item_words(rule: Rule, item: Any) -> str:
+    """A number, or a label by its title."""
+    if isinstance(item, str):
+        return label_text(item, rule.domain)
+    if isinstance(item, list):
+        return cell_text([item_words(rule, member) for member in item])
+    return cell_text(item)
+
+
+def value_words(result: Result, name: str) -> str:
+    output = result.outputs.get(name)
+    if output and not output.per and isinstance(output.value, str | list):
+        return item_words(result.rules.rules[name], output.value)
+    return value_text(output)
