@@ -2,7 +2,7 @@ topic: Member
 
 inputs:
   member:
-    title: Kind of member
+    title: Member type
     choices:
       joint: Moment frame joint, with its beams and columns
       beam: Beam
@@ -36,7 +36,7 @@ inputs:
       building_frame_steel_ebf: EBF
       building_frame_steel_brbf: BRBF
   method:
-    title: Design method of the given forces
+    title: Design method
     choices: [LRFD, ASD]
     default: LRFD
     show: summary
@@ -49,12 +49,13 @@ inputs:
     essential: true
     hint: Give its size, with no sign; or 0 kip.
   configuration:
-    title: Layout of the braces
+    title: Brace configuration
     choices: [diagonal, X, V, inverted_V]
     aliases: {chevron: inverted_V, single diagonal: diagonal}
     essential: true
   span:
     title: Bay width, between column centers
+    symbol: L
     unit: in
     min: 4 ft
     usual_min: 6 ft
@@ -63,6 +64,7 @@ inputs:
     essential: true
   story_height:
     title: Story height
+    symbol: h
     unit: in
     min: 4 ft
     usual_min: 6 ft
@@ -101,8 +103,8 @@ rules:
     safer: same
     ref: {341-05: Sec. 3, 341-10: Sec. B3}
     cases:
-      LRFD: {when: method == "LRFD", formula: 1.0}
-      ASD: {when: method == "ASD", formula: 1.5}
+      LRFD: {when: method == "LRFD", formula: 1.0, because: The forces are for LRFD.}
+      ASD: {when: method == "ASD", formula: 1.5, because: The forces are for ASD.}
 
 notices:
   joint_outside_moment_frame:

@@ -43,7 +43,7 @@ rules:
       not given(section) and (given(shape) or given(Ag) or given(Zx) or given(d) or given(bf) or given(tf)
       or given(tw) or given(ry) or given(r) or given(bf_2tf) or given(h_tw) or given(b_t) or given(D_t))
   shape:
-    title: Kind of section
+    title: Section type
     choices: {I: I-shape, rectangular: Rectangular HSS, round: Round HSS or pipe}
     aliases: {W: I, wide flange: I, square: rectangular, pipe: round, HSS: [rectangular, round]}
     safer: same
@@ -52,7 +52,10 @@ rules:
     evidence: derived
     cases:
       named: {formula: sections(section).shape, ref: AISC Shapes Database v15.0}
-      not_a_brace: {when: by_properties and member != "brace" and not (given(b_t) or given(D_t)), formula: '"I"'}
+      not_a_brace:
+        when: by_properties and member != "brace" and not (given(b_t) or given(D_t))
+        because: The section is described by its properties, and only a brace may be hollow.
+        formula: '"I"'
       stated:
         when: by_properties and (member == "brace" or given(b_t) or given(D_t))
         needs: Say whether it is I, rectangular or round.
@@ -79,7 +82,7 @@ rules:
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "I", text: It is for I-shapes.}
+    not_applicable: {when: shape != "I", text: This applies only to I-shapes.}
     cases:
       named: {formula: sections(section).Zx}
       stated: {when: by_properties, needs: "Give it, or name the section."}
@@ -93,7 +96,7 @@ rules:
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "I", text: It is for I-shapes.}
+    not_applicable: {when: shape != "I", text: This applies only to I-shapes.}
     cases:
       named: {formula: sections(section).d}
       stated: {when: by_properties, needs: "Give it, or name the section."}
@@ -107,7 +110,7 @@ rules:
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "I", text: It is for I-shapes.}
+    not_applicable: {when: shape != "I", text: This applies only to I-shapes.}
     cases:
       named: {formula: sections(section).bf}
       stated: {when: by_properties, needs: "Give it, or name the section."}
@@ -121,7 +124,7 @@ rules:
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "I", text: It is for I-shapes.}
+    not_applicable: {when: shape != "I", text: This applies only to I-shapes.}
     cases:
       named: {formula: sections(section).tf}
       stated: {when: by_properties, needs: "Give it, or name the section."}
@@ -135,7 +138,7 @@ rules:
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "I", text: It is for I-shapes.}
+    not_applicable: {when: shape != "I", text: This applies only to I-shapes.}
     cases:
       named: {formula: sections(section).tw}
       stated: {when: by_properties, needs: "Give it, or name the section."}
@@ -149,7 +152,7 @@ rules:
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "I", text: It is for I-shapes.}
+    not_applicable: {when: shape != "I", text: This applies only to I-shapes.}
     cases:
       named: {formula: sections(section).ry}
       stated: {when: by_properties, needs: "Give it, or name the section."}
@@ -163,59 +166,64 @@ rules:
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: member != "brace", text: It is for braces.}
+    not_applicable: {when: member != "brace", text: This applies only to braces.}
     cases:
       named: {formula: "min(sections(section).rx, sections(section).ry)"}
       stated: {when: by_properties, needs: "Give it, or name the section."}
   bf_2tf:
     title: Flange slenderness, bf/2tf
+    symbol: λ_f
     above: 0
     usual_min: 1
     range_hint: It is the width over the thickness.
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "I", text: It is for I-shapes.}
+    not_applicable: {when: shape != "I", text: This applies only to I-shapes.}
     cases:
       named: {formula: sections(section).bf_2tf}
       from_sizes:
         when: by_properties or given(bf) or given(tf)
+        because: The ratio is worked from the given flange dimensions.
         formula: bf / (2 * tf)
         ref: Definition
         evidence: derived
   h_tw:
     title: Web slenderness, h/tw
+    symbol: λ_w
     above: 0
     usual_min: 1
     range_hint: It is the width over the thickness.
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "I", text: It is for I-shapes.}
+    not_applicable: {when: shape != "I", text: This applies only to I-shapes.}
     cases:
       named: {formula: sections(section).h_tw}
       stated: {when: by_properties, needs: "Give it, or name the section."}
   b_t:
     title: Wall slenderness, the larger of b/t and h/t
+    symbol: λ_b/t
     above: 0
     usual_min: 1
     range_hint: It is the width over the thickness.
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "rectangular", text: It is for rectangular HSS.}
+    not_applicable: {when: shape != "rectangular", text: This applies only to rectangular HSS.}
     cases:
       named: {formula: "max(sections(section).b_t, sections(section).h_t)"}
       stated: {when: by_properties, needs: "Give it, or name the section."}
   D_t:
     title: Wall slenderness, D/t
+    symbol: λ_D/t
     above: 0
     usual_min: 1
     range_hint: It is the width over the thickness.
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: shape != "round", text: It is for round HSS.}
+    not_applicable: {when: shape != "round", text: This applies only to round HSS.}
     cases:
       named: {formula: sections(section).D_t}
       stated: {when: by_properties, needs: "Give it, or name the section."}

@@ -60,9 +60,12 @@ rules:
     ref: Definition
     evidence: derived
     cases:
-      rolled: {when: shape == "I", formula: '"shape"'}
-      rectangular: {when: shape == "rectangular", formula: '"rectangular_HSS"'}
-      round: {when: shape == "round", formula: '"round_HSS"'}
+      rolled: {when: shape == "I", formula: '"shape"', because: "The section is an I-shape, taken as rolled."}
+      rectangular:
+        when: shape == "rectangular"
+        because: The section is a rectangular HSS.
+        formula: '"rectangular_HSS"'
+      round: {when: shape == "round", formula: '"round_HSS"', because: The section is a round HSS or a pipe.}
   E:
     title: Modulus of elasticity
     unit: ksi
@@ -168,15 +171,17 @@ notices:
   expected_stress_given:
     about: [Fye, Fue]
     when: given(Fye) or given(Fue)
-    warn: Fye and Fue are only reported, and no limit or force follows a given one. Give Ry or Rt instead.
+    warn: Fye and Fue are only reported, and no limit or force follows a given one.
+    advice: Give Ry or Rt instead.
     ref: Definition
     evidence: derived
   round_A500_yield:
     about: Fy
     when: not given(Fy) and material in [A500 Gr B, A500 Gr C] and form == "round_HSS"
     note: >
-      Since 2021, ASTM A500 gives round sections the Fy of rectangular ones (46 ksi for Gr B, 50 ksi for Gr C).
-      For such steel give Fy, since the older value understates the expected forces.
+      Since 2021, ASTM A500 gives round sections the Fy of rectangular ones (46 ksi for Gr B, 50 ksi for Gr C). The
+      older value is used here, and understates the expected forces of such steel.
+    advice: For such steel give Fy.
     ref: ASTM A500-21
   Fy_of_yielding_member:
     about: Fy

@@ -26,7 +26,7 @@ inputs:
 rules:
   # Changed in 341-05, from-341-16.
   ductility:
-    title: Ductility class needed
+    title: Required ductility class
     choices: [none, moderate, high]
     aliases: {MD: moderate, HD: high, moderately ductile: moderate, highly ductile: high}
     safer: higher
@@ -35,34 +35,42 @@ rules:
     cases:
       OMF:
         when: system == "OMF"
+        because: The member is in an ordinary moment frame.
         formula: "classes(system, role).ductility"
         ref: {341-05: Sec. 8.2, 341-10: Sec. E1.5a}
       IMF:
         when: system == "IMF"
+        because: The member is in an intermediate moment frame.
         formula: "classes(system, role).ductility"
         ref: {341-05: Sec. 8.2, 341-10: Sec. E2.5a}
       SMF:
         when: system == "SMF"
+        because: The member is in a special moment frame.
         formula: "classes(system, role).ductility"
         ref: {341-05: Sec. 8.2, 341-10: Sec. E3.5a}
       OCBF:
         when: system == "OCBF"
+        because: The member is in an ordinary concentrically braced frame.
         formula: "classes(system, role).ductility"
         ref: {341-05: Sec. 8.2, 341-10: Sec. F1.5a}
       SCBF:
         when: system == "SCBF"
+        because: The member is in a special concentrically braced frame.
         formula: "classes(system, role).ductility"
         ref: {341-05: Sec. 8.2, 341-10: Sec. F2.5a}
       BRBF:
         when: system == "BRBF"
+        because: The member is in a buckling-restrained braced frame.
         formula: "classes(system, role).ductility"
         ref: {341-05: Sec. 8.2, 341-10: Sec. F4.5a}
       EBF:
         when: system == "EBF" and role != "link"
+        because: The member is in an eccentrically braced frame, outside the link.
         formula: "classes(system, role).ductility"
         ref: {341-05: Sec. 8.2, 341-10: Sec. F3.5a}
       link:
         when: system == "EBF" and role == "link"
+        because: The member is the link of an eccentrically braced frame.
         formula: "classes(system, role).ductility"
         ref: {341-05: Sec. 8.2, 341-10: Sec. F3.5b}
   # Changed in 341-05.
@@ -88,7 +96,8 @@ rules:
     ref: {341-05: Table I-8-1, 341-10: Table D1.1, 341-22: Table D1.1b}
     not_applicable: {when: shape != "I" or ductility == "none", text: There is no web limit.}
   flange_ratio:
-    title: Flange slenderness that is checked
+    title: Flange slenderness, as checked
+    symbol: λ_f,used
     above: 0
     safer: higher
     show: hidden
@@ -98,11 +107,13 @@ rules:
       full: {formula: bf_2tf}
       reduced:
         when: use_reduced_flange_width and hinged and connection == "RBS"
+        because: The flange width is taken at the ends of the middle two-thirds of the cut.
         formula: bf_rbs / (2 * tf)
         ref: AISC 358 (RBS flange width)
   # Changed in 341-05, 341-10, 341-16, 341-22.
   flange_limit:
-    title: Greatest bf/2tf
+    title: Limit on flange slenderness, bf/2tf
+    symbol: λ_f,max
     above: 0
     safer: lower
     show: summary
@@ -110,7 +121,8 @@ rules:
     not_applicable: {when: shape != "I" or ductility == "none", text: There is no flange limit.}
   # Changed in 341-05, 341-10, 341-16, 341-22.
   web_limit:
-    title: Greatest h/tw
+    title: Limit on web slenderness, h/tw
+    symbol: λ_w,max
     above: 0
     safer: lower
     show: summary
@@ -118,7 +130,8 @@ rules:
     not_applicable: {when: shape != "I" or ductility == "none", text: There is no web limit.}
   # Changed in 341-05, 341-10, 341-16, 341-22.
   wall_limit:
-    title: Greatest b/t or D/t of an HSS brace
+    title: Limit on wall slenderness, b/t or D/t
+    symbol: λ_max
     above: 0
     safer: lower
     show: summary
@@ -126,7 +139,7 @@ rules:
     not_applicable: {when: shape == "I" or ductility == "none", text: There is no wall limit.}
   # Changed in 341-05, 341-10, 341-16, 341-22.
   Lb_max:
-    title: Greatest spacing of beam bracing
+    title: Maximum spacing of the beam's lateral braces
     unit: in
     above: 0
     safer: lower
@@ -140,37 +153,44 @@ rules:
 
 checks:
   flange_slenderness:
-    title: The flanges are stocky enough
+    title: Flange slenderness
     show: summary
     require: flange_ratio <= flange_limit
     ref: {341-05: Table I-8-1, 341-10: Table D1.1, 341-22: Table D1.1b}
     text: bf/2tf = {flange_ratio} is over the limit of {flange_limit}.
+    advice: Choose a section with thicker or narrower flanges.
   web_slenderness:
-    title: The web is stocky enough
+    title: Web slenderness
     show: summary
     require: h_tw <= web_limit
     ref: {341-05: Table I-8-1, 341-10: Table D1.1, 341-22: Table D1.1b}
     text: h/tw = {h_tw} is over the limit of {web_limit}.
+    advice: Choose a section with a thicker or shallower web.
   wall_slenderness:
-    title: The walls of the HSS are stocky enough
+    title: Wall slenderness of the HSS
     show: summary
     ref: {341-05: Table I-8-1, 341-10: Table D1.1, 341-22: Table D1.1a}
-    not_applicable: {when: shape == "I", text: It is for hollow sections.}
+    not_applicable: {when: shape == "I", text: This applies only to hollow sections.}
     cases:
       rectangular:
         when: shape == "rectangular"
+        because: The section is a rectangular HSS.
         require: b_t <= wall_limit
         text: b/t = {b_t} is over the limit of {wall_limit}.
+        advice: Choose a thicker wall, or a smaller section.
       round:
         when: shape == "round"
+        because: The section is a round HSS or a pipe.
         require: D_t <= wall_limit
         text: D/t = {D_t} is over the limit of {wall_limit}.
+        advice: Choose a thicker wall, or a smaller diameter.
   beam_bracing:
-    title: The beam is braced closely enough
+    title: Lateral bracing of the beam
     show: summary
     require: Lb <= Lb_max
     ref: {341-05: Sec. 9.8 or 10.8, 341-10: Sec. D1.2}
     text: The lateral braces are {Lb} apart, and may be at most {Lb_max} apart.
+    advice: Add lateral braces, or choose a beam with wider flanges.
 
 notices:
   no_class:

@@ -3,21 +3,25 @@ topic: Beam hinge
 inputs:
   rbs_a:
     title: Distance from the column face to the start of an RBS cut
+    symbol: a
     unit: in
     above: 0
     essential: true
   rbs_b:
-    title: Length of the cut
+    title: Length of the RBS cut
+    symbol: b
     unit: in
     above: 0
     essential: true
   rbs_c:
-    title: Depth of the cut, on each side of the flange
+    title: Depth of the RBS cut, on each side of the flange
+    symbol: c
     unit: in
     above: 0
     essential: true
   hinge_offset:
     title: Distance from the column face to the hinge, where there is no cut
+    symbol: S_h,given
     unit: in
     min: 0
     usual_max: 6 ft
@@ -26,6 +30,7 @@ inputs:
     hint: Give the distance for your connection, or 0 in for a hinge at the column face.
   V_gravity:
     title: Gravity shear at the hinge
+    symbol: V_g
     unit: kip
     min: 0
     usual_max: 1000 kip
@@ -33,6 +38,7 @@ inputs:
     essential: true
   tested_drift_angle:
     title: Story drift angle for which the connection is qualified
+    symbol: θ_qualified
     unit: rad
     above: 0
     max: 0.2
@@ -40,7 +46,7 @@ inputs:
     range_hint: Write 4% as 0.04.
     essential: true
   use_reduced_flange_width:
-    title: Check an RBS flange at the ends of the middle two-thirds of the cut
+    title: RBS flange width taken at the ends of the middle two-thirds of the cut
     type: flag
     default: false
 
@@ -69,10 +75,10 @@ rules:
     usually_given: true
     ref: Definition
     evidence: derived
-    not_applicable: {when: not hinged, text: It is for the beams of an SMF or IMF.}
+    not_applicable: {when: not hinged, text: This applies only to the beams of an SMF or IMF.}
     cases:
-      reduced: {when: cut_given, formula: '"RBS"'}
-      unreduced: {formula: '"other"'}
+      reduced: {when: cut_given, formula: '"RBS"', because: The beam's flanges are cut.}
+      unreduced: {formula: '"other"', because: "No flange cut is given, and no connection is named."}
   Cpr:
     title: Factor for peak connection strength
     min: 1
@@ -80,12 +86,16 @@ rules:
     safer: higher
     show: summary
     ref: AISC 358
-    not_applicable: {when: not hinged, text: It is for the beams of an SMF or IMF.}
+    not_applicable: {when: not hinged, text: This applies only to the beams of an SMF or IMF.}
     cases:
       general: {formula: (Fy + Fu) / (2 * Fy)}
-      welded_web: {when: connection == "WUF-W", formula: 1.4, ref: AISC 358 (WUF-W)}
+      welded_web:
+        when: connection == "WUF-W"
+        because: The connection is a welded unreinforced flange with a welded web (WUF-W).
+        formula: 1.4
+        ref: AISC 358 (WUF-W)
     at_most:
-      cap: {when: connection != "WUF-W", formula: 1.2}
+      cap: {when: connection != "WUF-W", formula: 1.2, because: The factor need not exceed 1.2 for this connection.}
   Ze:
     title: Plastic section modulus at the hinge
     unit: in^3
@@ -93,10 +103,14 @@ rules:
     safer: higher
     show: summary
     ref: AISC 358
-    not_applicable: {when: not hinged, text: It is for the beams of an SMF or IMF.}
+    not_applicable: {when: not hinged, text: This applies only to the beams of an SMF or IMF.}
     cases:
-      full: {formula: Zx}
-      reduced: {when: connection == "RBS", formula: Zx - 2 * rbs_c * tf * (d - tf), ref: AISC 358 (RBS)}
+      full: {formula: Zx, because: The beam's section is not reduced.}
+      reduced:
+        when: connection == "RBS"
+        because: The hinge forms at the center of the reduced section.
+        formula: Zx - 2 * rbs_c * tf * (d - tf)
+        ref: AISC 358 (RBS)
   Mpr:
     title: Probable maximum moment at the hinge
     unit: kip*in
@@ -112,13 +126,22 @@ rules:
     min: 0
     safer: higher
     ref: AISC 358
-    not_applicable: {when: not hinged, text: It is for the beams of an SMF or IMF.}
+    not_applicable: {when: not hinged, text: This applies only to the beams of an SMF or IMF.}
     cases:
       stated: {formula: hinge_offset}
-      reduced: {when: connection == "RBS", formula: rbs_a + rbs_b / 2, ref: AISC 358 (RBS)}
-      welded_web: {when: connection == "WUF-W", formula: 0 in, ref: AISC 358 (WUF-W)}
+      reduced:
+        when: connection == "RBS"
+        because: The hinge forms at the center of the reduced section.
+        formula: rbs_a + rbs_b / 2
+        ref: AISC 358 (RBS)
+      welded_web:
+        when: connection == "WUF-W"
+        because: The hinge of a WUF-W connection is taken at the column face.
+        formula: 0 in
+        ref: AISC 358 (WUF-W)
   clear_span:
-    title: Span between column faces
+    title: Clear span between column faces
+    symbol: L_n
     unit: in
     min: 2 ft
     usual_min: 5 ft
@@ -128,9 +151,12 @@ rules:
     usually_given: true
     ref: Geometry
     evidence: derived
-    not_applicable: {when: not hinged, text: It is for the beams of an SMF or IMF.}
+    not_applicable: {when: not hinged, text: This applies only to the beams of an SMF or IMF.}
     cases:
-      joint: {when: member == "joint", formula: span - column_d}
+      joint:
+        when: member == "joint"
+        because: The columns at both ends of the beam are taken to be equally deep.
+        formula: span - column_d
       beam: {needs: "Give it, or describe the whole joint."}
   Lh:
     title: Distance between the hinges
@@ -146,8 +172,11 @@ rules:
     safer: higher
     ref: AISC 358
     cases:
-      LRFD: {when: method == "LRFD", formula: 2 * Mpr / Lh + V_gravity}
-      ASD: {when: method == "ASD", formula: 2 * Mpr / Lh + alpha_s * V_gravity}
+      LRFD: {when: method == "LRFD", formula: 2 * Mpr / Lh + V_gravity, because: The gravity shear is for LRFD.}
+      ASD:
+        when: method == "ASD"
+        because: The gravity shear is for ASD, and is raised to strength level.
+        formula: 2 * Mpr / Lh + alpha_s * V_gravity
   Mf:
     title: Probable maximum moment at the column face
     unit: kip*in
@@ -158,7 +187,8 @@ rules:
     formula: Mpr + Vh * Sh
   # The cut is an arc of a circle, rbs_b long and rbs_c deep.
   rbs_radius:
-    title: Radius of the cut
+    title: Radius of the RBS cut
+    symbol: R
     unit: in
     above: 0
     ref: Geometry
@@ -167,6 +197,7 @@ rules:
     formula: (4 * rbs_c^2 + rbs_b^2) / (8 * rbs_c)
   bf_rbs:
     title: Flange width at the ends of the middle two-thirds of the cut
+    symbol: b_f,RBS
     unit: in
     above: 0
     safer: higher
@@ -174,26 +205,39 @@ rules:
     evidence: derived
     formula: bf - 2 * (rbs_c - rbs_radius + sqrt(rbs_radius^2 - (rbs_b / 3)^2))
   required_drift_angle:
-    title: Story drift angle that the connection must sustain
+    title: Required story drift angle of the connection
+    symbol: θ_required
     unit: rad
     above: 0
     safer: higher
     show: summary
     ref: {341-05: Sec. 9.2a, 341-10: Sec. E3.6b}
-    not_applicable: {when: not hinged, text: It is for the beams of an SMF or IMF.}
+    not_applicable: {when: not hinged, text: This applies only to the beams of an SMF or IMF.}
     cases:
-      SMF: {when: system == "SMF", formula: 0.04}
-      IMF: {when: system == "IMF", formula: 0.02, ref: {341-05: Sec. 10.2a, 341-10: Sec. E2.6b}}
+      SMF: {when: system == "SMF", formula: 0.04, because: The frame is a special moment frame.}
+      IMF:
+        when: system == "IMF"
+        because: The frame is an intermediate moment frame.
+        formula: 0.02
+        ref: {341-05: Sec. 10.2a, 341-10: Sec. E2.6b}
   M_connection:
-    title: Moment that the connection must hold at the column face
+    title: Required moment strength of the connection at the column face
     unit: kip*in
     si: kN*m
     above: 0
     safer: higher
     show: summary
     ref: {341-05: Sec. 9.2a, 341-10: Sec. E3.6b}
-    not_applicable: {when: "not (member in [joint, beam] and moment_frame)", text: It is for moment frames.}
+    not_applicable: {when: "not (member in [joint, beam] and moment_frame)", text: This applies only to moment frames.}
     cases:
-      SMF: {when: system == "SMF", formula: 0.8 * Fy * Zx}
-      IMF: {when: system == "IMF", formula: 0.8 * Fy * Zx, ref: {341-05: Sec. 10.2a, 341-10: Sec. E2.6b}}
-      OMF: {when: system == "OMF", formula: 1.1 * Ry * Fy * Zx / alpha_s, ref: {341-05: Sec. 11.2a, 341-10: Sec. E1.6b}}
+      SMF: {when: system == "SMF", formula: 0.8 * Fy * Zx, because: The frame is a special moment frame.}
+      IMF:
+        when: system == "IMF"
+        because: The frame is an intermediate moment frame.
+        formula: 0.8 * Fy * Zx
+        ref: {341-05: Sec. 10.2a, 341-10: Sec. E2.6b}
+      OMF:
+        when: system == "OMF"
+        because: The frame is an ordinary moment frame.
+        formula: 1.1 * Ry * Fy * Zx / alpha_s
+        ref: {341-05: Sec. 11.2a, 341-10: Sec. E1.6b}

@@ -9,6 +9,7 @@ inputs:
     essential: true
   column_Pu:
     title: Required axial strength of the column, with overstrength (Pa in ASD)
+    symbol: P_uc
     unit: kip
     min: 0
     usual_max: 20000 kip
@@ -35,7 +36,7 @@ rules:
     show: hidden
     ref: Definition
     evidence: derived
-    not_applicable: {when: member != "joint", text: It is for joints.}
+    not_applicable: {when: member != "joint", text: This applies only to joints.}
     formula: '"column"'
   column_shape:
     title: Kind of section of the column
@@ -43,12 +44,13 @@ rules:
     show: hidden
     ref: Definition
     evidence: derived
-    not_applicable: {when: member != "joint", text: It is for joints.}
+    not_applicable: {when: member != "joint", text: This applies only to joints.}
     cases:
       named: {when: given(column_section), formula: sections(column_section).shape}
       stated: {formula: '"I"'}
   column_Ag:
     title: Gross area of the column
+    symbol: A_gc
     unit: in^2
     above: 0
     usual_min: 0.15 in^2
@@ -60,6 +62,7 @@ rules:
     with: {section: column_section, by_properties: column_by_properties}
   column_Zx:
     title: Plastic section modulus of the column
+    symbol: Z_c
     unit: in^3
     above: 0
     usual_min: 1 in^3
@@ -71,6 +74,7 @@ rules:
     with: {section: column_section, by_properties: column_by_properties, shape: column_shape}
   column_d:
     title: Depth of the column
+    symbol: d_c
     unit: in
     above: 0
     usual_min: 2 in
@@ -82,6 +86,7 @@ rules:
     with: {section: column_section, by_properties: column_by_properties, shape: column_shape}
   column_h_tw:
     title: Web slenderness of the column, h/tw
+    symbol: λ_wc
     above: 0
     safer: same
     usually_given: true
@@ -89,26 +94,28 @@ rules:
     with: {section: column_section, by_properties: column_by_properties, shape: column_shape}
   column_bf_2tf:
     title: Flange slenderness of the column, bf/2tf
+    symbol: λ_fc
     above: 0
     safer: same
     usually_given: true
     ref: AISC Shapes Database v15.0
-    not_applicable: {when: column_shape != "I", text: It is for I-shapes.}
+    not_applicable: {when: column_shape != "I", text: This applies only to I-shapes.}
     cases:
       named: {formula: sections(column_section).bf_2tf}
       stated: {when: column_by_properties, needs: "Give it, or name the section."}
   column_material:
-    title: Steel grade of the column, if not the beam's
+    title: Steel grade of the column (the beam's, if not given)
     choices_from: grades
     aliases: {A572-50: A572 Gr 50, A913-50: A913 Gr 50, A913-65: A913 Gr 65, A913-70: A913 Gr 70}
     usually_given: true
     ref: As the beam
     evidence: derived
     cases:
-      same: {when: given(material), formula: material}
+      same: {when: given(material), formula: material, because: The column is of the same steel as the beam.}
       stated: {needs: "Name the column's grade, or give column_Fy and column_Ry."}
   column_Fy:
     title: Specified minimum yield stress of the column
+    symbol: F_yc
     unit: ksi
     min: 20
     max: 130
@@ -118,7 +125,8 @@ rules:
     like: Fy
     with: {material: column_material, form: column_form}
   column_Ry:
-    title: Ry of the column
+    title: Ratio of expected to specified yield stress of the column
+    symbol: R_yc
     min: 1
     max: 2
     safer: higher
@@ -126,7 +134,7 @@ rules:
     with: {material: column_material, form: column_form}
   # Changed in 341-05.
   column_ductility:
-    title: Ductility class needed of the column
+    title: Required ductility class of the column
     choices: [none, moderate, high]
     safer: higher
     show: summary
@@ -134,6 +142,7 @@ rules:
     with: {role: column_role}
   column_Ca:
     title: Axial load ratio for the web limit of the column
+    symbol: C_ac
     min: 0
     max: 1
     safer: higher
@@ -147,7 +156,8 @@ rules:
       Pu: column_Pu
       Ag: column_Ag
   column_flange_limit:
-    title: Greatest bf/2tf of the column
+    title: Limit on the column's flange slenderness, bf/2tf
+    symbol: λ_fc,max
     above: 0
     safer: lower
     show: summary
@@ -159,7 +169,8 @@ rules:
       Ry: column_Ry
       flange_ductility: column_ductility
   column_web_limit:
-    title: Greatest h/tw of the column
+    title: Limit on the column's web slenderness, h/tw
+    symbol: λ_wc,max
     above: 0
     safer: lower
     show: summary
@@ -174,17 +185,19 @@ rules:
 
 checks:
   column_flange_slenderness:
-    title: The column's flanges are stocky enough
+    title: Flange slenderness of the column
     show: summary
     require: column_bf_2tf <= column_flange_limit
     ref: {341-05: Table I-8-1, 341-10: Table D1.1, 341-22: Table D1.1b}
     text: The column's bf/2tf = {column_bf_2tf} is over the limit of {column_flange_limit}.
+    advice: Choose a column with thicker or narrower flanges.
   column_web_slenderness:
-    title: The column's web is stocky enough
+    title: Web slenderness of the column
     show: summary
     require: column_h_tw <= column_web_limit
     ref: {341-05: Table I-8-1, 341-10: Table D1.1, 341-22: Table D1.1b}
     text: The column's h/tw = {column_h_tw} is over the limit of {column_web_limit}.
+    advice: Choose a column with a thicker or shallower web.
 
 notices:
   hollow_column:
@@ -202,5 +215,5 @@ notices:
   Fy_of_joint_column:
     about: column_Fy
     when: column_Fy > column_Fy_cap
-    warn: column_Fy = {column_Fy} is over the cap of {column_Fy_cap} for columns, unless tests support the steel.
+    warn: The column's Fy = {column_Fy} is over the cap of {column_Fy_cap} for columns, unless tests support the steel.
     ref: {341-05: Sec. 6.1, 341-10: Sec. A3.1}

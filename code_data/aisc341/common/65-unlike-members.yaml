@@ -8,6 +8,7 @@ inputs:
     show: summary
   second_span:
     title: Bay width of the second beam, if it differs
+    symbol: L_2
     unit: in
     min: 4 ft
     usual_min: 6 ft
@@ -46,6 +47,7 @@ rules:
     formula: given(upper_section) or given(upper_Zx) or given(upper_Ag) or given(upper_Pu) or given(upper_Mpc)
   second_Zx:
     title: Plastic section modulus of the second beam
+    symbol: Z_x2
     unit: in^3
     above: 0
     usual_min: 1 in^3
@@ -56,13 +58,15 @@ rules:
     evidence: derived
     not_applicable: {when: not unlike_beams, text: There is no second beam of another kind.}
     cases:
-      same: {formula: Zx}
+      same: {formula: Zx, because: It is taken as for the first beam.}
       named:
         when: given(second_section)
+        because: The second beam is a {second_section}.
         formula: sections(second_section).Zx
         ref: AISC Shapes Database v15.0
   second_d:
     title: Depth of the second beam
+    symbol: d_2
     unit: in
     above: 0
     usual_min: 2 in
@@ -73,14 +77,16 @@ rules:
     evidence: derived
     not_applicable: {when: not unlike_beams, text: There is no second beam of another kind.}
     cases:
-      same: {formula: d}
+      same: {formula: d, because: It is taken as for the first beam.}
       named:
         when: given(second_section)
+        because: The second beam is a {second_section}.
         formula: sections(second_section).d
         ref: AISC Shapes Database v15.0
       stated: {when: given(second_Zx) and not given(second_section), needs: Give it too.}
   second_tf:
     title: Flange thickness of the second beam
+    symbol: t_f2
     unit: in
     above: 0
     usual_min: 0.1 in
@@ -91,14 +97,16 @@ rules:
     evidence: derived
     not_applicable: {when: not unlike_beams, text: There is no second beam of another kind.}
     cases:
-      same: {formula: tf}
+      same: {formula: tf, because: It is taken as for the first beam.}
       named:
         when: given(second_section)
+        because: The second beam is a {second_section}.
         formula: sections(second_section).tf
         ref: AISC Shapes Database v15.0
       stated: {when: given(second_Zx) and not given(second_section), needs: Give it too.}
   second_rbs_a:
-    title: rbs_a of the second beam
+    title: Distance from the column face to the start of the second beam's cut
+    symbol: a_2
     unit: in
     above: 0
     usually_given: true
@@ -106,10 +114,11 @@ rules:
     evidence: derived
     not_applicable: {when: not unlike_beams, text: There is no second beam of another kind.}
     cases:
-      same: {formula: rbs_a}
+      same: {formula: rbs_a, because: It is taken as for the first beam.}
       stated: {when: other_section, needs: Give it too.}
   second_rbs_b:
-    title: rbs_b of the second beam
+    title: Length of the second beam's cut
+    symbol: b_2
     unit: in
     above: 0
     usually_given: true
@@ -117,10 +126,11 @@ rules:
     evidence: derived
     not_applicable: {when: not unlike_beams, text: There is no second beam of another kind.}
     cases:
-      same: {formula: rbs_b}
+      same: {formula: rbs_b, because: It is taken as for the first beam.}
       stated: {when: other_section, needs: Give it too.}
   second_rbs_c:
-    title: rbs_c of the second beam
+    title: Depth of the second beam's cut
+    symbol: c_2
     unit: in
     above: 0
     usually_given: true
@@ -128,10 +138,11 @@ rules:
     evidence: derived
     not_applicable: {when: not unlike_beams, text: There is no second beam of another kind.}
     cases:
-      same: {formula: rbs_c}
+      same: {formula: rbs_c, because: It is taken as for the first beam.}
       stated: {when: other_section, needs: Give it too.}
   second_V_gravity:
     title: Gravity shear at the hinge of the second beam
+    symbol: V_g2
     unit: kip
     min: 0
     usual_max: 1000 kip
@@ -141,10 +152,11 @@ rules:
     evidence: derived
     not_applicable: {when: not unlike_beams, text: There is no second beam of another kind.}
     cases:
-      same: {formula: V_gravity}
+      same: {formula: V_gravity, because: It is taken as for the first beam.}
       stated: {when: given(second_span) or given(second_clear_span), needs: Give it too.}
   second_clear_span:
-    title: Span of the second beam between column faces
+    title: Clear span of the second beam
+    symbol: L_n2
     unit: in
     min: 2 ft
     usual_min: 5 ft
@@ -155,10 +167,15 @@ rules:
     ref: As the first beam
     not_applicable: {when: not unlike_beams, text: There is no second beam of another kind.}
     cases:
-      same: {formula: clear_span}
-      own: {when: given(second_span), formula: second_span - column_d, ref: Geometry}
+      same: {formula: clear_span, because: It is taken as for the first beam.}
+      own:
+        when: given(second_span)
+        because: The second beam has a bay width of its own.
+        formula: second_span - column_d
+        ref: Geometry
   upper_Zx:
     title: Plastic section modulus of the column above
+    symbol: Z_c2
     unit: in^3
     above: 0
     usual_min: 1 in^3
@@ -169,14 +186,16 @@ rules:
     evidence: derived
     not_applicable: {when: not unlike_columns, text: There is no upper column of another kind.}
     cases:
-      same: {formula: column_Zx}
+      same: {formula: column_Zx, because: The column above has the section of the column below.}
       named:
         when: given(upper_section)
+        because: The column above is a {upper_section}.
         formula: sections(upper_section).Zx
         ref: AISC Shapes Database v15.0
       stated: {when: given(upper_Ag) and not given(upper_section), needs: Give it too.}
   upper_Ag:
     title: Gross area of the column above
+    symbol: A_gc2
     unit: in^2
     above: 0
     usual_min: 0.15 in^2
@@ -187,14 +206,16 @@ rules:
     evidence: derived
     not_applicable: {when: not unlike_columns, text: There is no upper column of another kind.}
     cases:
-      same: {formula: column_Ag}
+      same: {formula: column_Ag, because: The column above has the section of the column below.}
       named:
         when: given(upper_section)
+        because: The column above is a {upper_section}.
         formula: sections(upper_section).A
         ref: AISC Shapes Database v15.0
       stated: {when: given(upper_Zx) and not given(upper_section), needs: Give it too.}
   upper_Pu:
     title: Required axial strength of the column above
+    symbol: P_uc2
     unit: kip
     min: 0
     usual_max: 20000 kip
@@ -203,6 +224,7 @@ rules:
     ref: As the column below
     evidence: derived
     not_applicable: {when: not unlike_columns, text: There is no upper column of another kind.}
+    because: The column above is taken to carry the load of the column below.
     formula: column_Pu
 
 notices:
@@ -255,7 +277,8 @@ notices:
     about: strong_column
     when: unlike_beams or unlike_columns
     note: >
-      Check the second beam's bracing, shear and face moment in a file of its own. Do the same for the slenderness of
-      a second beam or a column above that has no section name.
+      The second beam's bracing, shear and face moment are not checked, nor is the slenderness of a second beam or a
+      column above that has no section name.
+    advice: Check each in a file of its own.
     ref: Scope
     evidence: derived

@@ -3,27 +3,31 @@ topic: Moment ratio
 
 inputs:
   beams:
-    title: Beams that frame into the joint in this plane
+    title: Number of beams at the joint, in this plane
+    symbol: n_b
     type: number
     choices: [1, 2]
     essential: true
   columns:
-    title: Columns at the joint (1 at a roof)
+    title: Number of columns at the joint (1 at a roof)
+    symbol: n_c
     type: number
     choices: [1, 2]
     essential: true
   column_Prc:
     title: Axial load in the column without overstrength, for the exemption
+    symbol: P_rc
     unit: kip
     min: 0
     usual_max: 20000 kip
     range_hint: A bare force is in kips or kilonewtons.
   use_low_axial_exemption:
-    title: Exempt a lightly loaded column (vouches that it is in the top story, or has a small share of the shear)
+    title: >-
+      Exemption for a lightly loaded column (vouches that it is in the top story, or has a small share of the shear)
     type: flag
     default: false
   use_strong_story_exemption:
-    title: Exempt the column (vouches that its story is 50% stronger, for its demand, than the story above)
+    title: Exemption for a strong story (vouches that it is 50% stronger, for its demand, than the story above)
     type: flag
     default: false
 
@@ -37,7 +41,8 @@ rules:
     formula: member == "joint" and system == "SMF"
   # Changed in from-341-16, to-341-10.
   Mpc:
-    title: Flexural strength of one column, less its axial load
+    title: Flexural strength of one column, reduced for its axial load
+    symbol: M_pc*
     unit: kip*in
     si: kN*m
     above: 0
@@ -46,6 +51,7 @@ rules:
   # Changed in from-341-16, to-341-10.
   M_hinge:
     title: Hinge moment of one beam, for the moment ratio
+    symbol: M_h
     unit: kip*in
     si: kN*m
     above: 0
@@ -60,7 +66,7 @@ rules:
     above: 0
     safer: higher
   Mv:
-    title: Moment of that shear about the column's center
+    title: Moment of the hinge shear about the column centerline
     unit: kip*in
     si: kN*m
     above: 0
@@ -69,7 +75,8 @@ rules:
     formula: V_hinge * (Sh + column_d / 2)
     ref: {341-05: Sec. 9.6 (Mv), 341-10: Sec. E3.4a (Mv)}
   upper_Mpc:
-    title: Mpc of the column above
+    title: Flexural strength of the column above, reduced for its axial load
+    symbol: M_pc2*
     unit: kip*in
     si: kN*m
     above: 0
@@ -77,14 +84,16 @@ rules:
     like: Mpc
     with: {column_Zx: upper_Zx, column_Ag: upper_Ag, column_Pu: upper_Pu}
   second_Ze:
-    title: Ze of the second beam
+    title: Plastic section modulus at the hinge of the second beam
+    symbol: Z_e2
     unit: in^3
     above: 0
     safer: higher
     like: Ze
     with: {Zx: second_Zx, rbs_c: second_rbs_c, tf: second_tf, d: second_d}
   second_Mpr:
-    title: Mpr of the second beam
+    title: Probable maximum moment at the hinge of the second beam
+    symbol: M_pr2
     unit: kip*in
     si: kN*m
     above: 0
@@ -92,7 +101,8 @@ rules:
     like: Mpr
     with: {Ze: second_Ze}
   second_Sh:
-    title: Sh of the second beam
+    title: Distance from the column face to the hinge of the second beam
+    symbol: S_h2
     unit: in
     min: 0
     safer: higher
@@ -102,14 +112,16 @@ rules:
     like: Sh
     with: {rbs_a: second_rbs_a, rbs_b: second_rbs_b}
   second_Lh:
-    title: Lh of the second beam
+    title: Distance between the hinges of the second beam
+    symbol: L_h2
     unit: in
     above: 0
     safer: lower
     like: Lh
     with: {clear_span: second_clear_span, Sh: second_Sh}
   second_M_hinge:
-    title: M_hinge of the second beam
+    title: Hinge moment of the second beam, for the moment ratio
+    symbol: M_h2
     unit: kip*in
     si: kN*m
     above: 0
@@ -117,14 +129,16 @@ rules:
     like: M_hinge
     with: {Ze: second_Ze, Mpr: second_Mpr}
   second_V_hinge:
-    title: V_hinge of the second beam
+    title: Shear from the hinge moments of the second beam
+    symbol: V_hinge2
     unit: kip
     above: 0
     safer: higher
     like: V_hinge
     with: {M_hinge: second_M_hinge, Lh: second_Lh}
   second_Mv:
-    title: Mv of the second beam
+    title: Moment of the second beam's hinge shear about the column centerline
+    symbol: M_v2
     unit: kip*in
     si: kN*m
     above: 0
@@ -132,7 +146,8 @@ rules:
     like: Mv
     with: {V_hinge: second_V_hinge, Sh: second_Sh}
   sum_Mpc:
-    title: Sum of the columns' strengths
+    title: Sum of the columns' flexural strengths
+    symbol: ΣM_pc*
     unit: kip*in
     si: kN*m
     above: 0
@@ -142,9 +157,13 @@ rules:
     not_applicable: {when: not special_joint, text: Only the joints of an SMF have this check.}
     cases:
       alike: {formula: columns * Mpc}
-      unlike: {when: unlike_columns, formula: Mpc + upper_Mpc}
+      unlike:
+        when: unlike_columns
+        because: The column above is described separately from the column below.
+        formula: Mpc + upper_Mpc
   sum_M_hinge:
     title: Sum of the beams' hinge moments
+    symbol: ΣM_h
     unit: kip*in
     si: kN*m
     above: 0
@@ -153,10 +172,11 @@ rules:
     not_applicable: {when: not special_joint, text: Only the joints of an SMF have this check.}
     cases:
       alike: {formula: beams * M_hinge}
-      unlike: {when: unlike_beams, formula: M_hinge + second_M_hinge}
+      unlike: {when: unlike_beams, formula: M_hinge + second_M_hinge, because: The two beams are described separately.}
   # Gravity shear adds on one side of the joint and subtracts on the other. The worse direction of sway is taken.
   M_gravity:
-    title: Net moment of the gravity shears about the column's center
+    title: Net moment of the gravity shears about the column centerline
+    symbol: M_g
     unit: kip*in
     si: kN*m
     min: 0
@@ -164,13 +184,21 @@ rules:
     ref: {341-05: Sec. 9.6 (Mv), 341-10: Sec. E3.4a (Mv)}
     not_applicable: {when: not special_joint, text: Only the joints of an SMF have this check.}
     cases:
-      one: {when: not unlike_beams and beams == 1, formula: V_gravity * (Sh + column_d / 2)}
-      alike: {when: not unlike_beams and beams == 2, formula: 0 kip*in}
+      one:
+        when: not unlike_beams and beams == 1
+        because: Only one beam frames into the joint.
+        formula: V_gravity * (Sh + column_d / 2)
+      alike:
+        when: not unlike_beams and beams == 2
+        because: The two beams are alike, so the moments of their gravity shears cancel.
+        formula: 0 kip*in
       unlike:
         when: unlike_beams
+        because: The gravity shears of the two beams act in opposite senses, and the worse direction of sway is taken.
         formula: abs(V_gravity * (Sh + column_d / 2) - second_V_gravity * (second_Sh + column_d / 2))
   sum_Mv:
     title: Sum of the moments of the hinge shears, with gravity
+    symbol: ΣM_v
     unit: kip*in
     si: kN*m
     above: 0
@@ -179,10 +207,14 @@ rules:
     not_applicable: {when: not special_joint, text: Only the joints of an SMF have this check.}
     cases:
       alike: {formula: beams * Mv + M_gravity}
-      unlike: {when: unlike_beams, formula: Mv + second_Mv + M_gravity}
+      unlike:
+        when: unlike_beams
+        because: The two beams are described separately.
+        formula: Mv + second_Mv + M_gravity
   # Changed in from-341-16, to-341-10.
   sum_Mpb:
-    title: Sum of the beams' moments at the column's center
+    title: Sum of the beams' moments at the column centerline
+    symbol: ΣM_pb*
     unit: kip*in
     si: kN*m
     above: 0
@@ -190,13 +222,15 @@ rules:
     show: summary
   moment_ratio:
     title: Column-beam moment ratio
+    symbol: r_M
     above: 0
     safer: lower
     show: summary
     formula: sum_Mpc / sum_Mpb
     ref: {341-05: Eq. 9-3, 341-10: Eq. E3-1}
   moment_ratio_bound:
-    title: Moment ratio without Mv, which the real ratio cannot exceed
+    title: Upper bound on the moment ratio, without the hinge shears
+    symbol: r_M,max
     above: 0
     safer: lower
     show: summary
@@ -220,7 +254,7 @@ rules:
 
 checks:
   strong_column:
-    title: The columns are stronger than the beams
+    title: Strong column, weak beam
     show: summary
     ref: {341-05: Eq. 9-3, 341-10: Eq. E3-1}
     not_applicable:
@@ -230,10 +264,13 @@ checks:
       ratio:
         require: moment_ratio > 1
         text: The moment ratio is {moment_ratio}, and must be over 1.
+        advice: Choose a heavier column or a lighter beam, or deepen an RBS cut.
       without_shear:
         when: known(moment_ratio_bound) and moment_ratio_bound <= 1
+        because: The hinge shears are not known, but they could only lower the ratio.
         require: moment_ratio_bound > 1
         text: Even without Mv the moment ratio is {moment_ratio_bound}, and it must be over 1.
+        advice: Choose a heavier column or a lighter beam, or deepen an RBS cut.
 
 notices:
   upper_axial_yield:
@@ -246,25 +283,32 @@ notices:
   exempt:
     about: column_ductility
     when: special_joint and column_exempt
-    note: On your word for its other conditions, the column is exempt, and the moment ratio need not be over 1.
+    note: The engineer states that the conditions for the exemption are met, so the moment ratio need not be over 1.
     ref: {341-05: Sec. 9.6, 341-10: Sec. E3.4a}
   exemption_not_open:
     about: strong_column
     when: special_joint and use_low_axial_exemption and not column_exempt
-    warn: The exemption is not applied, since it needs a column_Prc under 0.3 of the column's yield load.
+    warn: >
+      The exemption is not applied, since it needs an axial load without overstrength that is under 0.3 of the column's
+      yield load.
+    advice: Give that load as column_Prc, or leave out use_low_axial_exemption.
     ref: {341-05: Sec. 9.6, 341-10: Sec. E3.4a}
   no_story_above:
     about: column_ductility
     when: special_joint and use_strong_story_exemption and columns == 1
     warn: >
-      use_strong_story_exemption compares this story with the one above, but no column stands above the joint. It
-      cannot hold in the top story; there, claim use_low_axial_exemption.
+      The exemption for a strong story compares this story with the one above, but no column stands above the joint. It
+      cannot hold in the top story.
+    advice: There, claim use_low_axial_exemption in place of use_strong_story_exemption.
     ref: {341-05: Sec. 9.6, 341-10: Sec. E3.4a}
     evidence: derived
   overstrength_left_out:
     about: column_Pu
     when: column_Pu < column_Prc
-    warn: column_Pu = {column_Pu} must include overstrength, yet it is under column_Prc = {column_Prc}, which does not.
+    warn: >
+      The column's load of {column_Pu} must include overstrength, yet it is under the load without overstrength,
+      {column_Prc}.
+    advice: Check column_Pu and column_Prc.
     ref: {341-05: Sec. 9.6, 341-10: Sec. E3.4a}
     evidence: derived
   # The overstrength factor of an SMF is at most 3, and it raises only the seismic part of the load.
@@ -272,8 +316,9 @@ notices:
     about: column_Prc
     when: use_low_axial_exemption and column_Pu > 3 * column_Prc
     warn: >
-      Overstrength cannot raise column_Prc = {column_Prc} to column_Pu = {column_Pu}. Check column_Prc, on which the
-      exemption rests.
+      Overstrength cannot raise the column's load from {column_Prc} to {column_Pu}, and the exemption rests on the
+      first.
+    advice: Check column_Prc.
     ref: {341-05: Sec. 9.6, 341-10: Sec. E3.4a}
     evidence: derived
   exemption_could_help:
@@ -281,5 +326,5 @@ notices:
     when: >
       not use_low_axial_exemption and not column_exempt and columns == 1
       and (moment_ratio <= 1 or (known(moment_ratio_bound) and moment_ratio_bound <= 1))
-    note: A lightly loaded column in the top story is exempt. To claim that, give column_Prc and use_low_axial_exemption.
+    tip: A lightly loaded column in the top story is exempt. To claim that, give column_Prc and use_low_axial_exemption.
     ref: {341-05: Sec. 9.6, 341-10: Sec. E3.4a}

@@ -32,6 +32,7 @@ rules:
   # Fe and Fcr may take the shorter L_brace, which is safe for an expected force but not for a design strength.
   Fe_design:
     title: Elastic buckling stress over the effective length
+    symbol: F_e,d
     unit: ksi
     above: 0
     safer: lower
@@ -42,6 +43,7 @@ rules:
     sources: CALLOUT-360; AXIAL-PROGRAMS
   Fcr_design:
     title: Buckling stress over the effective length
+    symbol: F_cr,d
     unit: ksi
     above: 0
     safer: lower
@@ -49,11 +51,20 @@ rules:
     evidence: two_sources
     sources: CALLOUT-360; AXIAL-PROGRAMS
     first_of:
-      stated: {when: concentric and (given(Fe) or given(Fcr)), formula: Fcr}
-      inelastic: {when: Fy / Fe_design <= 2.25, formula: 0.658^(Fy / Fe_design) * Fy}
-      elastic: {formula: 0.877 * Fe_design}
+      stated:
+        when: concentric and (given(Fe) or given(Fcr))
+        because: The buckling stress, or the elastic buckling stress, is given.
+        formula: Fcr
+      inelastic:
+        when: Fy / Fe_design <= 2.25
+        because: The yield stress is at most 2.25 times the elastic buckling stress, so the brace buckles inelastically.
+        formula: 0.658^(Fy / Fe_design) * Fy
+      elastic:
+        because: The yield stress is over 2.25 times the elastic buckling stress, so the brace buckles elastically.
+        formula: 0.877 * Fe_design
   P_buckling:
     title: Available strength in flexural buckling, if no element is slender
+    symbol: P_c,E3
     unit: kip
     above: 0
     safer: lower
@@ -67,18 +78,20 @@ rules:
       ASD: {when: method == "ASD", formula: Fcr_design * Ag / 1.67}
   P_rupture:
     title: Available strength in tensile rupture
+    symbol: P_t,r
     unit: kip
     above: 0
     safer: lower
     ref: AISC 360, Sec. D2
     evidence: two_sources
     sources: CALLOUT-360; STAAD-360
-    not_applicable: {when: member != "brace" or system == "BRBF", text: It is for braces that can buckle.}
+    not_applicable: {when: member != "brace" or system == "BRBF", text: This applies only to braces that can buckle.}
     cases:
-      LRFD: {when: method == "LRFD", formula: 0.75 * Fu * Ae}
-      ASD: {when: method == "ASD", formula: Fu * Ae / 2.00}
+      LRFD: {when: method == "LRFD", formula: 0.75 * Fu * Ae, because: The forces are for LRFD.}
+      ASD: {when: method == "ASD", formula: Fu * Ae / 2.00, because: The forces are for ASD.}
   P_compression:
     title: Available strength in compression
+    symbol: P_c
     unit: kip
     above: 0
     usual_max: 20000 kip
@@ -91,12 +104,15 @@ rules:
     sources: CALLOUT-360; STAAD-360
     not_applicable:
       when: member != "brace" or system == "BRBF" or tension_alone
-      text: It is for braces that work in compression and can buckle.
+      text: This applies only to braces that work in compression and can buckle.
     cases:
-      stocky: {formula: P_buckling}
+      stocky:
+        because: No element of the section is slender, so the strength is that for flexural buckling.
+        formula: P_buckling
       slender: {when: slender_element, needs: "An element is slender. Work it out by Sec. E7 of AISC 360, and give it."}
   P_tension:
     title: Available strength in tension
+    symbol: P_t
     unit: kip
     above: 0
     safer: lower
@@ -104,13 +120,14 @@ rules:
     ref: AISC 360, Sec. D2
     evidence: two_sources
     sources: CALLOUT-360; STAAD-360
-    not_applicable: {when: member != "brace" or system == "BRBF", text: It is for braces that can buckle.}
+    not_applicable: {when: member != "brace" or system == "BRBF", text: This applies only to braces that can buckle.}
     cases:
       yielding: {formula: P_yield}
     at_most:
       rupture: {formula: P_rupture}
   P_available:
     title: Available axial strength of the brace
+    symbol: P_avail
     unit: kip
     above: 0
     usual_max: 20000 kip
@@ -118,16 +135,23 @@ rules:
     safer: lower
     ref: AISC 360, Sec. D2 and E3
     evidence: derived
-    not_applicable: {when: member != "brace", text: It is for braces.}
+    not_applicable: {when: member != "brace", text: This applies only to braces.}
     first_of:
       restrained:
         when: system == "BRBF"
         needs: The strength of a buckling-restrained brace is not in the data. Give that of its core.
         ref: Scope
-      tension: {when: tension_alone, formula: P_tension, ref: "AISC 360, Sec. D2"}
-      both_ways: {formula: "min(P_compression, P_tension)"}
+      tension:
+        when: tension_alone
+        because: The brace is relied on in tension alone.
+        formula: P_tension
+        ref: AISC 360, Sec. D2
+      both_ways:
+        because: The load reverses, so the lesser of the strengths in compression and tension governs.
+        formula: min(P_compression, P_tension)
   P_bound:
-    title: Most that the brace can carry, whatever the missing inputs are
+    title: Upper bound on the available strength of the brace
+    symbol: P_max
     unit: kip
     above: 0
     show: hidden
@@ -142,41 +166,49 @@ rules:
 
 checks:
   brace_strength:
-    title: The brace is strong enough for its axial load
+    title: Axial strength of the brace
     show: summary
     ref: AISC 360, Sec. D2 and E3
     evidence: two_sources
     sources: CALLOUT-360; STAAD-360
-    not_applicable: {when: member != "brace", text: It is for braces.}
+    not_applicable: {when: member != "brace", text: This applies only to braces.}
     cases:
       strength:
         require: Pu <= P_available
         text: Pu = {Pu} is over the available strength of {P_available}.
+        advice: Choose a heavier section. If rupture governs, reinforce the ends instead.
       bound:
         when: not known(P_available) and known(Pu - P_bound) and Pu > P_bound
+        because: The available strength is not fully known, but the load is over its upper bound.
         require: Pu <= P_bound
         text: Pu = {Pu} is over the available strength, which is at most {P_bound}.
+        advice: Choose a heavier section.
 
 notices:
   only_rupture_left:
     about: brace_strength
     when: not known(P_available) and (tension_alone or known(P_compression)) and Pu <= P_bound
-    note: Pu is within the {P_bound} that the gross section can carry. Only rupture at the ends is left, which needs Ae.
+    note: Pu is within the {P_bound} that the gross section can carry. Only rupture at the ends is left to check.
+    advice: That needs Ae.
     ref: AISC 360, Sec. D2
     evidence: derived
   slender_in_compression:
     about: brace_strength
     when: system != "BRBF" and not tension_alone and not given(P_compression) and slender_element
     warn: >
-      The section has a slender element, so Sec. E3 of AISC 360 overstates its strength, and brace_strength cannot
-      pass. Choose a stockier section, or work out the strength by Sec. E7 and give it as P_compression.
+      The section has a slender element, so Sec. E3 of AISC 360 overstates its strength, and the check of axial strength
+      cannot pass.
+    advice: Choose a stockier section, or work out the strength by Sec. E7 and give it as P_compression.
     ref: AISC 360, Sec. E7
     evidence: two_sources
     sources: CALLOUT-360; AXIAL-PROGRAMS
   slender_strength_too_high:
     about: P_compression
     when: given(P_compression) and slender_element and P_compression > P_buckling
-    warn: The given P_compression = {P_compression} is over the {P_buckling} that holds even with no slender element.
+    warn: >
+      The given strength in compression, {P_compression}, is over the {P_buckling} that holds even with no slender
+      element.
+    advice: Check P_compression.
     ref: AISC 360, Sec. E7
     evidence: derived
   tension_only_not_open:
@@ -188,6 +220,7 @@ notices:
   net_area_too_large:
     about: Ae
     when: Ae > 3 * Ag
-    warn: Ae = {Ae} is over three times Ag = {Ag}, which is more than reinforcement adds. Check its unit.
+    warn: Ae = {Ae} is over three times Ag = {Ag}, which is more than reinforcement adds.
+    advice: Check its unit.
     ref: Geometry
     evidence: derived

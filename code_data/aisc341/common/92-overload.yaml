@@ -5,6 +5,7 @@ topic: Overload
 rules:
   P_yield:
     title: Available strength in axial yielding
+    symbol: P_t,y
     unit: kip
     above: 0
     safer: lower
@@ -16,7 +17,8 @@ rules:
       LRFD: {when: method == "LRFD", formula: 0.9 * Fy * Ag}
       ASD: {when: method == "ASD", formula: Fy * Ag / 1.67}
   column_P_yield:
-    title: P_yield of the column
+    title: Available strength of the column in axial yielding
+    symbol: P_yc
     unit: kip
     above: 0
     safer: lower
@@ -24,7 +26,8 @@ rules:
     like: P_yield
     with: {Fy: column_Fy, Ag: column_Ag}
   upper_P_yield:
-    title: P_yield of the column above
+    title: Available strength of the column above in axial yielding
+    symbol: P_yc2
     unit: kip
     above: 0
     safer: lower
@@ -32,7 +35,7 @@ rules:
     like: P_yield
     with: {Fy: column_Fy, Ag: upper_Ag}
   V_beam:
-    title: Shear that the beam must carry at least, at the level of LRFD
+    title: Least shear that the beam must carry, at strength level
     unit: kip
     min: 0
     safer: higher
@@ -54,17 +57,18 @@ rules:
 
 checks:
   axial_overload:
-    title: The axial load does not yield the member
+    title: Axial yielding of the member
     show: summary
     not_applicable:
       when: member == "brace" or not_known_that(Pu > P_yield)
       text: It only catches a beam, column or link that is overloaded at any length.
     require: Pu <= P_yield
     text: Pu = {Pu} is over the {P_yield} that the section could carry even if it did not buckle.
+    advice: Choose a heavier section, or check Pu and its unit.
     ref: AISC 360, Sec. D2 and E3
     evidence: derived
   column_overload:
-    title: The axial loads do not yield the columns
+    title: Axial yielding of the columns
     show: summary
     ref: AISC 360, Sec. D2 and E3
     evidence: derived
@@ -74,16 +78,24 @@ checks:
     cases:
       below:
         when: known(column_Pu - column_P_yield) and column_Pu > column_P_yield
+        because: The column below the joint is overloaded.
         require: column_Pu <= column_P_yield
-        text: column_Pu = {column_Pu} is over the {column_P_yield} that the column could carry even if it did not buckle.
+        text: >
+          The load of {column_Pu} is over the {column_P_yield} that the column could carry even if it did not buckle.
+        advice: Choose a heavier column, or check column_Pu and its unit.
       above:
+        because: The column above the joint is overloaded.
         require: upper_Pu <= upper_P_yield
-        text: upper_Pu = {upper_Pu} is over the {upper_P_yield} that the column above could carry even if it did not buckle.
+        text: >
+          The load of {upper_Pu} is over the {upper_P_yield} that the column above could carry even if it did not
+          buckle.
+        advice: Choose a heavier column, or check upper_Pu and its unit.
   shear_overload:
-    title: The shear does not yield the beam's web
+    title: Shear yielding of the beam's web
     show: summary
     not_applicable: {when: not_known_that(V_beam > V_web), text: It only catches a web that would yield.}
     require: V_beam <= V_web
     text: The beam's shear of {V_beam} is over the {V_web} that yields its web.
+    advice: Choose a beam with more web area, or check V_gravity and its unit.
     ref: AISC 360, Sec. G2.1
     evidence: derived

@@ -163,4 +163,4 @@
   editions: [341-05, 341-10]
   building:
     {units: us, member: brace, system: SCBF, shape: round, material: A500 Gr C, Ag: 11.9, r: 2.89, tension_only: true}
-  notices: [tension-only braces are not in the data]
+  notices: [tension-only braces are not applied]

@@ -166,4 +166,4 @@
     {units: us, member: joint, system: SMF, material: A992, Zx: 224, d: 24.1, bf: 9.02, tf: 0.77, beams: 2, span: 360,
      V_gravity: 0, hinge_offset: 0, column_Zx: 320, column_Ag: 51.8, column_d: 15.2, columns: 2, column_Pu: 600,
      column_Fy: 71}
-  notices: [column_Fy = 71 ksi is over the cap]
+  notices: [column's Fy = 71 ksi is over the cap]

@@ -3,7 +3,7 @@ topic: Moment ratio
 
 inputs:
   use_probable_moment:
-    title: Take Mpr of AISC 358 as the hinge moment in the moment ratio
+    title: Mpr of AISC 358 as the hinge moment in the moment ratio
     type: flag
     default: false
 
@@ -14,7 +14,10 @@ rules:
   M_hinge:
     cases:
       expected: {formula: 1.1 * Ry * Fy * Ze / alpha_s}
-      probable: {when: use_probable_moment, formula: Mpr / alpha_s}
+      probable:
+        when: use_probable_moment
+        because: The probable maximum moment of AISC 358 is taken as the hinge moment.
+        formula: Mpr / alpha_s
   V_hinge:
     formula: 2 * M_hinge / Lh
     ref: {341-05: Sec. 9.6, 341-10: Sec. E3.4a}
@@ -26,7 +29,6 @@ notices:
   welded_web_moment:
     about: M_hinge
     when: special_joint and connection == "WUF-W" and not use_probable_moment
-    warn: >
-      The moment ratio takes 1.1 Ry Fy Z, but AISC 358 gives this connection Cpr = 1.4. To use that, give
-      use_probable_moment.
+    warn: The moment ratio takes 1.1 Ry Fy Z, but AISC 358 gives this connection Cpr = 1.4.
+    advice: To use that, give use_probable_moment.
     ref: {341-05: Sec. 9.6, 341-10: Sec. E3.4a}
