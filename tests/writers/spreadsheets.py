@@ -22,7 +22,8 @@ from seismicode.writers.workbook.writing import write
 
 INPUTS = "xl/worksheets/sheet2.xml"
 WORDS = ("not given", "needs ", "not applicable", "not permitted", "refused", "bad input: ")
-CHECK_WORDS = {"pass": "pass", "fail": "FAIL", "not_applicable": "not applicable", "not_checked": "not checked"}
+VALUE, FORMULA, CLAUSE, NAME, LABEL = 2, 4, 5, 7, 10  # columns of an edition's sheet
+CHECK_WORDS = {"fail": "FAIL", "not_checked": "not checked", "pass": "pass", "not_applicable": "not applicable"}
 
 
 def calculated(building, editions=None, catalog=None):
@@ -50,9 +51,12 @@ def input_cells(content):
                 continue
             heading = header[cell.column - 1].value or ""
             if header[1].value == "Symbol":
-                entry, heading = None, f"{row[1].value} {heading}"
+                entry, heading = None, f"{row[-1].value} {heading.removeprefix('Value')}"
             else:
                 entry = header[0].value.lower(), cell.row - header[0].row - 1
+                heading = re.sub(
+                    r"^[A-Za-z]\w*(?: (?!direction)\w+\b(?!-))*", lambda key: key[0].replace(" ", "_"), heading
+                )
             name, edition, direction = re.fullmatch(
                 r"(\w+)(?: \[.*\])? ?(?!direction)([^, ]*)(?:,? ?direction (.*))?",
                 re.sub(r" direction", ", direction", heading).replace(",,", ","),
@@ -72,7 +76,7 @@ def entries_for(cells, building):
         if entry:
             lists = {"level": "levels", "point": "design_spectrum", "layer": "soil_layers"}
             owners = [values, *values.get("editions", {}).values()]
-            key = lists.get(entry[0], entry[0] + "s")
+            key = lists.get(entry[0], entry[0].replace(" ", "_") + "s")
             rows = next((owner[key] for owner in owners if owner.get(key)), [])
             values = rows[entry[1]] if entry[1] < len(rows) else {}
         typed[address] = values.get(name)
@@ -104,32 +108,49 @@ def edited(content, typed):
     return output.getvalue()
 
 
-def recalculated(contents, folder):
-    """The sheets of each workbook, after one run of LibreOffice over them all."""
+def convert(paths, kind, folder):
+    """Opens each workbook in one run of LibreOffice, and saves it in the folder "out"."""
     if not (program := shutil.which("soffice") or shutil.which("libreoffice")):
         pytest.skip("LibreOffice (soffice) is not installed, so workbooks cannot be recalculated")
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = [program, profile, "--headless", "--convert-to", kind, "--outdir", folder / "out", *paths]
+    subprocess.run(command, check=True, capture_output=True, timeout=1800)
+
+
+def recalculated(contents, folder):
+    """The sheets of each workbook, as LibreOffice calculates them."""
     paths = [folder / f"{number}.xlsx" for number in range(len(contents))]
     for path, content in zip(paths, contents, strict=True):
         path.write_bytes(content)
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [program, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "out", *paths]
-    subprocess.run(command, check=True, capture_output=True, timeout=1800)
+    convert(paths, "xlsx", folder)
     return [sheets_of((folder / "out" / path.name).read_bytes()) for path in paths]
 
 
+def row_of(sheets, label, name):
+    return next(row for row in sheets[label] if row[NAME] == name)
+
+
+def _columns_on(rows):
+    """The legend names the columns of the printed tables, in their order. Any other has its name as its heading."""
+    count = next(n for n, row in enumerate(rows[4:]) if row[rows[3].index("Name of the entry")] in (None, ""))
+    columns = {}
+    for column, heading in enumerate(rows[3][10:], 10):
+        if match := re.fullmatch(r"(\w+)( \[.*\])?", heading or ""):
+            columns.setdefault(match[1], [row[column] for row in rows[4 : 4 + count]])
+    legend = [row[0] for row in rows].index("Symbol")
+    tops = [number for number, row in enumerate(rows[:legend]) if row[0] == rows[3][0]]
+    places = [(top, column) for top in tops for column in range(1, 9) if rows[top][column]]
+    for (top, column), name in zip(places, [row[10] for row in rows[legend + 1 :] if row[0]], strict=True):
+        columns.setdefault(name, [row[column] for row in rows[top + 1 : top + 1 + count]])
+    return columns
+
+
 def values_on(sheets, label):
-    """An edition's single values by symbol, and for each of its lists, each column from the top row down."""
-    values = {row[1]: row[3] for row in sheets[label][4:] if len(row) > 6 and row[1] and (row[5] or row[6] or row[3])}
-    for rows in (rows for name, rows in sheets.items() if re.fullmatch(rf"{label} [a-z_]+", name)):
-        if len(rows) > 3 and any(row and row[0] == "Symbol" for row in rows):
-            entries = []
-            for row in rows[4:]:
-                if not row or row[0] in (None, ""):
-                    break
-                entries.append(row)
-            for column, heading in enumerate(rows[3]):
-                if column and (match := re.fullmatch(r"(\w+)( \[.*\])?", heading or "")):
-                    values.setdefault(match[1], [row[column] for row in entries])
+    """An edition's single values by name, and for each of its lists, each column from the top row down."""
+    values = {row[NAME]: row[LABEL] or row[VALUE] for row in sheets[label][4:] if row[NAME]}
+    for name, rows in sheets.items():
+        if re.fullmatch(rf"{label} [a-z ]+", name) and len(rows) > 3 and "Name of the entry" in rows[3]:
+            values = _columns_on(rows) | values
     return values
 
 
@@ -158,7 +179,8 @@ def differences(sheets, result):
             stopped = stopped and name in (*result.rules.main, result.rules.headline)
             same = not stopped or _agrees(shown, None)
         elif name in result.checks:
-            same = shown == CHECK_WORDS[result.checks[name].status]
+            words = shown if isinstance(shown, list) else [shown]  # of a check that only serves another value
+            same = min(words, key=list(CHECK_WORDS.values()).index) == CHECK_WORDS[result.checks[name].status]
         elif name in result.lacks:
             same = all(str(item).startswith(WORDS[:2]) for item in (shown if isinstance(shown, list) else [shown]))
         elif output is None:
@@ -171,7 +193,7 @@ def differences(sheets, result):
             wanted = output.value[:: -1 if result.rules.lists[rule.per[0]].top_first else 1]
             same = len(shown) == len(wanted) and all(map(_agrees, shown, wanted))
         else:
-            clause = next(row[6] for row in sheets[label] if len(row) > 6 and row[1] == name) or ""
+            clause = row_of(sheets, label, name)[CLAUSE] or ""
             cited = output.given or not rule.parts or output.ref.startswith(clause.removesuffix(" †"))
             same, shown = _agrees(shown, output.value) and cited, (shown, clause)
         found += (

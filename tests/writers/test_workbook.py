@@ -17,6 +17,7 @@ RANDOM_RUNS = int(os.environ.get("SEISMICODE_WORKBOOK_RUNS", "0"))  # of each ba
 # Without it, most bases are tried under a few editions only.
 FEWER = {
     "relaxed": ["7-10", "7-16"], "given": ["7-16", "7-22"], "spectrum": ["7-05", "7-22"], "take-off": ["7-10", "7-22"],
+    "stiffness": ["7-05", "7-22"], "drifts": ["7-10", "7-22"], "displacements": ["7-16"],
     "joint": ["341-16"], "brace": ["341-22"],
 }  # fmt: skip
 BASES = {
@@ -107,7 +108,7 @@ def test_a_bad_input_is_named(changed):
 def test_failures_and_notices_are_live(changed):
     rows = changed["class D, tall"]["7-16"]
     notes = rows[[row[0] for row in rows].index("Notes") + 1][0]
-    assert rows[2][0].startswith("FAILS: system_permitted. ")
+    assert rows[2][0].startswith("FAILS: system permitted. ")
     assert "The height of 216 ft is over the limit of 160 ft in Category D." in notes
     assert "unless SM1 is raised by 50%" in notes
 
@@ -121,7 +122,7 @@ def test_stored_values_and_random_changes_agree_with_the_engine(name):
 
 
 def test_libreoffice_agrees_on_random_changes(tmp_path):
-    names = [*BASES] * RANDOM_RUNS or ["relaxed", "spectrum", "link"]
+    names = [*BASES] * RANDOM_RUNS or ["relaxed", "spectrum", "link", "stiffness", "drifts", "displacements"]
     pairs = [(name, varied(random.Random(seed), BASES[name])) for seed, name in enumerate(names)]
     for start in range(0, len(pairs), 24):
         some = pairs[start : start + 24]

@@ -8,12 +8,14 @@ from seismicode.editions.catalog import Catalog
 from seismicode.files.faults import InputError
 from seismicode.writers.workbook import workbook
 from writers.spreadsheets import (
+    CLAUSE,
     Simulated,
     calculated,
     differences,
     edited,
     entries_for,
     recalculated,
+    row_of,
     sheets_of,
     values_on,
 )
@@ -186,5 +188,5 @@ def test_an_overlay_changes_the_formulas_and_the_tables(write, examples):
     sheets = sheets_of(workbook(calculated(examples / "office.yaml", "firm", Catalog(folder))), tables=True)
     values = values_on(sheets, "firm")
     assert (values["R"], values["Cs"], values["V"]) == (5, 0.25, 0.25 * 4235)
-    assert [row[6] for row in sheets["firm"] if row[1] == "Cs"] == ["Office rule 4"]
+    assert row_of(sheets, "firm", "Cs")[CLAUSE] == "Office rule 4"
     assert [row[-1] for row in sheets["firm systems"] if row[0] == "steel_special_moment_frame"] == ["per firm"]

@@ -12,11 +12,27 @@ from seismicode.files.faults import InputError
 from seismicode.writers.workbook import workbook
 from seismicode.writers.workbook.spelling import Speller
 from seismicode.writers.workbook.trees import call
-from writers.spreadsheets import Simulated, calculated, differences, entries_for, input_cells, sheets_of, values_on
+from writers.spreadsheets import (
+    CLAUSE,
+    FORMULA,
+    VALUE,
+    Simulated,
+    calculated,
+    convert,
+    differences,
+    entries_for,
+    input_cells,
+    sheets_of,
+    values_on,
+)
 from writers.workbook_scenarios import BASES, OFFICE, hazard, levels
 
 HOSTILE = "=1+1 <b> #x"
 SMALL = OFFICE | {"compare": ["7-16", "7-22"]}
+HOUSE = {
+    "units": "us", "compare": ["7-16"], "risk_category": "II", "system": "bearing_wall_light_frame_wood_wsp",
+    "site_class": "default", "Ss": 1.5, "S1": 0.6, "levels": levels(2, 10, weight=40),
+}  # fmt: skip
 EXCEL_2007 = {
     "ABS", "AND", "CHAR", "CHOOSE", "COUNT", "COUNTIF", "FIND", "IF", "IFERROR", "INDEX", "INT", "ISBLANK", "ISERROR",
     "ISNUMBER", "LARGE", "MATCH", "MAX", "MID", "MIN", "NOT", "OR", "ROUND", "SMALL", "SQRT", "SUM", "TRIM", "VLOOKUP",
@@ -62,11 +78,13 @@ def test_labels_have_drop_down_lists(book):
     sheet, offered = book["Inputs"], {}
     for rule in (rule for rule in sheet.data_validations.dataValidation if rule.type == "list"):
         ((title, area),) = sheet.defined_names[rule.formula1].destinations
-        offered[sheet.cell(next(iter(rule.sqref.ranges)).min_row, 2).value] = [
+        offered[sheet.cell(next(iter(rule.sqref.ranges)).min_row, 1).value] = [
             row[0].value for row in book[title][area]
         ]
-    assert offered["risk_category"] == ["I", "II", "III", "IV"]
-    assert {"C", "CD", "default"} <= set(offered["site_class"]) and "building_frame_steel_scbf" in offered["system"]
+    assert offered["Risk Category"] == ["I", "II", "III", "IV"]
+    assert {"C", "CD", "default"} <= set(offered["Site Class"])
+    systems = offered["Seismic force-resisting system"]
+    assert "Steel special moment frame" in systems and len(systems) > 80 and "_" not in "".join(systems)
 
 
 def test_formulas_keep_within_excel(book, content):
@@ -83,10 +101,11 @@ def test_formulas_keep_within_excel(book, content):
 
 
 def test_a_formula_reads_as_its_rule_does(book):
-    rows = {row[5].value: row for row in book.worksheets[2].iter_rows()}
-    assert re.fullmatch(r"=IF\(\w+=0,SDS/\(R_/Ie\),VLOOKUP\(\w+,Statuses,2\)\)", rows["SDS / (R / Ie)"][3].value)
-    assert [cell.value for cell in rows["2 / 3 * SMS"][4:7:2]] == ["g", "Eq. 11.4-3"]
-    assert rows["2 / 3 * SMS"][3].font.color.rgb == "FF0033CC"
+    rows = {row[FORMULA].value: row for row in book.worksheets[2].iter_rows()}
+    plateau = rows["SDS / (R / Ie)"][VALUE].value
+    assert re.fullmatch(r"=IF\(\w+=0,SDS/\(R_/Ie\),VLOOKUP\(\w+,Statuses,2\)\)", plateau)
+    assert [rows["2 / 3 × SMS"][column].value for column in (VALUE + 1, CLAUSE)] == ["g", "Eq. 11.4-3"]
+    assert rows["2 / 3 × SMS"][VALUE].font.color.rgb == "FF0033CC"
 
 
 def test_a_cell_is_shared_only_where_the_file_agrees():
@@ -123,11 +142,55 @@ def test_an_edition_that_cannot_read_the_file_has_no_sheet():
 
 
 def test_a_failing_check_that_is_not_live_is_named():
-    sheets = sheets_of(workbook(calculated(SMALL | {"levels": levels(4, weight=900, stiffness=20)})))
+    sheets = sheets_of(workbook(calculated(SMALL | {"irregularities": ["extreme_weak_story"]})))
     assert [row[2:4] for row in sheets["Inputs"] if str(row[0]).startswith("Checks")] == [["FAIL as written"] * 2]
-    assert [row[2:4] for row in sheets["Comparison"] if row[1] == "drift_limit"] == [["FAIL as written"] * 2]
+    assert [row[2:4] for row in sheets["Comparison"] if "prohibited" in str(row[0])] == [["FAIL as written"] * 2]
     for name in ("7-16", "7-16 levels"):
-        assert re.match(r"FAILS as the file was written \(not live\): .*drift_limit", sheets[name][2][0])
+        assert re.match(r"FAILS as the file was written \(not live\): irregularity permitted", sheets[name][2][0])
+
+
+def printed(content):
+    """The stored text within the print area of each sheet that prints."""
+    found = {}
+    for sheet in openpyxl.load_workbook(io.BytesIO(content), data_only=True):
+        assert bool(sheet.print_area) == (sheet.sheet_state == "visible")
+        if sheet.print_area:
+            assert sheet.sheet_properties.pageSetUpPr.fitToPage and "Page &P of &N" in sheet.oddFooter.right.text
+            rows = sheet[sheet.print_area.split("!")[1]]
+            found[sheet.title] = [cell.value for row in rows for cell in row if isinstance(cell.value, str)]
+    return found
+
+
+def test_a_house_prints_its_calculation_in_words_and_symbols():
+    sheets = printed(workbook(calculated(HOUSE)))
+    assert list(sheets) == ["Comparison", "Inputs", "7-16", "7-16 levels"]
+    assert [text for texts in sheets.values() for text in texts if "_" in text] == []
+    for name in ("Comparison", "Inputs", "7-16"):
+        assert any(text.startswith("Bearing wall: wood") for text in sheets[name])
+    assert {"Ω0", "ρ", "Cs × W"} <= set(sheets["7-16"]) and "Fpx [kip]" in sheets["7-16 levels"]
+    assert not [text for text in sheets["7-16"] + sheets["7-16 levels"] if re.search("drift|Intermediate", text)]
+
+
+def test_a_house_prints_on_a_few_pages(tmp_path):
+    (tmp_path / "house.xlsx").write_bytes(workbook(calculated(HOUSE)))
+    convert([tmp_path / "house.xlsx"], "pdf", tmp_path)
+    assert len(re.findall(rb"/Type ?/Page\b", (tmp_path / "out" / "house.pdf").read_bytes())) == 4
+
+
+def test_a_system_is_picked_by_its_title():
+    book = Simulated(calculated(SMALL | {"compare": ["7-05", "7-22"]}))
+    sheets = book.sheets(entries_for(book.cells, SMALL | {"system": "steel ordinary moment frame"}))
+    assert [values_on(sheets, edition)["R"] for edition in ("7-05", "7-22")] == [3.5, 3.5]
+
+
+def test_a_story_that_drifts_too_far_is_named():
+    given = {"compare": ["7-10", "7-22"], "V": 400, "k": 1}
+    book = Simulated(calculated(SMALL | given | {"levels": levels(2, weight=900, stiffness=2000)}))
+    soft = [level | {"stiffness": 2000 if level["name"] == "L2" else 500} for level in levels(2, weight=900)]
+    sheets = book.sheets(entries_for(book.cells, SMALL | given | {"levels": soft}))
+    assert [values_on(own, "7-10")["drift_limit"] for own in (book.stored, sheets)] == ["pass", "FAIL"]
+    # 5.5 x 400 kip / 500 kip/in, against 0.020 x 156 in / 1.3.
+    assert re.search(r"4\.4 in .* 2\.4 in\..* See level L1\.", text_of(sheets, "7-10"))
 
 
 def test_a_building_without_levels_has_no_story_table():
@@ -148,7 +211,7 @@ def test_a_steel_workbook_holds_only_the_sections_that_it_uses():
     assert {text for text in texts if re.fullmatch(r"(W|HSS)[\d.]+X.*", text)} == {"W24X84", "W14X176"}
     assert "To use another, give it in the input file" in text_of(book.stored, "Inputs")
     other = book.sheets(entries_for(book.cells, BASES["joint"] | {"section": "W18X50"}))
-    assert re.match("No answer. section .* write the workbook again", other["341-16"][2][0])
+    assert re.match("No answer. .* write the workbook again", other["341-16"][2][0])
 
 
 def test_a_long_clause_is_split_within_a_formula(write):

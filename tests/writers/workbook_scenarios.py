@@ -52,6 +52,17 @@ BASES = {
         "site_class": None, "soil_layers": SOIL, "plan_X": 120, "plan_Y": 90, "cladding": 15, "snow_load": 40,
         "levels": levels(4, dead_load=85, partitions=8, storage_load=125), "Ta_method": "stories",
     },
+    "stiffness": OFFICE | {
+        "levels": levels(4, weight=900, stiffness=700, gravity_load=1500), "beta": 0.8, "irregularities": [],
+        "T_analysis": 1.4, "use_low_rise_drift_limit": False,
+    },
+    "drifts": OFFICE | {
+        "levels": levels(4, weight=900, elastic_drift=0.45, Px=6000), "V_analysis": 400, "analysis_has_p_delta": False,
+    },
+    "displacements": OFFICE | {
+        "levels": [level | {"elastic_displacement": level["elevation"] / 30} for level in levels(3, weight=900)],
+        "V_analysis": 300,
+    },
     "joint": STEEL | {
         "member": "joint", "system": "SMF", "section": "W24X84", "beams": 2, "V_gravity": 20, "Lb": 84, "rbs_a": 5.5,
         "rbs_b": 18, "rbs_c": 2, "column_section": "W14X176", "columns": 2, "column_Pu": 600,
@@ -80,6 +91,7 @@ _PICKS = {
     "SM1": [0.05, 0.1005, 0.1995, 0.3, 0.6, 1.4],
     "T_analysis": [None, None, 0.2, 0.5, 1, 2.5, 4, 6],
     "TL": [None, 4, 6, 12],
+    "beta": [None, 0.5, 0.8, 1],
     "rho": [None, 1.0, 1.3],
     "Cs_method": [None, 1, 2],
     "SDC": [None, None, "A", "C", "F"],

@@ -13,13 +13,13 @@ from ...language.arrays import FLOAT_ERROR, Gap, State
 from .calculation import Calculation, Shared
 from .checks import count_of_changes, watch_inputs
 from .computing import Computer
-from .conclusion import check_line, conclude, notices_on
+from .conclusion import check_line, conclude, is_asked_for, notices_on
 from .fields import Fields, concerns, provided_labels, settings_of
 from .given import scale_of
 from .notices import filled_in
-from .statuses import PASS, YES, Statuses, states
+from .statuses import PASS, STEP, YES, Statuses
 from .tables import Tables
-from .terms import BEYOND_ANY, Line
+from .terms import BEYOND_ANY, Line, Term
 from .trees import ZERO, Cell, Formula, Literal, Region, Unsupported, leaves, literal
 from .values import read_value
 
@@ -68,6 +68,12 @@ class _Reach:
         self.found |= self.of(formulas)
 
 
+def _can_be_barred(calc: Calculation, check: Term) -> bool:
+    """Whether a check that lacks an input can still fail as not permitted, where the main values have an answer."""
+    fatal = {code for name in calc.edition.main for code in calc.value(name).status.options or ()}
+    return any(code // STEP == State.NOT_PERMITTED for code in set(check.status.options or ()) - fatal)
+
+
 def _cover(calc: Calculation) -> list[Line]:
     """The lines of the values that the settings ask for, as far as the workbook's inputs can give them."""
     edition, result, wanted = calc.edition, calc.result, settings_of(calc.result).get("values", ())
@@ -78,14 +84,15 @@ def _cover(calc: Calculation) -> list[Line]:
         if name not in edition.rules or not (name in edition.main or concerns(result, name)):
             continue
         try:
+            if name not in edition.main and not is_asked_for(calc, edition.rules[name]):
+                continue
             term = calc.value(name)
         except Unsupported as error:
             if name in edition.main:
                 raise Unsupported(f"{name} {error}, which cell formulas cannot follow.") from None
             continue
         check = edition.rules[name].section == "checks"
-        can_fail = check and State.NOT_PERMITTED in states(term.status)
-        if name in calc.by_name and (term.possible or name in edition.main or can_fail):
+        if name in calc.by_name and (term.possible or name in edition.main or (check and _can_be_barred(calc, term))):
             if check:
                 calc.checks[name] = check_line(calc, name)
             lines.append(calc.checks.get(name) or calc.by_name[name])
@@ -115,6 +122,7 @@ def _build(results: list[Result]) -> tuple[list[Calculation], Shared, set[object
         calc.lines = [line for line in calc.lines if line in reach.found]
         calc.by_name = {name: line for name, line in calc.by_name.items() if line in reach.found}
         conclude(calc, notices[calc])
+        reach.add(calc.titled(line) for line in calc.by_name.values())
         reach.add([calc.summary, calc.notes, *(cell.formula for _, cell in calc.aids if cell.formula)])
     codes = {leaf.value for leaf in reach.found if isinstance(leaf, Literal) and leaf.kind == "status"}
     for row, message in shared.statuses.keep(codes):

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from ...evaluator.findings import missing_fault
 from ...evaluator.result import Result
 from ...files.phrases import bracketed, sentences
 from ...language.arrays import Gap, State
+from ..symbols import short_title, symbol_of
 from .fields import Fields, is_frozen
 from .statuses import BAD_INPUT, FAIL, NO, NOT_GIVEN, PASS, STEP, YES, Statuses, is_clear
 from .tables import Tables
@@ -18,6 +18,7 @@ from .trees import (
     EMPTY,
     TRUE,
     ZERO,
+    Area,
     Cell,
     Formula,
     Literal,
@@ -30,6 +31,7 @@ from .trees import (
     size,
     when,
 )
+from .wording import symbol_text, titles_of
 
 NOTES = "the notes"
 MOST_INLINE = 24  # a part of a formula with more operators and operands than this gets a line of its own
@@ -57,6 +59,7 @@ class LiveNotice(NamedTuple):
     text: str
     subject: str  # as in a result's Notice
     important: bool = True  # whether it is worth the lines of further rules
+    row: tuple[Entries, Formula] | None = None  # in a list, the entry whose values the text quotes
 
 
 class Calculation:
@@ -107,13 +110,29 @@ class Calculation:
     def refusal(self, text: str, ref: str = "") -> Literal:
         return self.code(Gap(State.REFUSED, text, ref))
 
+    def described(self, name: str) -> str:
+        """A value or list, as the subject of a message."""
+        if name in self.edition.lists:
+            return f'The list "{self.edition.lists[name].title}"'
+        rule, symbol = self.edition.rules[name], symbol_of(self.edition, name)
+        text = f"{symbol} ({short_title(rule)})" if symbol.is_letter else short_title(rule)
+        return f"{text}, for one {self.edition.lists[rule.per[0]].item}," if rule.per else text
+
     def missing(self, name: str) -> Literal:
-        subject = self.edition.rules.get(name) or self.edition.lists[name]
-        offered = self.shared.fields.offers(self.result, name)
-        text = f"{name} ({subject.title}) is blank. Fill it in on the sheet Inputs."
-        if not offered:
-            text = f"{missing_fault(self.edition, name)} Do so in the input file, and write the workbook again."
-        return self.shared.statuses.code(State.MISSING, text, self, f"needs {name}")
+        text = "is not in the input file. Add it there, and write the workbook again."
+        if self.shared.fields.offers(self.result, name):
+            text = "is blank. Fill it in on the sheet Inputs."
+        word = f"needs {symbol_text(self.edition, name)}"
+        return self.shared.statuses.code(State.MISSING, f"{self.described(name)} {text}", self, word)
+
+    def titled(self, line: Line, value: Formula | None = None) -> Formula:
+        """A line's value as people read it: a label gives way to its title."""
+        value = value or line.value
+        if not line.rule or not (titles := titles_of(line.rule.domain)):
+            return value
+        region = self.shared.fields.region("titles", ["Label", "Title"], [[*pair] for pair in titles.items()])
+        area = Area(region, 0, 2, f"{line.rule.name}_titles")
+        return call("IFERROR", call("VLOOKUP", value, area, 2, False), value)
 
     def entries(self, rows: Rows) -> Entries:
         return next(entries for entries in self.lists.values() if entries.rows is rows)

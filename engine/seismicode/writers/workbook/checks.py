@@ -9,6 +9,7 @@ from .calculation import Calculation
 from .fields import concerns
 from .statuses import FAIL, NOT_APPLICABLE, NOT_CHECKED, PASS, states
 from .trees import FALSE, Cell, Formula, Span, all_of, call, first_of, joined, literal, negation, when
+from .wording import symbol_text
 
 FAILED_AS_WRITTEN, RECHECK, NONE_CHECKED = f"{FAIL} as written", "recheck", "none checked"
 
@@ -39,7 +40,8 @@ def carried_outcome(calc: Calculation, word: str) -> Formula:
 
 def _names_showing(calc: Calculation, word: str, title: str) -> tuple[Formula, Formula]:
     """Whether any live check shows this word, and the names of those that do."""
-    names = Cell(joined(*[when(call("=", line.value, word), f", {name}", "") for name, line in calc.checks.items()]))
+    texts = {line.value: f", {symbol_text(calc.edition, name)}" for name, line in calc.checks.items()}
+    names = Cell(joined(*[when(call("=", outcome, word), text, "") for outcome, text in texts.items()]))
     calc.aids.append((title, names))
     return call("<>", names, ""), call("MID", names, 2, 9999)
 
@@ -64,7 +66,7 @@ def checks_in_words(calc: Calculation) -> tuple[Formula, Formula]:
     ]
     brief = first_of(words, f"{PASS}; {counts[NOT_CHECKED]} {NOT_CHECKED}" if counts[NOT_CHECKED] else PASS)
 
-    failed = ", ".join(name for name, word in carried.items() if word == FAIL)
+    failed = ", ".join(symbol_text(calc.edition, name) for name, word in carried.items() if word == FAIL)
     others = ", ".join(f"{counts[word]} {word}" for word in (PASS, NOT_CHECKED) if counts[word])
     sentences = [
         (fails, joined("FAILS:", failing, ". ")),

@@ -6,32 +6,35 @@ from itertools import pairwise
 
 from ...comparing.comparison import merged_names
 from ...files.phrases import sentences
-from ...language.quantities import heading_in
 from ...language.units import convertible, parse_unit
 from ..display import clauses_text, grouped, not_checked_text
 from .assembly import Model
 from .calculation import Calculation
 from .checks import carried_checks, carried_outcome
 from .conclusion import NO_ANSWER
-from .edition_sheets import LONGEST_MESSAGE, alarms, format_of, left_out
+from .edition_sheets import LONGEST_MESSAGE, alarms, format_of, is_printed, is_wordy, left_out, letter_of
 from .notices import RECALLED, cited
-from .pages import LINE_HEIGHT, Book, height_for
+from .pages import Book, height_for
 from .styles import FITTED, GRAY
 from .terms import Line, Term
 from .trees import Formula, Operand, all_of, call, joined, literal, when
+from .wording import sentence_text
 
 _FIRST = 2  # the first column of values
-_MOST_ON_THE_FIRST_PAGE = 20  # a list with more rows starts a page
+_GUIDE = (
+    "Blue values follow the yellow cells of the sheet Inputs. Each edition's sheet has the working. "
+    "The code tables are on hidden sheets."
+)
 
 
 def _gated(calc: Calculation, shown: Operand, otherwise: str = NO_ANSWER.lower()) -> Formula:
     return when(call("=", calc.no_answer, 0), shown, otherwise)
 
 
-def _in_unit(line: Line, unit: str) -> Formula:
+def _in_unit(calc: Calculation, line: Line, unit: str) -> Formula:
     """A line's value in the unit of its row or column. Another kind of quantity is text, with its own unit."""
     if line.kind != "number" or line.unit == unit:
-        return line.value
+        return calc.titled(line)
     if convertible(line.unit, unit):
         shown = Term(line.value, scale=parse_unit(line.unit).size).in_scale(parse_unit(unit).size).value
     else:
@@ -42,7 +45,7 @@ def _in_unit(line: Line, unit: str) -> Formula:
 def answer(calc: Calculation, name: str, unit: str) -> Formula:
     """As in the engine, an edition that has no answer gives no value at all."""
     line = calc.checks.get(name) or calc.by_name.get(name)
-    return _gated(calc, _in_unit(line, unit)) if line and not line.rows else literal("-")
+    return _gated(calc, _in_unit(calc, line, unit)) if line and not line.rows else literal("-")
 
 
 class ComparisonSheet:
@@ -50,13 +53,13 @@ class ComparisonSheet:
         self.book, self.model = book, model
         groups = grouped(model.calcs, lambda calc: calc.result.direction)
         count = max(map(len, groups.values()))
-        self.widths: list[float] = [32, 14, *[max(15, 40 // count)] * count, 27]
+        self.widths: list[float] = [42, 12, *[max(13, 34 // count)] * count, 25]
         self.page = page = book.page("Comparison", self.widths, color="#70AD47")
         page.title(model.comparison.name or "Comparison")
-        credits = [f"{key.capitalize()}: {text}" for key, text in model.comparison.title_block.items()]
-        self.row = page.paragraph(1, "     ".join(credits), "text") if credits else 1
-        guide = "Blue values follow the yellow cells of the sheet Inputs. Each edition's sheet has the working."
-        self.row = page.paragraph(self.row, guide)
+        self.row = 1
+        for key, text in model.comparison.title_block.items():
+            self.row = page.paragraph(self.row, f"{key.replace('_', ' ').capitalize()}: {text}", "text")
+        self.row = page.paragraph(self.row, _GUIDE)
         for result, reason in model.absent:
             label = sentences(result.edition, result.direction or "")
             self.row = page.paragraph(self.row, f"{NO_ANSWER} and no sheet for {label}. {reason}", "text")
@@ -65,19 +68,15 @@ class ComparisonSheet:
                 self.row = page.paragraph(self.row, text, "text")
         hashes = ", ".join(dict.fromkeys(f"{calc.edition.id} {calc.result.hash}" for calc in model.calcs))
         self.row = page.paragraph(self.row, f"Data: {hashes}. {RECALLED} The provision is recalled, not sourced.")
-        self.breaks: list[int] = []
         top = self.row
         for direction, calcs in groups.items():
             if self.row > top:
-                self.breaks.append(self.row)
+                page.sections.append(self.row)
             self.direction(direction, calcs)
         alarms(page, range(1, self.row), range(len(self.widths)))
-        page.sheet.set_h_pagebreaks(self.breaks)
-        page.sheet.print_area(0, 0, self.row - 1, len(self.widths) - 1)
-        page.sheet.set_portrait()
+        page.print_above(self.row)
         if len(groups) == 1:
             page.sheet.freeze_panes(top + 1, 0)
-            page.sheet.repeat_rows(top)
 
     def heading(self, title: str, calcs: list[Calculation], style: str, second: str, last: str) -> None:
         headings = [title, second, *(calc.edition.id for calc in calcs)]
@@ -104,7 +103,8 @@ class ComparisonSheet:
             self.row += 1
         for name in columns:
             rules = [calc.edition.rules[name] for calc in calcs if name in calc.by_name]
-            if any(rule.parts and rule.safer != "same" and name not in calcs[0].result.inputs.given for rule in rules):
+            computed = any(rule.parts and rule.safer != "same" for rule in rules)
+            if computed and len(calcs) > 1 and name not in calcs[0].result.inputs.given:
                 self.per_entry(name, calcs, lines[name])
         self.row += 1
 
@@ -116,8 +116,8 @@ class ComparisonSheet:
         for name in names:
             rules = [calc.edition.rules.get(name) for calc in calcs]
             refs = [cited(rule.citation) if rule else None for rule in rules]
-            title = next(filter(None, rules)).title
-            self.labels(title, name, clauses_text([calc.result for calc in calcs], refs), "cell")
+            title = sentence_text(calcs[0].edition, next(filter(None, rules)).title)
+            self.labels(title, clauses_text([calc.result for calc in calcs], refs), "cell")
             for column, (calc, own) in enumerate(zip(calcs, outcomes, strict=True), _FIRST):
                 shown = _gated(calc, carried_outcome(calc, own[name])) if name in own else "-"
                 self.page.put(self.row, column, shown, "result", font_color=GRAY)
@@ -130,34 +130,37 @@ class ComparisonSheet:
         name, edition = line.rule.name, calc.edition
         replaced = name in calc.result.inputs.given and bool(line.rule.parts)
         wanted = name in (*edition.main, edition.headline, *calc.checks)
-        usual = line.rule.show == "summary" and line.kind != "flag" and (not line.rule.only_with or name in calc.result)
+        usual = line.rule.show == "summary" or line.rule.shown_with in calc.result
+        usual = usual and line.kind != "flag" and is_printed(calc, line)
         return wanted or replaced or usual
 
     def clause(self, calcs: list[Calculation], lines: list[Line | None]) -> str:
         refs = [cited(line.citation) if line else None for line in lines]
         return clauses_text([calc.result for calc in calcs], refs)
 
-    def labels(self, title: str, symbol: str, clause: str, style: str, bold: bool = False) -> None:
+    def labels(self, title: str, clause: str, style: str, bold: bool = False) -> None:
         self.page.put(self.row, 0, title, style, bold=bold, indent=2 if style == "detail" else 0)
-        self.page.put(self.row, 1, symbol, style, bold=bold, **FITTED)
+        self.page.put(self.row, 1, "", style)
         self.page.put(self.row, len(self.widths) - 1, clause, "detail", indent=1)
 
     def single(self, name: str, calcs: list[Calculation], lines: list[Line | None]) -> None:
         page, first, edition = self.page, next(filter(None, lines)), calcs[0].edition
         main = name in (*edition.main, edition.headline)
-        self.labels(first.title, heading_in(name, first.unit), self.clause(calcs, lines), "cell", main)
+        self.labels(sentence_text(edition, first.title), self.clause(calcs, lines), "cell", main)
+        page.symbol(self.row, 1, letter_of(calcs[lines.index(first)], name), first.unit, "cell", bold=main, **FITTED)
         for column, (calc, line) in enumerate(zip(calcs, lines, strict=True), _FIRST):
             form = format_of(self.book, line if line and line.unit == first.unit else first)
-            page.put(self.row, column, answer(calc, name, first.unit), "result", bold=main, num_format=form)
+            shown = answer(calc, name, first.unit)
+            page.put(self.row, column, shown, "result", bold=main, num_format=form, text_wrap=is_wordy(first))
         self.row += 1
         if main and any(line and line.clause for line in lines):
-            self.labels("governed by", "", "", "detail")
+            self.labels("governed by", "", "detail")
             for column, (calc, line) in enumerate(zip(calcs, lines, strict=True), _FIRST):
                 clause = (line.clause or cited(line.citation)) if line else "-"
                 page.put(self.row, column, _gated(calc, clause, ""), "detail", align="right", **FITTED)
             self.row += 1
         if name == edition.headline and first.kind == "number" and len(calcs) > 1:
-            self.labels("change from the edition to its left", "", "", "detail")
+            self.labels("change from the edition to its left", "", "detail")
             page.put(self.row, _FIRST, "", "result")
             for column, pair in enumerate(pairwise(calcs), _FIRST + 1):
                 old, new = (answer(calc, name, first.unit) for calc in pair)
@@ -173,16 +176,13 @@ class ComparisonSheet:
             own = [line if line and line.rows is rows else None for line in lines]
             calc, first = next((calc, line) for calc, line in zip(calcs, own, strict=True) if line)
             entries = calc.entries(rows)
-            symbol = heading_in(name, first.unit)
-            if rows.size > _MOST_ON_THE_FIRST_PAGE:
-                self.breaks.append(self.row)
-                for row in range(self.row + 1, self.row + 1 + rows.size):
-                    self.page.heighten(row, LINE_HEIGHT)
-            self.heading(first.title, calcs, "subheading", symbol, "  " + self.clause(calcs, own))
-            self.page.column(self.row, 0, entries.names, rows.size, "plain", align="left")
+            self.page.sections.append(self.row)
+            self.heading(first.title, calcs, "subheading", "", "  " + self.clause(calcs, own))
+            self.page.symbol(self.row - 1, 1, letter_of(calc, name), first.unit, "subheading")
+            self.page.column(self.row, 0, entries.names, "plain", align="left")
             for column, (other, line) in enumerate(zip(calcs, own, strict=True), _FIRST):
                 if line:
-                    shown = when(call("=", entries.names, ""), "", _gated(other, _in_unit(line, first.unit)))
+                    shown = when(call("=", entries.names, ""), "", _gated(other, _in_unit(other, line, first.unit)))
                     form = format_of(self.book, first)
-                    self.page.column(self.row, column, shown, rows.size, "result", num_format=form, bottom=0)
+                    self.page.column(self.row, column, shown, "result", num_format=form, bottom=0)
             self.row += rows.size - 1

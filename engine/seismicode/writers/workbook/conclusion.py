@@ -11,7 +11,7 @@ from .checks import checks_in_words
 from .expressions import Translator
 from .given import FAULT
 from .list_operations import over
-from .notices import cited, filled_in, somewhere
+from .notices import cited, filled_in, live_notice
 from .statuses import FAIL, NOT_APPLICABLE, NOT_CHECKED, PASS, is_clear, is_in, only_from, worst
 from .terms import Line, Term
 from .trees import (
@@ -30,6 +30,7 @@ from .trees import (
     negation,
     when,
 )  # fmt: skip
+from .wording import symbol_text
 
 NO_ANSWER = "No answer"
 
@@ -50,32 +51,43 @@ def notices_on(calc: Calculation, names: set[str]) -> list[LiveNotice]:
     """Everything that may be said about these values."""
     found: list[LiveNotice] = []
     for name, line in calc.checks.items():
-        own, subject = calc.by_name[name], f"{name} FAILS."
-        assert own.rule
+        own, subject = calc.by_name[name], f"{FAIL}: {symbol_text(calc.edition, name)}."
         for flag, text in calc.failures[name]:
-            found.append(
-                LiveNotice(somewhere(calc, flag, subject), f"{subject} {text or own.rule.title + ': no.'}", name)
-            )
+            found.append(live_notice(calc, flag, f"{subject} {text or own.title + ': no.'}", name))
         if own.status and not own.rows:
             barred = is_in(own.status, State.NOT_PERMITTED)
             calc.barred.append((barred, joined(f"{subject} ", calc.shared.statuses.text(line.status or ZERO))))
     for name in calc.edition.rules:
         if name in names:
-            found += [
-                LiveNotice(somewhere(calc, flag, text), f"Warning: {text}", name) for flag, text in calc.warnings[name]
-            ]
+            found += [live_notice(calc, flag, f"Warning: {text}", name) for flag, text in calc.warnings[name]]
     for notice in sorted(calc.edition.notices.values(), key=lambda notice: notice.level != "warning"):
-        if notice.level in ("warning", "info") and not names.isdisjoint(notice.about):
-            warning, tree = notice.level == "warning", notice.when.tree
-            try:
-                condition = calc.step(Translator(calc, notice.when.type.per).term(tree), "flag", to_text(tree))
-            except Unsupported:
-                if warning:
-                    calc.left_out.append(f"the warning {notice.name}")
-                continue
-            text = sentences("Warning:" if warning else "", f"{notice.text} ({cited(notice.citation)})")
-            found.append(LiveNotice(somewhere(calc, condition.holds, to_text(tree)), text, notice.name, warning))
+        if notice.level not in ("warning", "info") or notice.is_tip:
+            continue
+        if not any(name in names and calc.terms[name].possible for name in notice.about):
+            continue
+        warning, tree = notice.level == "warning", notice.when.tree
+        try:
+            condition = calc.step(Translator(calc, notice.when.type.per).term(tree), "flag", to_text(tree))
+        except Unsupported:
+            if warning:
+                calc.left_out.append(f"the warning {notice.name.replace('_', ' ')}")
+            continue
+        text = sentences("Warning:" if warning else "", f"{notice.text} ({cited(notice.citation)})")
+        found.append(live_notice(calc, condition.holds, text, notice.name, warning))
     return [notice for notice in found if notice.holds != FALSE]
+
+
+def is_asked_for(calc: Calculation, rule: Rule) -> bool:
+    """Whether the file has what a value is only reported with. With no answer yet, whether the input cells can."""
+    result = calc.result
+    if not rule.only_with or rule.name in result.inputs.given:
+        return True
+    if rule.only_with in calc.edition.lists:
+        return rule.only_with in result.trace.entries
+    if result.status == "ok":
+        return rule.name in result
+    companion = calc.value(rule.only_with)
+    return companion.holds != FALSE if calc.edition.rules[rule.only_with].domain.kind == "flag" else companion.possible
 
 
 def _is_reported(calc: Calculation, rule: Rule) -> Formula:
@@ -117,7 +129,7 @@ def conclude(calc: Calculation, notices: list[LiveNotice]) -> None:
     calc.brief.formula = when(answered, brief, NO_ANSWER.lower())
     calc.summary.formula = when(answered, in_full, reason)
     calc.notices = notices
-    said = [*calc.barred, *((notice.holds, filled_in(calc, notice.text)) for notice in notices)]
+    said = [*calc.barred, *((notice.holds, filled_in(calc, notice.text, notice.row)) for notice in notices)]
     notes = [Cell(when(flag, joined("• ", text, call("CHAR", 10)), "")) for flag, text in said if flag != FALSE]
     calc.aids += [("Note", note) for note in notes]
     every = Cell(joined(*notes))

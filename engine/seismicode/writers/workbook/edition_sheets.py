@@ -1,25 +1,31 @@
-"""The sheets of one edition and direction: its single values, and a table for each of its lists."""
+"""The sheet of one edition and direction, with its single values. What the print leaves out is below and beside it."""
 
 from __future__ import annotations
 
-from ...language.quantities import heading_in
-from ..display import in_direction, not_checked_text
+from ...files.phrases import bracketed
+from ..display import in_direction, is_governed, not_checked_text
+from ..symbols import Symbol, symbol_of, unit_text
 from .assembly import Model
-from .calculation import NOTES, Calculation
+from .calculation import Calculation
 from .conclusion import NO_ANSWER
+from .given import FAULT
 from .notices import RECALLED, cited
 from .pages import Book, Page, height_for
 from .statuses import FAIL, NOT_PERMITTED, REFUSED
 from .styles import FITTED, NAVY, number_format
-from .terms import BEYOND_ANY, Entries, Line
+from .terms import BEYOND_ANY, Line
 from .trees import EMPTY, Cell
+from .wording import sentence_text, symbol_text, titles_of
 
-_WIDTHS: list[float] = [35, 17, 8, 18, 7, 47, 22]
-_HEADINGS = ["", "Symbol", "Applies", "Value", "  Unit", "Formula", "  Clause"]
+_WIDTHS: list[float] = [37, 9, 13, 7, 31, 21]
+_HEADINGS = ["", "Symbol", "Value", "  Unit", "Formula", "  Clause"]
+_VALUE = 2  # the column
 LONGEST_MESSAGE = 290  # the room that is kept for a message that an input may bring
+LONGEST_WORD = 20
 
-_HEADER_ROW = 3
-_STATUS, _CONDITION = "Status", "Status of the condition"
+HEADER_ROW = 3
+NAME, STATUS = "Name in a file", "Status"
+_APPLIES, _CONDITION, _LABEL = "Applies", "Status of the condition", "Label"
 
 
 def alarms(page: Page, rows: range, columns: range) -> None:
@@ -38,25 +44,44 @@ def format_of(book: Book, line: Line) -> str:
     return "General" if whole else number_format(values, line.unlimited, aligned=bool(line.rows))
 
 
-def _top(page: Page, model: Model, calc: Calculation, subject: str, span: int) -> None:
+def letter_of(calc: Calculation, name: str) -> Symbol:
+    """Beside a title, a symbol that is only words says nothing."""
+    symbol = symbol_of(calc.edition, name)
+    return symbol if " " not in symbol.base and not (symbol.base.islower() and len(symbol.base) > 2) else Symbol("")
+
+
+def is_wordy(line: Line) -> bool:
+    """Whether it is a label whose titles need more room than a number."""
+    return line.rule is not None and any(len(title) > LONGEST_WORD for title in titles_of(line.rule.domain).values())
+
+
+def top_of(page: Page, model: Model, calc: Calculation, subject: str) -> None:
     result = calc.result
     page.title(", ".join(filter(None, [in_direction(calc.edition.title, result.direction), subject])))
     page.put(1, 0, " · ".join(filter(None, [model.comparison.name, f"data {result.hash}"])), "plain")
-    page.heighten(2, height_for("x" * LONGEST_MESSAGE, sum(page.widths[:span])))
-    page.sheet.repeat_rows(0, _HEADER_ROW)
+    page.heighten(2, height_for("x" * LONGEST_MESSAGE, sum(page.widths)))
 
 
-def _is_step(line: Line) -> bool:
-    return line.rule is None or line.rule.show == "hidden"
+def is_printed(calc: Calculation, line: Line) -> bool:
+    """Whether it is a value that this building has, rather than a step, a test, or a default that has no cell."""
+    rule, result = line.rule, calc.result
+    if rule is None:
+        return False
+    if rule.name in (*calc.edition.main, *calc.checks):
+        return True
+    if FAULT in line.aids or rule.name in result.inputs.given:
+        return True
+    if rule.only_with and result.status == "ok" and rule.name not in result:
+        return False
+    computed = bool(rule.parts) and calc.terms[rule.name].possible
+    return computed and rule.show != "hidden" and rule.domain.kind != "flag"
 
 
-def _ordered(calc: Calculation, lines: list[Line]) -> tuple[list[Line], list[Line]]:
-    """The shown values in the edition's order, and the steps in the order that they are needed."""
+def printed_lines(calc: Calculation, lines: list[Line]) -> list[Line]:
+    """In the edition's order."""
     order = {name: position for position, name in enumerate(calc.edition.rules)}
-    shown = sorted(
-        (line for line in lines if not _is_step(line)), key=lambda line: order[line.rule.name] if line.rule else 0
-    )
-    return shown, [line for line in lines if _is_step(line)]
+    printed = [line for line in lines if is_printed(calc, line)]
+    return sorted(printed, key=lambda line: order[line.rule.name] if line.rule else 0)
 
 
 def left_out(calcs: list[Calculation]) -> str:
@@ -74,7 +99,7 @@ def left_out(calcs: list[Calculation]) -> str:
                 and name not in calc.by_name
                 and output.value is not False
             ):
-                absent.append(name if rule.topic in covered else rule.topic.lower())
+                absent.append(symbol_text(calc.edition, name) if rule.topic in covered else rule.topic.lower())
         absent += calc.left_out
     return (
         f"Not in this workbook: {'; '.join(dict.fromkeys(absent))}. For these, run seismicode calc." if absent else ""
@@ -86,66 +111,78 @@ def _fixed_notes(calc: Calculation) -> list[str]:
     result = calc.result
     live = {notice.subject for notice in calc.notices}
     warnings = [notice for notice in result.notices if notice.level == "warning" and notice.subject not in live]
-    return list(dict.fromkeys(notice.text for notice in [*warnings, *result.inputs.notices]))
+    facts = [notice.fact for notice in [*warnings, *result.inputs.notices]]
+    return [sentence_text(calc.edition, fact) for fact in dict.fromkeys(facts) if fact]
 
 
-class _SingleValues:
+class EditionSheet:
     def __init__(self, book: Book, model: Model, calc: Calculation) -> None:
         self.book, self.calc = book, calc
         self.page = page = book.page(calc.label, _WIDTHS, calc, NAVY)
         lines = [line for line in calc.lines if not line.rows]
-        self.aids = list(dict.fromkeys([_STATUS, _CONDITION, *(heading for line in lines for heading in line.aids)]))
-        _top(page, model, calc, "", len(_WIDTHS))
+        aids = [heading for line in lines for heading in line.aids]
+        self.aids = list(dict.fromkeys([NAME, STATUS, _CONDITION, _LABEL, *aids, _APPLIES, "Condition"]))
+        top_of(page, model, calc, "")
         page.place(2, 0, calc.summary, "banner", len(_WIDTHS))
-        page.across(_HEADER_ROW, _HEADINGS, "heading", right=range(2, 4))
-        page.across(_HEADER_ROW, self.aids, "aid", len(_WIDTHS) + 1)
+        page.across(HEADER_ROW, _HEADINGS, "heading", right=range(_VALUE, _VALUE + 1))
+        page.across(HEADER_ROW, self.aids, "aid", len(_WIDTHS) + 1)
         page.sheet.set_column(len(_WIDTHS) + 1, len(_WIDTHS) + len(self.aids), 18)
-        page.sheet.freeze_panes(_HEADER_ROW + 1, 0)
-        shown, steps = _ordered(calc, [line for line in lines if not line.whole])
-        self.row, topic = _HEADER_ROW + 1, None
-        for line in shown:
-            if line.rule and line.rule.topic != topic:
+        page.sheet.freeze_panes(HEADER_ROW + 1, 0)
+        self.row, topic = HEADER_ROW + 1, None
+        wholes = [line for line in lines if not line.whole]
+        printed, unprinted_cases = printed_lines(calc, wholes), []
+        for line in printed:
+            assert line.rule
+            if line.rule.topic != topic:
                 self.section(topic := line.rule.topic)
             self.value(line)
+            if is_governed(calc.result, line.rule.name):
+                self.values(line.parts)
+            elif line.parts:
+                unprinted_cases.append(line)
         self.notes()
-        asides = [line for line in steps if line.title == f"For {NOTES}"]
-        self.steps("Intermediate steps", [line for line in steps if line not in asides])
-        page.sheet.print_area(0, 0, self.row - 1, len(_WIDTHS) - 1)
-        self.steps("Conditions of the notes (not printed)", asides)
+        page.print_above(self.row, HEADER_ROW + 1)
+        self.row += 1
+        self.section("Cases and bounds", "not printed")
+        for line in unprinted_cases:
+            self.row = page.paragraph(self.row, line.title, "cell")
+            self.values(line.parts)
+        self.section("Intermediate steps", "not printed")
+        for line in wholes:
+            if line not in printed:
+                self.values([line, *line.parts])
         self.hide_idle_units()
         alarms(page, range(2, 3), range(1))
-        alarms(page, range(_HEADER_ROW + 1, self.row), range(3, 4))
-        page.highlight(range(_HEADER_ROW + 1, self.row), range(1), FAIL, "alarm")
+        alarms(page, range(HEADER_ROW + 1, self.row), range(_VALUE, _VALUE + 1))
+        page.highlight(range(HEADER_ROW + 1, self.row), range(1), FAIL, "alarm")
         for row, (title, cell) in enumerate(calc.aids, self.row + 1):
             page.put(row, 0, title, "aid")
             page.place(row, 1, cell, "aid", align="left")
-        for line in [*shown, *steps]:
+        for line in [*printed, *wholes]:
             if line.value.name:
                 page.speller.name(line.value)
 
     def hide_idle_units(self) -> None:
         """A unit is white beside a word, or beside "no limit"."""
-        value, white = f"D{_HEADER_ROW + 2}", self.book.file.add_format({"font_color": "#FFFFFF"})
+        value, white = f"C{HEADER_ROW + 2}", self.book.file.add_format({"font_color": "#FFFFFF"})
         rule = {"type": "formula", "criteria": f"=OR(ISTEXT({value}),{value}>{BEYOND_ANY:G})", "format": white}
-        self.page.sheet.conditional_format(_HEADER_ROW + 1, 4, self.row, 4, rule)
+        self.page.sheet.conditional_format(HEADER_ROW + 1, _VALUE + 1, self.row, _VALUE + 1, rule)
 
-    def section(self, title: str) -> None:
-        self.page.across(self.row, [title, *[""] * (len(_WIDTHS) - 1)], "subheading")
-        self.row += 1
+    def section(self, title: str, aside: str = "") -> None:
+        self.page.sections.append(self.row)
+        self.row = self.page.paragraph(self.row, bracketed(title, aside), "subheading")
 
-    def steps(self, title: str, lines: list[Line]) -> None:
-        if lines:
-            self.section(title)
+    def values(self, lines: list[Line]) -> None:
         for line in lines:
             self.value(line)
 
     def notes(self) -> None:
-        """The cell of the notes is tall enough for those that hold now, and for three more."""
+        """The cell of the notes is tall enough for those that hold now, and for two more."""
         page, calc, width = self.page, self.calc, sum(_WIDTHS)
         self.section("Notes")
         page.place(self.row, 0, calc.notes, "text", len(_WIDTHS))
         page.heighten(
-            self.row, height_for(self.book.computer.value(calc.notes), width) + 24 * min(3, len(calc.notices))
+            self.row, height_for(self.book.computer.value(calc.notes), width) + 24 * min(2, len(calc.notices))
         )
         texts = [f"Not live; said of the file as it was written: {text}" for text in _fixed_notes(calc)]
         texts += filter(None, [not_checked_text([calc.result]), left_out([calc])])
@@ -155,74 +192,31 @@ class _SingleValues:
             self.row = page.paragraph(self.row, text)
 
     def value(self, line: Line) -> None:
-        page, row, part, rule = self.page, self.row, bool(line.whole), line.rule
-        style, bold = "detail" if part or not rule else "cell", bool(rule and rule.show == "summary")
-        page.put(row, 0, line.title, style, indent=2 if part else 0)
-        page.place(row, 1, line.governs or Cell(content=[rule.name if rule else ""]), style, bold=bold, **FITTED)
-        page.place(row, 2, line.condition.value if line.condition else Cell(), "detail", align="right", **FITTED)
-        page.place(row, 3, line.value, "result", bold=bold, num_format=format_of(self.book, line))
+        page, row, rule, calc = self.page, self.row, line.rule, self.calc
+        style, bold = "cell" if rule else "detail", bool(rule and rule.show == "summary")
+        aids = line.aids | {STATUS: line.status, "Condition": Cell(content=[line.when])}
+        page.put(row, 0, sentence_text(calc.edition, line.title), style, indent=2 if line.whole else 0)
+        if rule:
+            page.symbol(row, 1, letter_of(calc, rule.name), "", style, bold=bold, **FITTED)
+            aids[NAME] = Cell(content=[rule.name])
+        else:
+            page.place(row, 1, line.governs or Cell(), style, **FITTED)
+        if line.condition:
+            aids |= {_APPLIES: line.condition.value, _CONDITION: line.condition.status}
+        if (shown := calc.titled(line)) is not line.value:
+            page.put(
+                row, _VALUE, shown, "worded" if is_wordy(line) else "result", 3 if is_wordy(line) else 1, bold=bold
+            )
+            aids[_LABEL] = line.value
+        else:
+            page.place(row, _VALUE, line.value, "result", bold=bold, num_format=format_of(self.book, line))
+        if not is_wordy(line):
+            page.put(row, _VALUE + 1, unit_text(line.unit), style, indent=1, **FITTED)
+            page.put(row, _VALUE + 2, line.text, style)
         if line.kind == "set" and line.value.formula == EMPTY:
-            page.put(row, 3, "none", "result")
-        page.put(row, 4, line.unit, style, indent=1, **FITTED)
-        page.put(row, 5, line.text, style)
-        page.place(row, 6, line.clause or Cell(content=[cited(line.citation)]), style, indent=1)
-        aids = line.aids | {_STATUS: line.status, _CONDITION: line.condition and line.condition.status}
+            page.put(row, _VALUE, "none", "result")
+        page.place(row, _VALUE + 3, line.clause or Cell(content=[cited(line.citation)]), style, indent=1)
         for column, heading in enumerate(self.aids, len(_WIDTHS) + 1):
             if aid := aids.get(heading):
                 page.place(row, column, aid, "aid", align="left")
         self.row += 1
-        for inner in line.parts:
-            self.value(inner)
-
-
-def _heading(line: Line) -> str:
-    if line.rule:
-        return heading_in(line.rule.name, line.unit)
-    if line.whole:
-        return f"{_heading(line.whole)}: " + ("applies" if line.whole.condition is line else line.title)
-    return heading_in(str(line.text), line.unit)
-
-
-def _list_sheet(book: Book, model: Model, calc: Calculation, entries: Entries) -> None:
-    lines = [line for line in calc.lines if line.rows is entries.rows and line is not entries.line]
-    shown = _ordered(calc, lines)[0] or [line for line in lines if line.rule]
-    steps = [line for line in lines if line not in shown]
-    widths: list[float] = [16, *[max(12, 100 // max(4, len(shown)))] * max(4, len(shown))]
-    page, top = book.page(f"{calc.label} {entries.listing.name}", widths, calc, NAVY), _HEADER_ROW + 1
-    _top(page, model, calc, entries.listing.title.lower(), len(widths))
-    page.put(2, 0, calc.summary, "banner", len(widths))
-    page.put(_HEADER_ROW, 0, entries.listing.item.capitalize(), "heading")
-    page.place(top, 0, entries.names, "cell", align="left")
-    for column, line in [*enumerate(shown, 1), *enumerate(steps, len(widths) + 1)]:
-        page.put(_HEADER_ROW, column, _heading(line), "heading" if line in shown else "subheading", align="right")
-        page.place(top, column, line.value, "result", num_format=format_of(book, line))
-    aids = [*entries.line.aids.items()]
-    for line in lines:
-        cells = ({_STATUS: line.status} if line.status else {}) | line.aids
-        aids += [(f"{_heading(line)}: {heading.lower()}", cell) for heading, cell in cells.items()]
-    first = len(widths) + len(steps) + 2
-    for column, (heading, cell) in enumerate(aids, first):
-        page.put(_HEADER_ROW, column, heading, "aid", text_wrap=True, align="right")
-        page.place(top, column, cell, "aid", align="right")
-    page.sheet.set_column(len(widths) + 1, first + len(aids), 22)
-    page.heighten(_HEADER_ROW, 38 if steps else 26)
-    page.sheet.freeze_panes(top, 1)
-    row = top + entries.rows.size
-    alarms(page, range(2, row), range(len(widths)))
-    page.put(row + 1, 0, "Symbol", "subheading")
-    page.put(row + 1, 1, "Meaning, and formula", "subheading", len(widths) - 2)
-    page.put(row + 1, len(widths) - 1, "Clause", "subheading")
-    for row, line in enumerate(shown, row + 2):  # noqa: B020
-        joint = ".\n" if "\n" in str(line.text) else ": "
-        text = f"{line.title}{joint}{line.text}" if line.text else line.title
-        page.put(row, 0, line.rule.name if line.rule else "", "cell")
-        page.put(row, 1, text, "cell", len(widths) - 2)
-        page.put(row, len(widths) - 1, cited(line.citation), "cell")
-    page.sheet.print_area(0, 0, row + 1, len(widths) - 1)
-
-
-def edition_sheets(book: Book, model: Model, calc: Calculation) -> None:
-    _SingleValues(book, model, calc)
-    for entries in calc.lists.values():
-        if entries.line in calc.lines:
-            _list_sheet(book, model, calc, entries)

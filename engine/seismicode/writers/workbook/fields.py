@@ -19,6 +19,7 @@ from ...language.quantities import expressed_in, parse_quantity
 from ...language.syntax import Call, walk
 from ..display import grouped
 from .trees import Cell, Region, Rows, Scalar, Unsupported
+from .wording import titles_of
 
 SPARE_ROWS = 5
 
@@ -93,8 +94,12 @@ def numeric_choices(domain: Domain) -> list[float]:
 
 
 def _meaning(text: Scalar, domain: Domain) -> Scalar:
-    with suppress(Unreadable):
-        return read_label(text, domain) if domain.kind == "label" and text is not None else text
+    """The label that a label or its alias stands for, or nothing."""
+    if domain.kind != "label" or text is None:
+        return text
+    if domain.provider or text in domain.choices or text in domain.aliases:
+        with suppress(Unreadable):
+            return read_label(text, domain)
     return ""
 
 
@@ -149,6 +154,11 @@ class Fields:
         provided = self.provided[domain.provider] if domain.provider else []
         return list(dict.fromkeys([*domain.choices, *provided]))
 
+    def titles(self, name: str) -> list[tuple[str, str]]:
+        """Each label with its title, in every edition that has this value. One cell may serve them all."""
+        editions = {result.edition: result.rules for result in self.results if name in result.rules.rules}
+        return [pair for edition in editions.values() for pair in titles_of(edition.rules[name].domain).items()]
+
     def offers(self, result: Result, name: str) -> bool:
         """Whether the workbook has cells for a value or list."""
         if name in result.rules.lists:
@@ -186,7 +196,9 @@ class Fields:
             fields[key] = self._field(result, rule, results, schedule.rows if schedule else None)
         group = fields[key].group(result)
         if rule.domain.kind != "number" or rule.domain.choices:
-            fields[key].choices.setdefault(group, {}).update(dict.fromkeys(self.choices(rule.domain)))
+            titles = dict(self.titles(rule.name))
+            offered = [titles.get(choice, choice) for choice in self.choices(rule.domain)]
+            fields[key].choices.setdefault(group, {}).update(dict.fromkeys(offered))
         return fields[key].cells[group]
 
     def _field(self, result: Result, rule: Rule, results: list[Result], rows: Rows | None) -> Field:
@@ -199,14 +211,16 @@ class Fields:
             typed = {group: _common(members, rule.name) for group, members in grouped(results, found.group).items()}
             if None not in typed.values():
                 break
-        found.cells = {group: Cell(rows=rows, content=content or []) for group, content in typed.items()}
+        titles: dict[Scalar, Scalar] = dict(self.titles(rule.name))
+        for group, content in typed.items():
+            found.cells[group] = Cell(rows=rows, content=[titles.get(item, item) for item in content or []])
         return found
 
     def region(self, title: str, headings: list[str], content: list[list[Scalar]]) -> Region:
         return self.regions.setdefault((title, *map(tuple, content)), Region(title, headings, content))
 
     def spellings(self, rule: Rule) -> Region:
-        """Each text that a label or flag may be typed as, what it means, and that in words."""
+        """Each text that a label or flag may be typed as, and what it means."""
         domain = rule.domain
         if domain.kind == "flag":
             pairs: list[list[Scalar]] = [[text, meaning] for meaning, texts in FLAG_WORDS.items() for text in texts]
@@ -214,8 +228,10 @@ class Fields:
         choices = self.choices(domain)
         if len({choice.casefold() for choice in choices}) < len(choices):
             raise Unsupported(f"depends on {rule.name}, whose labels differ only in letter case")
-        meanings = {choice: choice for choice in choices}
-        meanings |= {alias: str(meaning) for alias in domain.aliases if (meaning := _meaning(alias, domain))}
-        headings = ["Typed", "Means", "In words"] if domain.descriptions else ["Typed", "Means"]
-        rows: list[list[Scalar]] = [[text, own, domain.descriptions.get(own, own)] for text, own in meanings.items()]
-        return self.region(domain.provider or rule.name, headings, [row[: len(headings)] for row in rows])
+        others = [*((alias, alias) for alias in domain.aliases), *self.titles(rule.name)]
+        meanings: dict[str, Scalar] = {choice: choice for choice in choices}
+        meanings |= {title: label for label, title in titles_of(domain).items()}
+        for label, text in others:
+            if meaning := _meaning(label, domain):
+                meanings.setdefault(text, meaning)
+        return self.region(domain.provider or rule.name, ["Typed", "Means"], [[*pair] for pair in meanings.items()])

@@ -48,7 +48,7 @@ def is_positive(rule: Rule) -> bool:
 
 
 def bad_input(calc: Calculation, name: str, text: str) -> Literal:
-    return calc.shared.statuses.code(BAD_INPUT, text, calc, f"bad input: {name}")
+    return calc.shared.statuses.code(BAD_INPUT, text, calc, f"bad input: {name.replace('_', ' ')}")
 
 
 def limit_tests(calc: Calculation, rule: Rule, number: Formula, usual: bool = False) -> list[tuple[Formula, str]]:
@@ -75,14 +75,15 @@ def limit_tests(calc: Calculation, rule: Rule, number: Formula, usual: bool = Fa
 
 def reading(calc: Calculation, rule: Rule) -> Reading:
     typed = meaning = calc.shared.fields.cell(calc.result, rule)
-    subject = f"{rule.key} ({rule.title})" + (f", in {rule.per[0]}," if rule.per else "")
+    subject = calc.described(rule.name)
     if rule.domain.kind == "number":
         tests, unit = limit_tests(calc, rule, typed), rule.domain.unit_in(calc.result.units)
         sound = when(call("ISNUMBER", typed), all_of(TRUE, *[test for test, _ in tests]), False)
         number = f"a number of {unit}, typed without its unit" if unit else "a number"
         text = f"{subject} must be {number}" + (f", and {listed(words for _, words in tests)}." if tests else ".")
     else:
-        area = spellings(calc, rule)
+        name = "yes_or_no" if rule.domain.kind == "flag" else f"{rule.name}_choices"
+        area = Area(calc.shared.fields.spellings(rule), 0, 2, name)
         trimmed = call("TRIM", call("&", typed, ""))
         found, meant = (call("VLOOKUP", trimmed, area, column, False) for column in (1, 2))
         # VLOOKUP takes * and ? as wildcards, so what it found is compared with what was typed.
@@ -93,8 +94,3 @@ def reading(calc: Calculation, rule: Rule) -> Reading:
             text = f"{subject} is not one that this workbook holds. Pick another from its list, or {REWRITE}"
     fault = when(call("ISBLANK", typed), 0, when(sound, 0, bad_input(calc, rule.key, text)))
     return Reading(typed, meaning, fault)
-
-
-def spellings(calc: Calculation, rule: Rule) -> Area:
-    region = calc.shared.fields.spellings(rule)
-    return Area(region, 0, len(region.headings), "yes_or_no" if rule.domain.kind == "flag" else f"{rule.name}_choices")

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...files.phrases import bracketed, listed
+from ...files.phrases import bracketed, listed, sentences
 from ...language.quantities import expressed_in, heading_in
 from ..display import cell_text, grouped, in_direction, not_checked_text
+from ..symbols import unit_text
 from .assembly import Model
+from .calculation import Calculation
 from .comparison_sheet import answer
-from .edition_sheets import alarms, format_of
+from .edition_sheets import LONGEST_WORD, NAME, alarms, format_of, letter_of
 from .fields import Field, Group, Schedule, numeric_choices
 from .given import FAULT, REWRITE
-from .pages import Book, Page
+from .pages import Book, Page, height_for
 from .styles import YELLOW
 from .trees import Area, Cell, Region
+from .wording import sentence_text, titles_of
 
 _FIRST = 2  # the first column of values
+_WIDTH, _WIDE = 12, 36  # of a column, and of one that holds titles
 _GUIDE = (
     "Change the yellow cells; every other sheet follows. A blank cell means that the value is not given. "
     "Type numbers without their units."
@@ -28,8 +32,12 @@ def _label(group: Group) -> str:
     return in_direction(edition or "", direction)
 
 
-def _symbol(field: Field) -> str:
-    return heading_in(field.rule.key, field.unit)
+def _key(field: Field) -> str:
+    return field.rule.key.replace("_", " ")
+
+
+def _is_wordy(field: Field) -> bool:
+    return any(len(choice) > LONGEST_WORD for choices in field.choices.values() for choice in choices)
 
 
 class InputSheet:
@@ -42,24 +50,36 @@ class InputSheet:
         order = [name for calc in model.calcs for name in calc.edition.rules]
         self.fields = sorted(self.used([*fields.single.values()]), key=lambda field: order.index(field.rule.name))
         self.schedules = [schedule for schedule in fields.schedules.values() if schedule.names in model.used]
-        counts = [len(field.cells) + _FIRST for field in self.fields] + [len(model.calcs) + _FIRST, 6]
-        counts += [1 + len(self.columns(schedule)) for schedule in self.schedules]
-        self.page = page = book.page("Inputs", [46, 19, *[16] * (max(counts) - _FIRST)], color=YELLOW)
+        self.page = page = book.page("Inputs", self.widths(), color=YELLOW)
         page.title(": ".join(filter(None, ["Inputs", model.comparison.name])))
         self.row = page.paragraph(1, _GUIDE)
         self.results()
         grains = grouped(self.fields, lambda field: (field.by_edition, field.by_direction))
         for grain in sorted(grains):
             self.singles(grains[grain])
-        frozen = [name for calc in model.calcs for name in calc.frozen]
+        frozen = [name.replace("_", " ") for calc in model.calcs for name in calc.frozen]
         self.row -= 1
-        if provided := [field.rule.key for field in self.fields if field.rule.domain.provider]:
+        if provided := [_key(field) for field in self.fields if field.rule.domain.provider]:
             text = f"The list for {listed(dict.fromkeys(provided))} holds only what the file names. To use another,"
             self.row = page.paragraph(self.row, f"{text} {REWRITE}")
         fixed = f"{listed(dict.fromkeys(frozen))}, or " if frozen else ""
         self.row = page.paragraph(self.row, f"To change {fixed}a value that has no cell here, {REWRITE}") + 1
         for schedule in self.schedules:
             self.schedule(schedule)
+        page.print_above(self.row - 1)
+
+    def widths(self) -> list[float]:
+        tables = [[field for field, _ in self.columns(schedule)] for schedule in self.schedules]
+        counts = [len(field.cells) + _FIRST for field in self.fields] + [len(self.model.calcs) + _FIRST, 5]
+        widths: list[float] = [38, *[_WIDTH] * (max(counts + [1 + len(table) for table in tables]) - 1)]
+        for field in filter(_is_wordy, self.fields):
+            if field.by_direction and not field.by_edition:
+                widths[_FIRST : _FIRST + len(field.cells)] = [_WIDE / 1.5] * len(field.cells)
+        for table in tables:
+            for column, field in enumerate(table, 1):
+                if _is_wordy(field):
+                    widths[column] = _WIDE
+        return widths
 
     def used(self, fields: list[Field]) -> list[Field]:
         return [field for field in fields if not self.model.used.isdisjoint(field.cells.values())]
@@ -67,6 +87,9 @@ class InputSheet:
     def columns(self, schedule: Schedule) -> list[tuple[Field, Group]]:
         fields = sorted(self.used([*schedule.fields.values()]), key=lambda f: f.rule.name != schedule.listing.order_by)
         return [(field, group) for field in fields for group, cell in field.cells.items() if cell in self.model.used]
+
+    def owner(self, name: str) -> Calculation:
+        return next(calc for calc in self.model.calcs if name in calc.edition.rules)
 
     def results(self) -> None:
         page, calcs, top = self.page, self.model.calcs, self.row
@@ -78,12 +101,12 @@ class InputSheet:
             if lines:
                 self.row += 1
                 page.put(self.row, 0, lines[0].title, "cell")
-                page.put(self.row, 1, heading_in(name, lines[0].unit), "cell")
+                page.symbol(self.row, 1, letter_of(self.owner(name), name), lines[0].unit, "cell")
                 for column, calc in zip(columns, calcs, strict=True):
                     shown = answer(calc, name, lines[0].unit)
                     page.put(self.row, column, shown, "result", num_format=format_of(self.book, lines[0]))
         self.row += 1
-        page.across(self.row, ["Checks (see the sheet Comparison for any message)", ""], "cell")
+        page.across(self.row, ["Checks (the sheet Comparison has any message)", ""], "cell")
         for column, calc in zip(columns, calcs, strict=True):
             page.put(self.row, column, calc.brief, "result")
         alarms(page, range(top + 1, self.row + 1), columns)
@@ -102,11 +125,14 @@ class InputSheet:
         headings = [_label(group) for group in groups] if kinds else ["", "", "Value"]
         title = f"For each {' and '.join(kinds)}" if kinds else "For all the sheets"
         page.across(self.row, [title, "Symbol", *headings], "heading", right=range(_FIRST, 99))
+        page.put(self.row, len(page.widths) + 1, NAME, "aid")
         for field in fields:
             self.row += 1
-            blank = self.if_blank(field)
-            page.put(self.row, 0, bracketed(field.rule.title, blank and f"if blank, {blank}"), "cell")
-            page.put(self.row, 1, _symbol(field), "cell")
+            blank, calc = self.if_blank(field), self.owner(field.rule.name)
+            title = sentence_text(calc.edition, field.rule.title)
+            page.put(self.row, 0, bracketed(title, blank and f"if blank, {blank}"), "cell")
+            page.symbol(self.row, 1, letter_of(calc, field.rule.name), field.unit, "cell")
+            page.put(self.row, len(page.widths) + 1, field.rule.key, "aid")
             for column, group in enumerate(groups, _FIRST):
                 if field.cells.get(group) in self.model.used:
                     self.input(self.row, column, field, group, span)
@@ -121,15 +147,18 @@ class InputSheet:
         default = field.rule.default
         if isinstance(default, float):
             return f"{expressed_in(default, field.unit):g}"
-        return "" if default is None else cell_text(default)
+        return "" if default is None else titles_of(field.rule.domain).get(str(default), cell_text(default))
 
     def schedule(self, schedule: Schedule) -> None:
         page, listing, columns = self.page, schedule.listing, self.columns(schedule)
         sharing = [calc.label for calc in self.model.calcs if any(calc.result is r for r in schedule.results)]
         extent = "" if len(sharing) == len(self.model.calcs) else f", for {', '.join(sharing)}"
+        page.sections.append(self.row)
         order = "in any order; " if listing.order_by else ""
         self.row = page.paragraph(self.row, f"{listing.title}{extent} ({order}fill in a spare row to add one)", "text")
-        headings = [" ".join([_symbol(field), _label(group)]).strip() for field, group in columns]
+        headings = [
+            sentences(heading_in(_key(field), unit_text(field.unit)), _label(group)) for field, group in columns
+        ]
         page.across(self.row, [listing.item.capitalize(), *headings], "heading", right=range(1, 999))
         page.place(self.row + 1, 0, schedule.names, "input", align="left", num_format="@")
         for column, (field, group) in enumerate(columns, 1):
@@ -138,8 +167,11 @@ class InputSheet:
 
     def input(self, row: int, column: int, field: Field, group: Group, span: int) -> None:
         cell, domain = field.cells[group], field.rule.domain
-        self.page.place(row, column, cell, "input", span)
         choices: list[Any] = list(field.choices.get(group, ()))
+        self.page.place(row, column, cell, "input", span, text_wrap=_is_wordy(field))
+        if _is_wordy(field) and not cell.rows:
+            width = sum(self.page.widths[column : column + span])
+            self.page.heighten(row, max(height_for(choice, width) for choice in choices))
         if choices:
             if domain.kind == "number":
                 choices = [expressed_in(value, field.unit) for value in numeric_choices(domain)]

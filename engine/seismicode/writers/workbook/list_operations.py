@@ -61,8 +61,9 @@ def tally(calc: Calculation, entries: Entries, node: Call, args: list[Term]) -> 
     if not flag.possible:
         return _never(calc, entries, flag, text)
     if isinstance(flag.value, Literal) and flag.status == ZERO:
-        number = when(flag.value, entries.count, 0)
-        return Term(number if node.name == "count" else flag.value, entries.status, positive=flag.value.value)
+        if node.name != "count":
+            return flag
+        return Term(when(flag.value, entries.count, 0), entries.status, positive=flag.value.value)
     column, status = _column(calc, entries, flag, text, "flag")
     found = call("COUNTIF", Span(column), NO if node.name == "all" else YES)
     status = worst(entries.status, over(status))

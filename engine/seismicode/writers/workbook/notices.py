@@ -7,11 +7,13 @@ from ...editions.model import Rule
 from ...evaluator.doubts import ROUNDING
 from ...language.domains import format_value
 from ...language.templates import PLACEHOLDER
-from .calculation import NOTES, Calculation
+from ..symbols import unit_text
+from .calculation import NOTES, Calculation, LiveNotice
 from .given import limit_tests
-from .statuses import YES, is_clear
-from .terms import Term
+from .statuses import is_clear
+from .terms import Entries, Term
 from .trees import FALSE, Formula, Operand, Span, all_of, call, equal, fixed, joined, literal, negation, when
+from .wording import sentence_text, symbol_text
 
 RECALLED = "†"
 
@@ -20,31 +22,46 @@ def cited(citation: Citation) -> str:
     return f"{citation.ref} {RECALLED}" if citation.evidence == "recalled" else citation.ref
 
 
-def somewhere(calc: Calculation, flag: Formula, text: str) -> Formula:
-    """Whether a flag is true; in a list, for any entry."""
+def live_notice(calc: Calculation, flag: Formula, text: str, subject: str, important: bool = True) -> LiveNotice:
+    """In a list, it is said if the flag is true at any entry, and quotes the first such entry."""
     if flag.rows is None:
-        return flag
-    column = calc.line(f"For {NOTES}", Term(flag), "flag", text=text).value
-    return call(">", call("COUNTIF", Span(column), YES), 0)
+        return LiveNotice(flag, text, subject, important)
+    entries = calc.entries(flag.rows)
+    column = calc.line(f"For {NOTES}", Term(when(flag, entries.number, "")), "number", text=f"row of {subject}").value
+    row = call("MAX" if entries.listing.top_first else "MIN", Span(column))
+    return LiveNotice(call(">", call("COUNT", Span(column)), 0), text, subject, important, (entries, row))
 
 
-def filled_in(calc: Calculation, text: str) -> Formula:
-    """A message with each {name} replaced by its value, or by the name where the sheet has no one value for it."""
+def filled_in(calc: Calculation, text: str, row: tuple[Entries, Formula] | None = None) -> Formula:
+    """A message with each {name} replaced by its value, or by its symbol where the sheet has no one value for it."""
 
     def value(name: str) -> Operand:
         line, term, domain = calc.by_name.get(name), calc.terms.get(name), calc.edition.rules[name].domain
-        if line not in calc.lines or line is None or line.rows:
+        symbol = symbol_text(calc.edition, name)
+        if line is None or (line.rows and not (row and row[0].rows is line.rows)):
             known = fixed(term.value) if term and term.possible else None
             if term is None or known is None:
-                return name
+                return symbol
             return format_value(known * term.scale if domain.kind == "number" else known, domain, calc.result.units)
-        shown: Formula = line.value
+        shown, status = (
+            call("INDEX", Span(cell), row[1]) if cell and cell.rows and row else cell
+            for cell in (line.value, line.status)
+        )
+        assert shown
         if domain.kind == "number":
-            shown = joined(call("ROUND", line.value, 4), f" {line.unit}".rstrip())
-        return when(is_clear(line.status), shown, name) if line.status else shown
+            shown = joined(call("ROUND", shown, 4), f" {unit_text(line.unit)}".rstrip())
+        else:
+            shown = calc.titled(line, shown)
+        return when(is_clear(status), shown, symbol) if status else shown
 
-    pieces = PLACEHOLDER.split(text)  # the names are at the odd positions
-    return joined(*[value(piece) if i % 2 and piece in calc.edition.rules else piece for i, piece in enumerate(pieces)])
+    pieces: list[Operand] = []
+    for position, piece in enumerate(PLACEHOLDER.split(text)):  # the names are at the odd positions
+        is_name = position % 2 and piece in calc.edition.rules
+        pieces.append(value(piece) if is_name else sentence_text(calc.edition, piece))
+    if row:
+        entries, number = row
+        pieces += [f" See {entries.listing.item} ", call("INDEX", Span(entries.names), number), "."]
+    return joined(*pieces)
 
 
 def _less_safe(rule: Rule, given: Formula, own: Formula) -> Formula:
@@ -62,7 +79,7 @@ def _less_safe(rule: Rule, given: Formula, own: Formula) -> Formula:
 def given_warnings(calc: Calculation, rule: Rule, given: Formula, value: Term, own: Term) -> list[tuple[Formula, str]]:
     """For a typed value that is unusual, or less safe than its rule's: each condition, and what to say."""
     typed, warnings = all_of(given, is_clear(value.status)), []
-    subject = rule.name if rule.per else f"{rule.name} = {{{rule.name}}}"
+    subject = f"{symbol_text(calc.edition, rule.name)} = {{{rule.name}}}"
     for kept, usually in limit_tests(calc, rule, value.value, usual=True):
         text = f"{subject} is unusual: it is usually {usually}. {rule.domain.range_hint}".strip()
         warnings.append((when(typed, negation(kept), FALSE), text))

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 import textwrap
+from itertools import pairwise
 from typing import Any
 
 from ...files.faults import InputError
 from ..grids import plain
+from ..symbols import Symbol, unit_text
 from .computing import Computer
 from .spelling import Speller
 from .styles import STYLES, Style
@@ -18,6 +20,10 @@ MOST_SHEET_NAME = 31
 CHARACTERS_IN_A_DIGIT = 1.25  # a column's width counts digits, which are wider than the average letter
 LINE_HEIGHT = 12
 MOST_HEIGHT = 409
+MOST_UPRIGHT = 135  # a wider sheet is printed in landscape
+MOST_SHRUNK = 1.2  # a sheet of up to this many pages is fitted on one
+POINTS_IN_A_DIGIT = 5.6
+UPRIGHT_PAGE, TURNED_PAGE = (540, 690), (720, 500)  # points across and down, within the margins
 
 Item = Formula | Scalar
 
@@ -26,18 +32,29 @@ def height_for(text: str, width: float) -> float:
     """The height of a row in which the text wraps in a column of this width."""
     room = max(1, int(width * CHARACTERS_IN_A_DIGIT))
     lines = sum(len(textwrap.wrap(line, room)) if len(line) > room else 1 for line in text.split("\n"))
-    return min(MOST_HEIGHT, lines * LINE_HEIGHT + 3)
+    return min(MOST_HEIGHT, lines * LINE_HEIGHT + 1)
 
 
 def _printable(text: str) -> str:
     return "\n".join(map(plain, text.split("\n"))).encode("utf-8", "replace").decode("utf-8")
 
 
+def _margin_text(left: str, center: str, right: str) -> str:
+    """A header or a footer, in which & starts a code."""
+    return "".join(f'&{side}&8&"Arial,Regular"{text}' for side, text in zip("LCR", (left, center, right), strict=True))
+
+
+def _uncoded(text: str) -> str:
+    return _printable(text).replace("&", "&&")[:60].rstrip("&")
+
+
 class Book:
     """`file` is XlsxWriter's workbook."""
 
-    def __init__(self, file: Any, computer: Computer, title: str) -> None:
-        self.file, self.computer, self.title = file, computer, title
+    def __init__(self, file: Any, computer: Computer, title: str, title_block: dict[str, str]) -> None:
+        self.file, self.computer = file, computer
+        credits = [_uncoded(title_block.get(key, "")) for key in ("company", "project", "date")]
+        self.header, self.footer = _margin_text(*credits), _margin_text(_uncoded(title), "&A", "Page &P of &N")
         self.pages: list[Page] = []
         self._formats: dict[tuple[Any, ...], Any] = {}
 
@@ -65,34 +82,69 @@ class Page:
         self.book, self.name, self.widths = book, name, widths
         self.sheet = sheet = book.file.add_worksheet(name)
         self.speller = Speller(name, owner)
+        self.sections: list[int] = []  # the rows at which a page may best begin
         self._heights: dict[int, float] = {}
         self._waiting: list[tuple[int, int, Formula, int | None, Any]] = []
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         if color:
             sheet.set_tab_color(color)
+        sheet.set_default_row(LINE_HEIGHT + 1)
         sheet.hide_gridlines(2)
-        sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
-        sheet.set_margins(0.5, 0.5, 0.6, 0.7)
-        title = _printable(book.title)[:80].replace("&", "&&")
-        sheet.set_footer(f'&L&8&"Arial,Regular"{title}&C&8&"Arial,Regular"&A&R&8&"Arial,Regular"Page &P of &N')
+        sheet.set_margins(0.5, 0.5, 0.65, 0.65)
+        sheet.set_header(book.header)
+        sheet.set_footer(book.footer)
         sheet.protect("", {"format_columns": True, "format_rows": True})
+
+    def print_above(self, end: int, repeated: int = 0) -> None:
+        """Prints only these rows, and the columns that have `widths`. The first `repeated` rows head every page."""
+        self.sheet.print_area(0, 0, end - 1, len(self.widths) - 1)
+        if repeated:
+            self.sheet.repeat_rows(0, repeated - 1)
+        across, down = UPRIGHT_PAGE
+        if sum(self.widths) > MOST_UPRIGHT:
+            across, down = TURNED_PAGE
+            self.sheet.set_landscape()
+        heights = [self._heights.get(row, LINE_HEIGHT + 1) for row in range(end)]
+        room = down * max(1, sum(self.widths) * POINTS_IN_A_DIGIT / across) - sum(heights[:repeated])
+        if sum(heights[repeated:]) < MOST_SHRUNK * room:
+            self.sheet.fit_to_pages(1, 1)
+            return
+        breaks = [repeated]
+        for start, stop in pairwise([*(row for row in self.sections if row < end), end]):
+            if start > breaks[-1] and sum(heights[breaks[-1] : stop]) > room:
+                breaks.append(start)
+        self.sheet.set_h_pagebreaks(breaks[1:])
 
     def title(self, text: str) -> None:
         self.put(0, 0, text, "title")
         self.heighten(0, 22)
 
-    def put(self, row: int, column: int, item: Item, style: str = "plain", span: int = 1, **more: Any) -> None:
-        """Writes a constant, or a formula. Text is never taken for a formula."""
-        form = self.book.format(STYLES[style] | more)
+    def put(
+        self, row: int, column: int, item: Item, style: str = "plain", span: int = 1, at: int | None = None, **more: Any
+    ) -> None:
+        """Writes a constant, or a formula as seen from the row `at` of a list. Text is never taken for a formula."""
+        look = STYLES[style] | more
+        form = self.book.format(look)
         if span > 1:
             self.sheet.merge_range(row, column, row, column + span - 1, "", form)
-        self._write(row, column, item, None, form)
-        if (STYLES[style] | more).get("text_wrap") and (width := sum(self.widths[column : column + span])):
-            text = item if item is None or isinstance(item, str | float | int) else self.book.computer.value(item)
-            if isinstance(text, str):
-                self.heighten(row, height_for(text, width - more.get("indent", 0)))
+        self._write(row, column, item, at, form)
+        if look.get("text_wrap") and (width := sum(self.widths[column : column + span])):
+            choices = item.args[1:] if isinstance(item, Apply) and item.name == "CHOOSE" else [item]
+            for own in choices:
+                text = self.book.computer.value(own, at or 0) if isinstance(own, Formula) else own
+                if isinstance(text, str):
+                    self.heighten(row, height_for(text, width - more.get("indent", 0)))
+
+    def symbol(self, row: int, column: int, symbol: Symbol, unit: str, style: str, span: int = 1, **more: Any) -> None:
+        """A symbol with its subscript set low, and any unit after it."""
+        unit = f" [{unit_text(unit)}]" if unit else ""
+        self.put(row, column, f"{symbol}{unit}", style, span, **more)
+        if symbol.base and symbol.sub:
+            form, low = (self.book.format(STYLES[style] | more | script) for script in ({}, {"font_script": 2}))
+            runs = [form, _printable(symbol.base), low, _printable(symbol.sub), *([form, unit] if unit else [])]
+            self.sheet.write_rich_string(row, column, *runs, form)
 
     def heighten(self, row: int, least: float) -> None:
         """Excel does not fit a row to merged cells or to a formula's text, so every height is set."""
@@ -106,14 +158,14 @@ class Page:
         if cell.rows is None:
             self.put(row, column, cell.formula or next(iter(cell.content), None), style, span, **more)
             return
-        form = self.book.format(STYLES[style] | more)
         for offset, constant in enumerate([*cell.content, *[None] * cell.rows.size][: cell.rows.size]):
-            self._write(row + offset, column, cell.formula or constant, offset, form)
+            self.put(row + offset, column, cell.formula or constant, style, span, offset, **more)
 
-    def column(self, row: int, column: int, formula: Formula, size: int, style: str, **more: Any) -> None:
+    def column(self, row: int, column: int, formula: Formula, style: str, span: int = 1, **more: Any) -> None:
         """A formula down the rows of a list."""
-        for offset in range(size):
-            self._write(row + offset, column, formula, offset, self.book.format(STYLES[style] | more))
+        assert formula.rows
+        for offset in range(formula.rows.size):
+            self.put(row + offset, column, formula, style, span, offset, **more)
 
     def across(self, row: int, items: list[str], style: str, first: int = 0, right: range = range(0)) -> None:
         """A row of headings. Those in the columns `right` are set to the right, as numbers are."""

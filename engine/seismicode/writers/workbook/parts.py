@@ -10,7 +10,6 @@ from ...editions.evidence import Citation
 from ...editions.model import Part, Rule
 from ...files.phrases import sentences
 from ...language.arrays import STATE_OF, Gap
-from ...language.printing import to_text, with_units
 from ..display import BOUNDS
 from . import operations as ops
 from .calculation import Calculation
@@ -20,6 +19,7 @@ from .given import scale_of
 from .statuses import after, worst
 from .terms import Line, Term, constant, lacking, settled
 from .trees import FALSE, TRUE, ZERO, Formula, any_of, call, flattened, negation, when
+from .wording import formula_text
 
 _OUTCOMES = {"refuse": "refused", "needs": "needs input"}
 _ROLES = {"not_applicable": "Exclusion", "case": "Case", "at_most": "At most", "at_least": "At least"}
@@ -46,20 +46,23 @@ class Parts:
         self.tried: list[Tried] = []
         self.parts: list[Line] = []
 
-    def part_text(self, part: Part) -> str:
-        outcome = _OUTCOMES.get(part.outcome, part.outcome.replace("_", " "))
+    def outcome_text(self, part: Part) -> str:
         if part.formula:
-            outcome = with_units(part.formula.tree)
+            return formula_text(self.calc.edition, part.formula.tree)
+        return _OUTCOMES.get(part.outcome, part.outcome.replace("_", " "))
+
+    def when_text(self, part: Part) -> str:
         if part.when:
-            return f"{outcome}, when {to_text(part.when.tree)}"
+            return f"when {formula_text(self.calc.edition, part.own_condition or part.when.tree)}"
         others = part.role == "case" and any(t.part.role == "case" and t.part is not part for t in self.tried)
-        return f"{outcome}, otherwise" if others else outcome
+        return "otherwise" if others else ""
 
     def in_symbols(self, parts: list[Tried]) -> str:
-        formulas = [(tried.part, tried.part.formula) for tried in parts if tried.part.formula]
-        if len(parts) == 1 or len({formula.tree for _, formula in formulas}) == 1 < len(formulas):
-            return "".join(with_units(formula.tree) for _, formula in formulas[:1])
-        return "\n".join(sentences(BOUNDS.get(part.role, ""), self.part_text(part)) for part, _ in formulas)
+        formulas = [(self.outcome_text(tried.part), tried.part) for tried in parts if tried.part.formula]
+        if len(dict(formulas)) < 2:
+            return "".join(dict(formulas))
+        lines = [(sentences(BOUNDS.get(part.role, ""), text), self.when_text(part)) for text, part in formulas]
+        return "\n".join(", ".join(filter(None, line)) for line in lines)
 
     def by_rule(self) -> Term:
         calc, rule = self.calc, self.rule
@@ -118,13 +121,14 @@ class Parts:
             title = _ROLES[part.role]
             if part.name not in (part.role, "value"):
                 title += f": {part.name.replace('_', ' ')}"
-            line, term = self.part_line(title, self.part_text(part), condition, term, part.citation)
+            line, term = self.part_line(title, self.outcome_text(part), condition, term, part.citation)
+            line.when = self.when_text(part)
             condition = self.calc.term_of(line.condition, condition) if line.condition else condition
         else:
             if self.calc.is_long(condition, "flag"):
-                condition = self.calc.step(condition, "flag", to_text(part.when.tree) if part.when else "otherwise")
+                condition = self.calc.step(condition, "flag", self.when_text(part))
             if self.calc.is_long(term, self.rule.domain.kind):
-                term = self.calc.step(term, self.rule.domain.kind, self.part_text(part), self.unit)
+                term = self.calc.step(term, self.rule.domain.kind, self.outcome_text(part), self.unit)
         self.tried.append(Tried(part, line, condition.holds))
         return condition, term
 

@@ -1,4 +1,4 @@
-"""The sheets that formulas look things up in: the code tables, the choices and the messages."""
+"""The sheets that formulas look things up in: code tables, choices and messages. Being hidden, they do not print."""
 
 from __future__ import annotations
 
@@ -32,8 +32,7 @@ def _page(book: Book, name: str, title: str, regions: list[Region]) -> Page:
     widths = _widths(regions)
     page = book.page(name, [width * max(1, 85 / sum(widths)) for width in widths], color=_COLOR)
     page.title(title)
-    if sum(page.widths) < 130:
-        page.sheet.set_portrait()
+    page.sheet.hide()
     return page
 
 
@@ -43,16 +42,12 @@ def _tables(book: Book, model: Model, name: str, title: str, tables: list[Laid])
     for laid in tables:
         page.put(row, 0, f"{cited(laid.table.citation)}: {laid.table.title} ({laid.table.name})", "plain", bold=True)
         row = page.region(row + 1, laid.region) + 1
-    page.sheet.print_area(0, 0, row - 2, max(len(page.widths) - 1, 1))
     for laid in tables:
         for region in indexes[laid.region]:
-            page.put(
-                row + 1, 0, f"{region.title} in {laid.table.name} (not printed; limits allow for float error)", "aid"
-            )
+            page.put(row + 1, 0, f"{region.title} in {laid.table.name} (limits allow for float error)", "aid")
             row = page.region(row + 2, region, "detail")
     if len(tables[0].region.content) > MOST_SHARING_ROWS:
         page.sheet.freeze_panes(4, 1)
-        page.sheet.repeat_rows(3)
 
 
 def table_sheets(book: Book, model: Model) -> None:
@@ -84,7 +79,6 @@ def choices_sheet(book: Book, model: Model, drop_downs: list[Region]) -> None:
         for region in regions:
             page.put(row, 0, region.title, "plain", bold=True)
             row = page.region(row + 1, region) + 1
-        page.sheet.hide()
 
 
 def as_written_sheet(book: Book, model: Model) -> None:
@@ -102,6 +96,7 @@ def as_written_sheet(book: Book, model: Model) -> None:
 def messages_sheet(book: Book, model: Model) -> None:
     page = book.page("Messages", [10, 26, 16, 110], color=_COLOR)
     page.title("Messages")
+    page.sheet.hide()
     page.paragraph(1, _MESSAGES)
     margin: Cell = model.shared.tolerance
     page.place(2, 0, margin, align="left")

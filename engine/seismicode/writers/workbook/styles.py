@@ -25,6 +25,7 @@ STYLES: dict[str, Style] = {
     "cell": _RULED | _WRAPPED,
     "detail": _RULED | _WRAPPED | {"font_color": GRAY},
     "result": _RULED | FITTED | {"font_color": BLUE, "align": "right"},
+    "worded": _RULED | _WRAPPED | {"font_color": BLUE, "align": "left", "indent": 1},
     "input": FITTED | {"bg_color": YELLOW, "locked": False, "border": 1, "border_color": "#BFBFBF", "align": "right"},
     "aid": {"font_color": "#8C8C8C", "font_size": 8},
     "alarm": {"font_color": "#9C0006", "bg_color": "#FFC7CE"},

@@ -125,6 +125,7 @@ class Line:
     status: Cell | None = None
     kind: str = "number"
     text: Operand = ""
+    when: str = ""  # of a part: its condition in symbols
     unit: str = ""
     citation: Citation = field(default_factory=Citation)
     rule: Rule | None = None

@@ -10,7 +10,7 @@ from . import operations as ops
 from .calculation import Calculation
 from .entries import entries_of, orphan
 from .expressions import is_given
-from .given import FAULT, is_positive, reading, spellings
+from .given import FAULT, is_positive, reading
 from .notices import cited, given_warnings
 from .parts import Parts
 from .statuses import FAIL, YES, is_clear, worst
@@ -40,7 +40,8 @@ class _Value(Parts):
         offered = given not in (TRUE, FALSE)
         if offered:
             if rule.parts and own.possible:
-                _, own = self.part_line("By its rule", self.text(), Term(TRUE), own, Citation())
+                text = self.in_symbols([tried for tried in self.tried if not tried.line])
+                _, own = self.part_line("By its rule", text, Term(TRUE), own, Citation())
                 self.parts.insert(0, self.parts.pop())
             term = self.or_typed(given, own)
         term = self.refused(term)
@@ -59,31 +60,24 @@ class _Value(Parts):
             calc.failures[rule.name] = [(all_of(failing, t.sets), t.part.text) for t in self.tried if t.part.formula]
         return found
 
-    def text(self) -> str:
-        """The formula in symbols, unless each part shows its own."""
-        return self.in_symbols([tried for tried in self.tried if self.rows or not tried.line])
-
     def describe(self, line: Line, given: Formula, own: Term) -> None:
-        """Gives the line its text, and a clause that follows the part that governs."""
+        """Gives the line its formula in symbols and its clause, which follow the part that governs."""
         rule, tried = self.rule, self.tried if own.possible or len(self.tried) > 1 else []
         line.citation = tried[0].part.citation if len(tried) == 1 else rule.citation
         if given == TRUE or not tried:
             line.text = self.origin(given, own)
-            if self.kind == "label" and rule.domain.descriptions and not self.rows and line.text == "input":
-                line.text = call("IFERROR", call("VLOOKUP", line.value, spellings(self.calc, rule), 3, False), "")
             return
-        line.text = self.text() if self.rows or given == FALSE else "input, or by its rule if that is blank"
         if self.rows or (len(tried) == 1 and given == FALSE):
+            line.text = self.in_symbols(tried)
             return
         ranked = sorted(enumerate(tried, 1), key=lambda pair: (pair[1].part.role != "not_applicable", -pair[0]))
         number = first_of([(given, 0), *[(step.sets, position) for position, step in ranked]], 0)
         if line.status and rule.section != "checks":
             number = when(any_of(is_clear(line.status), *[t.sets for t in tried if not t.part.formula]), number, 0)
         governing = self.aids["Part that governs"] = self.calc.cell(number)
-        clauses = [cited(step.part.citation) for step in tried]
-        line.clause = Cell(
-            call("CHOOSE", call("+", governing, 1), when(given, "given", cited(rule.citation)), *clauses)
-        )
+        choice, clauses = call("+", governing, 1), [cited(step.part.citation) for step in tried]
+        line.clause = Cell(call("CHOOSE", choice, when(given, "given", cited(rule.citation)), *clauses))
+        line.text = call("CHOOSE", choice, when(given, "input", ""), *[self.outcome_text(t.part) for t in tried])
         for position, step in enumerate(tried, 1):
             if step.line:
                 step.line.governs = Cell(when(call("=", governing, position), "governs", ""))
