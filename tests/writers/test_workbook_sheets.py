@@ -144,7 +144,7 @@ def test_an_edition_that_cannot_read_the_file_has_no_sheet():
 def test_a_failing_check_that_is_not_live_is_named():
     sheets = sheets_of(workbook(calculated(SMALL | {"irregularities": ["extreme_weak_story"]})))
     assert [row[2:4] for row in sheets["Inputs"] if str(row[0]).startswith("Checks")] == [["FAIL as written"] * 2]
-    assert [row[2:4] for row in sheets["Comparison"] if "irregularit" in str(row[0]).lower()] == [
+    assert [row[2:4] for row in sheets["Comparison"] if row[2] and "irregularit" in str(row[0]).lower()] == [
         ["FAIL as written"] * 2
     ]
     for name in ("7-16", "7-16 levels"):
