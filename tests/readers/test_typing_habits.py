@@ -39,7 +39,7 @@ def test_what_is_read(calc, old, new, name, expected):
     [
         ("SDS", "name: Job 12: Office\nSDS", 'second colon.*name: "Job 12: Office"'),
         ("S1", "Sl", "Did you mean S1"),
-        ("SMF", "cantilever column", "cantilever_column_steel_special, .*cantilever_column_timber"),
+        ("SMF", "cantilever column", "cantilever_column_timber .*cantilever_column_steel_special"),
         ("hn: 30 ft", 'levels: "C:\\Users\\me\\levels.csv"', "single quotes"),
         ("hn: 30 ft", 'levels: "tables\\new.csv"', "single quotes"),
         ("SDS", "```yaml\nSDS", "Delete the lines"),

@@ -19,8 +19,6 @@ from .comparison import Comparison, warn_of_bare_numbers, warn_of_shared_inputs
 
 Names = str | Iterable[str] | None
 
-_TITLE_BLOCK = ("project", "engineer", "date")
-
 
 def name_list(names: Names) -> list[str]:
     """Names given as a list, or as text with commas between them."""
@@ -51,11 +49,11 @@ def evaluate(building: Building, catalog: Catalog, editions: Names, only: Names,
         raise InputError(building.faults)
     pins = read_pins(building.settings, catalog, building.faults)
     wanted = name_list(only)
+    building.compared = [catalog.load(id) for id in chosen]
     results = [result for name in chosen.values() for result in _results(building, catalog, name, wanted, system)]
     warn_of_shared_inputs(results)
     warn_of_changed_data(results, pins)
-    title_block = {key: str(building.settings[key]) for key in _TITLE_BLOCK if key in building.settings}
-    comparison = Comparison(building.name, results, title_block)
+    comparison = Comparison(building.name, results, building.title_block())
     warn_of_bare_numbers(comparison)
     return comparison
 

@@ -128,10 +128,15 @@ def _meanings(label: object, domain: Domain) -> list[str]:
     return found
 
 
+def meanings_of(raw: object, domain: Domain) -> list[str]:
+    """The choices that a label, or its singular, names outright or by an alias."""
+    return list(dict.fromkeys(_meanings(raw, domain) or _meanings(_PLURAL.sub("", fold(raw)), domain)))
+
+
 def read_label(raw: object, domain: Domain) -> str:
     if isinstance(raw, list | tuple | dict | np.ndarray):
         raise Unreadable("this takes one word, not a list.")
-    meanings = list(dict.fromkeys(_meanings(raw, domain) or _meanings(_PLURAL.sub("", fold(raw)), domain)))
+    meanings = meanings_of(raw, domain)
     if not meanings and domain.provider:
         return provided_name(domain.provider, raw)
     if len(meanings) == 1:

@@ -15,16 +15,16 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..editions.catalog import Catalog
-from ..editions.model import Edition, Rule
-from ..files.faults import NOWHERE, Unreadable
+from ..editions.model import Rule
+from ..files.faults import Unreadable
 from ..files.phrases import quoted
+from ..files.remedies import with_remedies
 from ..language.arrays import INVALID, LABELS, NOT_GIVEN, Array, Values, some, tidy
 from ..language.domains import Domain, fold, range_tests
 from ..language.quantities import conversion, split_quantity
 from ..language.units import SYSTEMS, in_system, parse_unit
-from ..readers.building.binder import Binder
-from ..readers.building.file import Building, read_units
+from ..readers.building.file import read_units
+from ..readers.building.values import ValueReader
 from ..readers.sheets.cells import damage, is_empty
 from ..readers.sheets.numerals import is_ambiguous, plain_number
 from .messages import RowMessages
@@ -173,13 +173,12 @@ class CellReader:
     `explained` outlives the block. It has, for each value, the reasons given so far for its unknown labels.
     """
 
-    def __init__(
-        self, edition: Edition, catalog: Catalog, systems: Array | None, explained: dict[str, dict[str, str]]
-    ) -> None:
-        self.edition, self.catalog, self.systems, self.explained = edition, catalog, systems, explained
+    def __init__(self, values: ValueReader, systems: Array | None, explained: dict[str, dict[str, str]]) -> None:
+        self.values, self.edition, self.systems, self.explained = values, values.edition, systems, explained
         self.texts: dict[str, int] = {}
 
-    def read(self, cells: Cells, rule: Rule, unit: str) -> Read:
+    def read(self, cells: Cells, rule: Rule, unit: str, shared: bool) -> Read:
+        """A `shared` column is for all editions."""
         if rule.domain.kind == "number":
             return self._numbers(cells, rule, unit)
         if rule.domain.kind == "text":
@@ -200,10 +199,10 @@ class CellReader:
             if (key := repr(cell)) in explained:
                 raise Unreadable(explained[key])
             enough = len(explained) >= MOST_EXPLAINED
-            if enough and domain.kind == "label" and not domain.provider and fold(cell) not in words():
+            if enough and domain.kind == "label" and not domain.provider and not self.values.knows(rule, cell):
                 raise Unreadable(f"{rule.key}: {quoted(cell)} is not known.")
             try:
-                value = self._one(rule, cell, None)
+                value = self._one(rule, cell, None, shared)
             except Unreadable as error:
                 if not enough:
                     explained[key] = str(error)
@@ -212,12 +211,20 @@ class CellReader:
 
         return _each(*cells.distinct, read, False if domain.kind == "flag" else 0)
 
-    def _one(self, rule: Rule, raw: Any, system: str | None) -> float | bool | str:
-        binder = Binder(Building(NOWHERE, None, units=system), self.edition, self.catalog)
-        value = binder.read(rule, raw, NOWHERE, "")
-        if value is None:
-            raise Unreadable(binder.inputs.faults[0].worded(PORTFOLIO_WORDING))
-        return value
+    def _one(self, rule: Rule, raw: Any, system: str | None, shared: bool = False) -> float | bool | str:
+        try:
+            return self.values.read(rule, raw, system, shared=shared)
+        except Unreadable as error:
+            raise Unreadable(with_remedies(error.statement, error.remedies, PORTFOLIO_WORDING)) from None
+
+    def echoes(self, cells: Cells, rule: Rule) -> RowMessages | None:
+        """For the rows whose label is in everyday words: what it was taken for."""
+        if not any(name == rule.name for name, _ in self.values.echoes):
+            return None
+        codes, found = cells.distinct
+        tips = [self.values.echoes.get((rule.name, str(cell))) for cell in found]
+        rows = np.array([*map(bool, tips), False]).take(codes).nonzero()[0]
+        return RowMessages(rows, codes[rows], [tip.statement if tip else "" for tip in tips]) if rows.size else None
 
     @cached_property
     def _own_texts(self) -> set[Any]:

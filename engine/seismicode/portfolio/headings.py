@@ -37,6 +37,10 @@ class Column(NamedTuple):
     family: str | None = None
     edition: str | None = None
 
+    @property
+    def is_shared(self) -> bool:
+        return not (self.family or self.edition)
+
 
 @dataclass
 class Columns:
@@ -69,7 +73,7 @@ class Columns:
             for name, own in layers.items()
             if edition.rules[name].per_edition
             and edition.rules[name].scaled_by not in layers
-            and not (own[-1].family or own[-1].edition)
+            and own[-1].is_shared
             and any(name in edition.upstream(result) for result in wanted)
         }
 
@@ -256,7 +260,7 @@ class Headings:
         served: dict[str, dict[str, str]] = {}  # by value, the basis of each such edition
         for edition in self.editions:
             for name, (column, *_) in columns.common(edition).items():
-                if not (column.family or column.edition):
+                if column.is_shared:
                     served.setdefault(name, {})[edition.id] = basis_of(edition, name)
         groups: dict[tuple[str, ...], list[str]] = {}
         for name, bases in served.items():

@@ -17,6 +17,7 @@ from ..files.faults import NOWHERE, Fault, InputError, Place
 from ..files.phrases import quoted, suggest
 from ..language.arrays import NOT_GIVEN, Values, choose, holds, some
 from ..readers.building.binder import other_standard
+from ..readers.building.values import ValueReader
 from ..readers.sheets.layout import split_heading
 from .block import Block
 from .cells import CellReader, Cells, read_systems
@@ -188,7 +189,7 @@ class Plan:
             systems = values.data
             if faults:
                 yield "message", faults
-        reader = CellReader(edition, request.catalog, systems, self._explained[position])
+        reader = CellReader(ValueReader(edition, request.catalog, self.editions), systems, self._explained[position])
         for name in self.layers[position]:
             given[name] = yield from self._read(reader, position, name, cells)
         block = Block(edition, given, count, request.system, list(reader.texts))
@@ -210,13 +211,13 @@ class Plan:
     ) -> Generator[tuple[str, RowMessages], None, Values]:
         """Each row's value from the most specific of its columns whose cell is not empty."""
         rule, (first, *others) = self.editions[position].rules[name], self.layers[position][name]
-        values, faults = reader.read(cells[first.position], rule, first.unit)
+        values, faults = reader.read(cells[first.position], rule, first.unit, first.is_shared)
         if faults:
             yield "message", faults
         for column in others:
             if values.gaps is None or not some(left_out := values.gaps == NOT_GIVEN):
                 break
-            own, faults = reader.read(cells[column.position], rule, column.unit)
+            own, faults = reader.read(cells[column.position], rule, column.unit, column.is_shared)
             values = choose(left_out, own, values)
             if faults:
                 kept = left_out[faults.rows]
@@ -224,6 +225,9 @@ class Plan:
             if column is others[-1] and name in self.borrowed[position]:
                 text = f"{first.heading} is empty, so {column.heading} is used, which serves other editions too."
                 yield "warnings", same_message(holds(Values(left_out, own.gaps)).nonzero()[0], text)
+        for column in (first, *others):
+            if "notes" in self.own and (echoes := reader.echoes(cells[column.position], rule)):
+                yield "notes", echoes
         return values
 
 

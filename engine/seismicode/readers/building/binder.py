@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Container
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -15,20 +14,19 @@ from ...evaluator.evaluation import laid_along
 from ...evaluator.inputs import Inputs
 from ...evaluator.notices import Notice
 from ...files.documents import Mapping, place_of
-from ...files.faults import MOST_FAULTS, NOWHERE, EditionError, Fault, InputError, Place, Unreadable
-from ...files.phrases import listed, quoted, sentences, suggest
+from ...files.faults import MOST_FAULTS, NOWHERE, Fault, InputError, Place, Unreadable
+from ...files.phrases import quoted, sentences, suggest
 from ...files.remedies import Action, Remedy
 from ...language.arrays import INVALID, LABELS, NOT_GIVEN, Values, constant, tidy
-from ...language.domains import UnknownLabel, read_value, refuse_shorthand
 from ...language.quantities import is_quantity
 from ..hazard.usgs import USGS
-from ..sheets.cells import damage
 from ..sheets.naming import out_of_order
 from ..sheets.reading import Reading
 from .attachments import file_named, protect
 from .entries import Entry, is_plain_frame, merge_entries, read_entries
-from .file import Building, Layer
+from .file import TITLE_BLOCK, Building, Layer, is_for_all_editions
 from .tables import named_table
+from .values import ValueReader, siblings, taker_of
 
 _FILLERS: dict[str, float | bool] = {"number": np.nan, "flag": False}
 
@@ -68,17 +66,12 @@ class Binder:
         self.building, self.edition, self.catalog = building, edition, catalog
         self.inputs = Inputs(place=building.place, faults=list(building.faults))
         self.inputs.notices += [Notice("info", note) for note in building.notes]
+        self.reader = ValueReader(edition, catalog, building.compared)
         self.ignored: dict[str, None] = {}
         self.table_notes: dict[str, list[Notice]] = {}  # by list
 
     def fault(self, place: Place, text: str, subject: str, *remedies: Remedy) -> None:
         self.inputs.faults.append(Fault(place if place.file else self.building.place, text, subject, remedies))
-
-    def siblings(self) -> Iterator[Edition]:
-        """The standard's other editions, loaded only as far as they are needed."""
-        for id in self.catalog.siblings(self.edition.id)[::-1]:
-            with suppress(EditionError):
-                yield self.catalog.load(id)
 
     def bind_written(self, direction: str | None) -> dict[str, list[Written]]:
         """Single values come first, since a table's elevations may count from one. Gives each key's layers."""
@@ -92,21 +85,50 @@ class Binder:
                 written[key] = [] if raw is None else [*written.get(key, ()), found]  # null takes a value back
                 if key in keys:
                     inputs.places[key], inputs.layers[key] = found.place, found.rank
+        self.list_several(keys, written)
+        present = {key for key, layers in written.items() if layers}
         for key, layers in written.items():
-            if layers and isinstance(keys.get(key), Rule):
-                self.give(key, layers[-1].raw, layers[-1].place)
+            if layers and isinstance(rule := keys.get(key), Rule):
+                raw, place, rank = layers[-1]
+                if taker := self.taker(rule, raw, place, "", present):
+                    inputs.layers[taker.name] = rank
+                    self.give(taker.name, raw, place)
+                else:
+                    self.spoil(rule)
         for key, layers in written.items():
             if layers and isinstance(listing := keys.get(key), Listing):
                 self.bind_list(listing, self.merged(listing, layers, direction))
         specific = {layer.rank for layer in applying if layer.family or layer.edition}
         inputs.specific = {name for name, rank in inputs.layers.items() if rank in specific}
+        inputs.notices += self.reader.echoes.values()
         return written
+
+    def list_several(self, keys: dict[str, Rule | Listing], written: dict[str, list[Written]]) -> None:
+        """Makes the entries of a list from several labels that are written under one key."""
+        for key, layers in list(written.items()):
+            rule = keys.get(key)
+            if not (layers and isinstance(rule, Rule) and rule.several and isinstance(layers[-1].raw, list | tuple)):
+                continue
+            labels, place, rank = layers[-1]
+            if len(labels) == 1:
+                written[key] = [Written(labels[0], place, rank)]
+            elif written.get(rule.several):
+                self.fault(place, f"{key} has several, and {rule.several} is written too. Keep one.", key)
+                written[key] = []
+            elif labels:
+                rows = [Mapping(place_of(labels, position)) for position in range(len(labels))]
+                for row, label in zip(rows, labels, strict=True):
+                    row.put(key, label, row.place)
+                written[key], written[rule.several] = [], [Written(rows, place, rank)]
+                self.inputs.places[rule.several], self.inputs.layers[rule.several] = place, rank
 
     def check_keys(self, keys: dict[str, Rule | Listing], applying: list[Layer]) -> None:
         strange = []
         for layer in self.building.layers:
             for key, raw in layer.values.items():
-                if key not in keys and not (key == USGS and USGS in self.edition.settings):
+                if key not in keys and key in self.building.own_keys and layer is self.building.layers[0]:
+                    self.inputs.faults += self.building.own_keys[key].faults
+                elif key not in keys and not (key == USGS and USGS in self.edition.settings):
                     strange.append((key, place_of(layer.values, key), "", any(layer is other for other in applying)))
                 elif not isinstance(keys.get(key), Rule):
                     protect(self.building, raw)
@@ -120,7 +142,7 @@ class Binder:
         self.inputs.places[key] = place
         if listing := self.edition.lists.get(key):
             self.bind_list(listing, read_entries(raw, listing, place, self.inputs.faults))
-        elif (value := self.read(self.edition.rules[key], raw, place, "")) is not None:
+        elif (value := self.read(self.edition.rules[key], raw, place, "", self.inputs.layers.get(key, 0))) is not None:
             self.inputs.given[key] = constant(value)
         else:
             self.spoil(self.edition.rules[key])
@@ -167,9 +189,9 @@ class Binder:
             text = f"{key} is a check, so it cannot be given. Remove it."
         elif rule and ",".join(rule.per) != listing:
             text = f"{key} belongs " + (f"in each entry of {rule.per[0]}." if rule.per else f"outside {listing}.")
-        elif key in FILE_KEYS:
+        elif key in (*FILE_KEYS, *TITLE_BLOCK):
             text = f"{key} belongs at the top level of the file."
-        elif any(key in keys_of(other) for other in self.siblings()):
+        elif any(key in keys_of(other) for other in siblings(self.edition, self.catalog)):
             if applies:
                 self.ignored[key] = None
             return
@@ -179,33 +201,25 @@ class Binder:
             text = f"{quoted(key)} is not a known key.{spaced or near or ' Check its spelling, or remove it.'}"
         self.fault(place, text, key)
 
-    def read(self, rule: Rule, raw: Any, place: Place, entry: str) -> float | bool | str | None:
+    def read(self, rule: Rule, raw: Any, place: Place, entry: str, rank: int) -> float | bool | str | None:
         if is_quantity(raw):
             self.inputs.quantity_class = type(raw)
         try:
-            refuse_shorthand(raw, rule.domain)
-            if rule.domain.kind == "number" and isinstance(raw, str) and (cause := damage(raw, self.building.units)):
-                raise Unreadable(cause)
-            return read_value(raw, rule.domain, self.building.units)
+            return self.reader.read(rule, raw, self.building.units, entry, is_for_all_editions(rank))
         except Unreadable as error:
-            if isinstance(error, UnknownLabel) and (text := self.elsewhere(rule, raw)):
-                self.fault(place, text, rule.name, Remedy(Action.GIVE_FOR_EDITION, rule.name, self.edition.id))
-            else:
-                self.fault(place, f"{rule.key}{entry}: {error.statement}", rule.name, *error.remedies)
+            self.fault(place, error.statement, rule.name, *error.remedies)
             return None
 
-    def elsewhere(self, rule: Rule, raw: Any) -> str:
-        """Names the editions that have a label which this one lacks."""
-        having: list[str] = []
-        for other in self.siblings():
-            if rule.name in other.rules:
-                with suppress(Unreadable):
-                    read_value(raw, other.rules[rule.name].domain, self.building.units)
-                    having.insert(0, other.id)
-        choices, id = rule.domain.choices, self.edition.id
-        use = f"one of {', '.join(choices)}" if len(choices) < 20 else "another"
-        remedy = f"For {id}, use {use}."
-        return f"{rule.title} {raw} exists only in {listed(having)}. {remedy}" if having else ""
+    def taker(self, rule: Rule, raw: Any, place: Place, entry: str, given: Container[str]) -> Rule | None:
+        """The value that takes `raw`, by its unit; None if that is a fault. `given` has the keys beside it."""
+        try:
+            taker = taker_of(self.edition, rule, raw)
+            if taker is not rule and taker.key in given:
+                raise Unreadable(f"{quoted(raw)} gives {taker.key}, which is written too. Keep one.")
+        except Unreadable as error:
+            self.fault(place, f"{rule.key}{entry}: {error.statement}", rule.name)
+            return None
+        return taker
 
     def column(self, rule: Rule, values: list[Any], gaps: list[int]) -> Values:
         """Laid along the rule's list, if it has one."""
@@ -245,13 +259,19 @@ class Binder:
 
     def read_entry(self, listing: Listing, entry: Entry, fields: dict[str, Rule]) -> dict[str, Any]:
         """The entry's values by name, with None for each that has a fault."""
-        row = {}
+        row: dict[str, Any] = {}
+        present = {key for key, raw in entry.values.items() if raw is not None}
         where = f" of {listing.item} {entry.name}" if entry.name else ""
         for key, raw in entry.values.items():
+            place = place_of(entry.values, key)
             if key not in fields:
-                self.unknown(key, place_of(entry.values, key), listing.name, True)
-            elif raw is not None:
-                row[fields[key].name] = self.read(fields[key], raw, place_of(entry.values, key), where)
+                self.unknown(key, place, listing.name, True)
+            elif raw is None:
+                continue
+            elif taker := self.taker(fields[key], raw, place, where, present):
+                row[taker.name] = self.read(taker, raw, place, where, entry.layers.get(key, 0))
+            else:
+                row[fields[key].name] = None
         return row
 
     def ordered(self, listing: Listing, entries: list[Entry], rows: list[dict[str, Any]]) -> list[int]:

@@ -6,7 +6,7 @@ import os
 from collections import abc
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...editions.catalog import Catalog
 from ...editions.model import FILE_KEYS, Edition
@@ -16,8 +16,22 @@ from ...files.faults import MOST_FAULTS, Fault, InputError, Place, Unreadable
 from ...files.phrases import quoted
 from ...files.text import decode, guess_note, read_bytes
 from ...language.units import SYSTEMS
+from ..sheets.reading import squashed
 
 MOST_DIRECTIONS = 16
+TITLE_BLOCK = ("project", "engineer", "date", "company", "address", "checked_by")
+
+# Other words for the file's own keys. Unlike FILE_KEYS these are not reserved: an edition that declares one keeps it.
+OWN_ALIASES = {
+    "edition": ("standard", "code", "building_code", "design_code"),
+    "name": ("title", "building", "building_name"),
+    "project": ("project_name", "job", "job_name"),
+    "engineer": ("by", "designer", "designed_by", "prepared_by", "engineer_of_record"),
+    "company": ("firm", "company_name", "firm_name"),
+    "address": ("site_address", "project_address", "location"),
+    "checked_by": ("checker", "checked", "reviewed_by"),
+    "units": ("unit_system",),
+}
 
 BuildingSource = str | os.PathLike[str] | abc.Mapping[str, Any]
 
@@ -37,6 +51,17 @@ class Layer:
         return 3 * bool(self.direction) + 2 * bool(self.edition) + bool(self.family)
 
 
+def is_for_all_editions(rank: int) -> bool:
+    return rank % 3 == 0
+
+
+class OwnKey(NamedTuple):
+    """A key that stands for one of the file's own, with the faults that it has unless the edition declares it."""
+
+    key: str
+    faults: list[Fault]
+
+
 @dataclass
 class Building:
     """`folder` is where the file's own paths start. With None, a path in the file is refused."""
@@ -54,6 +79,13 @@ class Building:
     files: set[Path] = field(default_factory=set)  # all that were read for it, which no output may replace
     sheets: dict[tuple[Path, str, str], list[Sheet]] = field(default_factory=dict)  # by file, list and sheet
     notes: list[str] = field(default_factory=list)  # on guesses made in reading the file
+    own_keys: dict[str, OwnKey] = field(default_factory=dict)  # by the key as written, where that is not reserved
+    compared: list[Edition] = field(default_factory=list)  # the editions of this run
+
+    def title_block(self) -> dict[str, str]:
+        declared = {name for edition in self.compared for name in (*edition.rules, *edition.lists)}
+        lost = {own.key for key, own in self.own_keys.items() if key in declared and not own.faults}
+        return {key: str(self.settings[key]) for key in TITLE_BLOCK if key in self.settings and key not in lost}
 
     def layers_for(self, edition: Edition, direction: str | None) -> list[Layer]:
         applying = [
@@ -106,13 +138,14 @@ def parse_building(document: Any, building: Building, catalog: Catalog) -> Build
     for key in FILE_KEYS:
         if top.get(key) is not None:
             settings.put(key, top[key], place_of(top, key))
+    _add_own_keys(building, catalog, top)
     building.name = str(settings.get("name", ""))
     if "units" in settings:
         try:
             building.units = read_units(settings["units"])
         except Unreadable as error:
             building.units = SYSTEMS[0]  # so that each bare number is not reported as well
-            building.faults.append(Fault(place_of(top, "units"), str(error), "units"))
+            building.faults.append(Fault(place_of(settings, "units"), str(error), "units"))
     wanted = settings.get("compare", [])
     building.compare = [
         str(name).strip() for name in (wanted if isinstance(wanted, list | tuple) else str(wanted).split(","))
@@ -120,7 +153,7 @@ def parse_building(document: Any, building: Building, catalog: Catalog) -> Build
     building.edition = str(settings["edition"]) if "edition" in settings else None
     for key, names in (("compare", building.compare), ("edition", filter(None, [building.edition]))):
         for name in names:
-            _edition_id(building, catalog, name, place_of(top, key))
+            _edition_id(building, catalog, name, place_of(settings, key))
 
     _add_layers(building, catalog, top, None, FILE_KEYS)
     directions = _sections(building, top, "directions")
@@ -132,6 +165,34 @@ def parse_building(document: Any, building: Building, catalog: Catalog) -> Build
         building.directions.append(name)
         _add_layers(building, catalog, values, name, ("editions",))
     return building
+
+
+def _add_own_keys(building: Building, catalog: Catalog, top: Mapping) -> None:
+    """Takes the file's own keys that are written by an alias, or in another letter case."""
+    owners = {squashed(word): key for key, words in OWN_ALIASES.items() for word in (key, *words)}
+    owners |= {key: key for key in ("date", "compare")}
+    spellings = {key: key for key in building.settings}
+    for written, raw in top.items():
+        if written in FILE_KEYS or (key := owners.get(squashed(written))) is None:
+            continue
+        place, faults = place_of(top, written), []
+        if key in spellings:
+            faults.append(Fault(place, given_twice(written, spellings[key]), key))
+        elif isinstance(raw, abc.Mapping):
+            faults.append(Fault(place, f"{written} takes one line of text, for the {key} of the file.", key))
+        elif raw is not None:
+            try:
+                if key == "edition":
+                    catalog.resolve(raw, place)
+                building.settings.put(key, raw, place)
+                spellings[key] = written
+            except InputError as error:
+                faults += error.faults
+        building.own_keys[written] = OwnKey(key, faults)
+
+
+def given_twice(first: str, second: str) -> str:
+    return f"{first} and {second} are two names for the same thing. Keep one."
 
 
 def _edition_id(building: Building, catalog: Catalog, name: str, place: Place) -> str | None:

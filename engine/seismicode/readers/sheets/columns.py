@@ -34,6 +34,7 @@ class Columns:
         self.working = set(map(squashed, settings.get("working", ())))
         self.ignored = set(map(squashed, as_list(reading.options.get("ignore"))))
         heights = {RISE: "rises", FROM_DATUM: "from_datum", EITHER: "either"} if reading.position else {}
+        names = (NAME, reading.listing.item, *settings.get("names", ()))
         self.keys = {
             **{squashed(rule.title): key for key, rule in self.fields.items() if not rule.parts},
             **{squashed(key): key for key in self.fields if squashed(key) not in self.computed},
@@ -42,7 +43,7 @@ class Columns:
             **self.masses,
             **self.last_resorts,
             **{squashed(name): key for key, setting in heights.items() for name in settings.get(setting, ())},
-            **{squashed(name): NAME for name in (NAME, reading.listing.item, *settings.get("names", ()))},
+            **{squashed(name): NAME for name in names if name not in self.fields},
         }
         self.keys.pop("", None)
 

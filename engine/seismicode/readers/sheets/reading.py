@@ -93,6 +93,10 @@ class Reading:
             return Domain("text")
         return self.fields[self.position if key.startswith("(") else key].domain
 
+    def other_units(self, key: str) -> list[str]:
+        names = self.fields[key].other_units if key in self.fields else ()
+        return [self.edition.rules[name].domain.unit for name in names]
+
     def number(self, record: Mapping, key: str) -> float | None:
         """None where there is no number. Why not is said when the entry is bound."""
         if key not in record or self.domain(key).kind != "number":
