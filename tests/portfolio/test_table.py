@@ -151,7 +151,7 @@ def test_an_old_result_replaces_a_rule_only_when_asked_to():
 def test_warnings_carry_each_rows_own_numbers():
     results = table({"Ss": 4.5}, {}, {"Ss": 6}, {"use_low_rise_cap": "yes", "hn [ft]": 200})
     assert [text[:20] for text in results["warnings"]] == [
-        *("Ss = 4.5 g is unusua", "", "Ss = 6 g is unusual:", "use_low_rise_cap is ")
+        *("Ss = 4.5 g is unusua", "", "Ss = 6 g is unusual:", "The cap on Ss for a ")
     ]
     assert f"(here {0.028 * 200**0.8:.4g} s)" in results["warnings"][3]
 
