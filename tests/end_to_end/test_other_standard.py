@@ -31,7 +31,7 @@ def test_calc(run):
 
 
 def test_calc_in_si_with_its_working(run):
-    out = run("calc stair.yaml --edition stairs-1 --units si --explain width")
+    out = run("calc stair.yaml --edition stairs-1 --units si --explain width --all")
     assert "1,676 mm" in out
     assert "width = occupants * uses(use).per_person * crowding(occupants).factor" in out
 

@@ -27,7 +27,7 @@ EXAMPLES = pytest.mark.parametrize(
 
 @EXAMPLES
 def test_calc_and_explain(cli, file, status, name, value, printed):
-    found, output, errors = cli("calc", file, "--edition", "341-16", "--explain", name)
+    found, output, errors = cli("calc", file, "--edition", "341-16", "--explain", name, "--all")
     assert (found, errors) == (status, "")
     assert re.search(rf"{name} = .* = {printed}", output)
 

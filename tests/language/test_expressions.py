@@ -125,6 +125,10 @@ FORMULAS = [
     ("w / sum(w) * 45", [10, 30, 5]), ("sum_above(w)", [45, 35, 5]), ("difference(z)", [1, 1, 2]),
     ("above(w, 0)", [30, 5, 0]), ("below(w, -1)", [-1, 10, 30]), ("sum(w * p)", [1010, 3030, 505]),
     ("if(given(part), part, 0)", [7, 0, 0]),
+    ("largest_above(w)", [30, 30, 5]), ("smallest_above(w * z)", [10, 20, 20]), ("least_everywhere(two)", 2),
+    ("at_first(w)", 10), ("at_first(w, z > 1)", 30), ("at_first(w, z > 9)", REFUSED), ("at_first(part)", 7),
+    ("at_first(w, part > 1)", 10), ("at_first(w, part > 9)", {"part"}), ("first_above(w, z >= 2)", [30, 30, 5]),
+    ("first_above(z, w < 9)", [4, 4, 4]), ("first_above(w, z > 0)", [10, 30, 5]), ("least_everywhere(u)", {"u"}),
     ("interpolate(z, w, 3)", 17.5), ("interpolate(z, w, 1)", 10), ("interpolate(z, w, 4.1)", REFUSED),
 ]  # fmt: skip
 
@@ -218,6 +222,12 @@ def test_everywhere_looks_at_every_direction(catalog, other, expected):
     name = f"f{FORMULAS.index(('everywhere(two > 1)', True))}"
     found = traces(catalog, {"directions": {"X": {"two": 2}, "Y": {"two": other}}})
     assert [trace.items_of(name) for trace in found] == [[expected], [expected]]
+
+
+def test_least_everywhere_looks_at_every_direction(catalog):
+    name = f"f{FORMULAS.index(('least_everywhere(two)', 2))}"
+    found = traces(catalog, {"directions": {"X": {"two": 3}, "Y": {"two": 1.5}}})
+    assert [trace.items_of(name) for trace in found] == [[1.5], [1.5]]
 
 
 def test_the_table_has_every_operator_and_function():

@@ -65,6 +65,15 @@ notices:
       Site Class E with S1 >= 0.2 needs a site study here: the exception holds only up to Ts = {Ts}, and
       T = {T}. Give the study's values with "site_specific: true".
     ref: Sec. 11.4.8
+  class_E_upper_needs_study:
+    about: Cs_upper
+    at: site_class
+    when: class_E_long_trigger and T_upper > Ts
+    refuse: >
+      Site Class E with S1 >= 0.2 needs a site study here: the exception holds only up to Ts = {Ts}, and the upper part
+      has T = {T_upper}. Give the study's values with "site_specific: true".
+    ref: Sec. 11.4.8
+    evidence: derived
   increase_taken_twice:
     about: SD1
     when: (given(SD1) or given(SM1)) and class_D_trigger and SD1 > 1.25 * 2 / 3 * Fv * S1

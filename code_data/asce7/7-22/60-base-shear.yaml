@@ -59,7 +59,7 @@ rules:
 notices:
   low_rise_denied:
     warn: >
-      The cap on SDS for a short regular building is not applied. It needs a regular building of at most five stories, T
-      <= 0.5 s (here {T}), rho = 1.0 (here {rho}), Risk Category I or II, a site class other than E or F, R >= 3 and
+      The cap on SDS for a short regular building is not applied. It needs a regular building of at most five stories,
+      one system over the height, T <= 0.5 s (here {T}), rho = 1.0 (here {rho}), Risk Category I or II, a site class other than E or F, R >= 3 and
       Method 2.
     advice: Leave out use_low_rise_cap.

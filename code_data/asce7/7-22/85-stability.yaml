@@ -11,9 +11,13 @@ rules:
     cases:
       value: remove
       design_drift:
-        when: given(drift)
+        when: given(drift) and not by_story
         because: The design drift is given, and is brought back to the elastic drift.
         formula: Px * (drift * Ie / Cd) / (Vx_drift * hsx)
+      by_story:
+        when: given(drift) and by_story
+        because: The design drift is given, and is brought back to the elastic drift with the story's own Cd.
+        formula: Px * (drift * Ie / Cd_story) / (Vx_drift * hsx)
       elastic: {formula: Px * delta_xe / (Vx_drift * hsx)}
   theta_max:
     cases:

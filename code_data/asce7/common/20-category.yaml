@@ -70,7 +70,7 @@ rules:
     type: flag
     safer: lower
     show: hidden
-    formula: not near_fault and Ta < 0.8 * Ts and T_drift < Ts
+    formula: not near_fault and Ta < 0.8 * Ts and T_drift < Ts and not use_two_stage
     ref: Sec. 11.6
   one_table_applies:
     title: The category comes from SDS alone

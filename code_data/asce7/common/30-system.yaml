@@ -54,7 +54,22 @@ inputs:
     choices_from: systems
     show: summary
     essential: true
-    hint: Name one, such as SMF or SCBF; or give R, with Ct and x.
+    usually_given: true
+    several: all_systems
+    cases:
+      stacked:
+        when: stacked
+        because: This is the system of the lowest story.
+        formula: at_first(story_system)
+        ref: Sec. 12.2.3.1
+        evidence: derived
+      side_by_side:
+        when: side_by_side
+        because: Of the systems that stand side by side, this has the least R.
+        formula: at_first(each_system, R_each == smallest(R_each))
+        ref: &horizontal {7-05: Sec. 12.2.3.2, 7-10: Sec. 12.2.3.3}
+        evidence: recalled
+      unknown: {needs: "Name one, such as SMF or SCBF; or give R, with Ct and x."}
     # An everyday name with several meanings lists them all, and the user is asked to choose.
     aliases:
       SMF: steel_special_moment_frame
@@ -131,8 +146,15 @@ rules:
     safer: lower
     show: summary
     usually_given: true
-    formula: systems(system).R
     ref: Table 12.2-1
+    cases:
+      value: {formula: systems(system).R}
+      lowest_story:
+        when: by_story
+        because: This is the value for the lowest story.
+        formula: at_first(R_story)
+        ref: Sec. 12.2.3.1
+        evidence: derived
   omega0:
     title: Overstrength factor
     symbol: Ω_0
@@ -148,12 +170,24 @@ rules:
         because: The diaphragms are flexible, and the reduction that the table allows for them is taken.
         formula: systems(system).omega0 - 0.5
         ref: {7-05: "Table 12.2-1, note g", 7-16: "Table 12.2-1, note b"}
+      side_by_side:
+        when: side_by_side
+        because: It goes with the least R of the systems that stand side by side.
+        formula: largest(systems(each_system).omega0, R_each == smallest(R_each))
+        ref: *horizontal
+        evidence: recalled
+      lowest_story:
+        when: by_story
+        because: This is the value for the lowest story.
+        formula: at_first(omega0_story)
+        ref: Sec. 12.2.3.1
+        evidence: derived
   omega0_reducible:
     title: omega0 may be reduced for a flexible diaphragm
     type: flag
     safer: lower
     show: hidden
-    formula: diaphragm == "flexible" and systems(system).notes has [omega_flex]
+    formula: diaphragm == "flexible" and systems(system).notes has [omega_flex] and not (several_systems or use_two_stage)
     ref: Table 12.2-1
   Cd:
     title: Deflection amplification factor
@@ -161,20 +195,33 @@ rules:
     usual_max: 8
     safer: higher
     show: summary
-    formula: systems(system).Cd
     ref: Table 12.2-1
+    cases:
+      value: {formula: systems(system).Cd}
+      side_by_side:
+        when: side_by_side
+        because: It goes with the least R of the systems that stand side by side.
+        formula: largest(systems(each_system).Cd, R_each == smallest(R_each))
+        ref: *horizontal
+        evidence: recalled
+      lowest_story:
+        when: by_story
+        because: This is the value for the lowest story.
+        formula: at_first(Cd_story)
+        ref: Sec. 12.2.3.1
+        evidence: derived
   light_frame:
     title: The building is of light-frame construction
     type: flag
     show: hidden
-    formula: systems(system).notes has [light_frame]
+    formula: if(several_systems, all(systems(each_system).notes has [light_frame]), systems(system).notes has [light_frame])
     ref: Sec. 11.2
 
 notices:
   reduced_omega0_denied:
     about: omega0
     when: use_reduced_omega0 and not omega0_reducible
-    warn: The reduction of omega0 is not applied. It needs flexible diaphragms, and a tabulated omega0 of at least 2.5.
+    warn: The reduction of omega0 is not applied. It needs one system, flexible diaphragms, and a tabulated omega0 of at least 2.5.
     advice: 'Give "diaphragm: flexible" if that is so, or leave out use_reduced_omega0.'
     ref: {7-05: "Table 12.2-1, note g", 7-16: "Table 12.2-1, note b"}
   reduced_omega0_could_help:

@@ -153,17 +153,28 @@ rules:
         because: The engineer states that the floors, roof and walls are light enough for the exception.
         formula: system_exceptions(excepted_frame, SDC).light_weight
         ref: {7-05: Secs. 12.2.5.7 and 12.2.5.9, 7-10: Secs. 12.2.5.6 and 12.2.5.7}
+    at_most:
+      other_systems:
+        when: several_systems
+        because: Where systems are combined, the limit of each one holds.
+        formula: smallest(height_allowed_each, each_system != system)
+        ref: Sec. 12.2.3
+        evidence: recalled
   under_least_height:
     title: The system needs a taller structure
     type: flag
     show: hidden
-    formula: systems(system).notes has [min_height_60] and hn < 60 ft
+    formula: >
+      if(several_systems, any(systems(each_system).notes has [min_height_60]), systems(system).notes has [min_height_60])
+      and hn < 60 ft
     ref: Table 12.2-1
   over_one_story:
     title: The system is limited to one story, and the height alone does not rule it out
     type: flag
     show: hidden
-    formula: systems(system).notes has [sbmf_one_story] and hn <= height_limit and stories > 1
+    formula: >
+      if(several_systems, any(systems(each_system).notes has [sbmf_one_story]), systems(system).notes has [sbmf_one_story])
+      and hn <= height_limit and stories > 1
     ref: Table 12.2-1
 
 checks:

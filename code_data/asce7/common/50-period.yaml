@@ -33,8 +33,14 @@ rules:
       steel_ebf: Steel eccentrically braced frame
       steel_brbf: Steel buckling-restrained braced frame
       other: Any other structural system
-    formula: systems(system).period_type
     ref: Table 12.8-2
+    cases:
+      value: {formula: systems(system).period_type}
+      several:
+        when: several_systems and not use_two_stage and any(systems(each_system).period_type != systems(system).period_type)
+        because: No one type of frame resists all of the force.
+        formula: '"other"'
+        evidence: assumed
   Ct:
     title: Period coefficient, for heights in feet
     above: 0
@@ -60,6 +66,13 @@ rules:
     ref: Sec. 12.8.2.1
     cases:
       by_height: {formula: Ct * hn^x, takes: {hn: ft}, gives: s, ref: {7-05: Eq. 12.8-7, 7-22: Eq. 12.8-8}}
+      podium:
+        when: use_two_stage
+        because: In the two-stage procedure, this is the period of the podium alone.
+        formula: Ct * podium_height^x
+        takes: {podium_height: ft}
+        gives: s
+        ref: {7-05: Eq. 12.8-7, 7-22: Eq. 12.8-8}
       by_stories:
         when: period_by_stories
         because: >
@@ -90,13 +103,13 @@ rules:
     ref: Sec. 12.8.2
     cases:
       analysis:
-        when: given(T_analysis)
+        when: given(T_analysis) and not use_two_stage  # there, it is the period of the two parts together
         because: The period comes from an analysis of the structure.
         formula: T_analysis
-      approximate: {formula: Ta, because: No period from an analysis is given.}
+      approximate: {formula: Ta, because: The approximate period is used.}
     at_most:
       limit:
-        when: given(T_analysis)
+        when: given(T_analysis) and not use_two_stage
         because: A period from an analysis may not exceed Cu * Ta.
         formula: Cu * Ta
         ref: Sec. 12.8.2, Cu x Ta

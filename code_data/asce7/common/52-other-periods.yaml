@@ -39,13 +39,17 @@ rules:
     title: The period comes from the number of stories
     type: flag
     show: hidden
-    formula: Ta_method == "stories" and period_type in [steel_mrf, concrete_mrf] and stories <= 12 and story_height >= 10 ft
+    formula: >
+      Ta_method == "stories" and period_type in [steel_mrf, concrete_mrf] and stories <= 12 and story_height >= 10 ft
+      and not use_two_stage
     ref: Sec. 12.8.2.1
   shear_wall_system:
     title: The system is of concrete or masonry shear walls
     type: flag
     show: hidden
-    formula: systems(system).notes has [concrete_wall, masonry_wall] and systems(system).group in [A, B]
+    formula: >
+      systems(system).notes has [concrete_wall, masonry_wall] and systems(system).group in [A, B]
+      and not (several_systems or use_two_stage)
     ref: Sec. 12.8.2.1
   # Changed in from-7-16, to-7-10.
   period_by_walls:

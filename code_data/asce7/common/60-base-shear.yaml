@@ -12,7 +12,7 @@ rules:
     title: At most five stories, a short period and no known irregularity
     type: flag
     show: hidden
-    formula: T <= 0.5 s and not_known_that(stories > 5) and not_known_that(not regular)
+    formula: T <= 0.5 s and not_known_that(stories > 5) and not_known_that(not regular) and not by_story
     ref: Sec. 12.8.1.3
   # Changed in 7-16, 7-16-s1, 7-22.
   Cs_capped:
@@ -83,7 +83,20 @@ rules:
         because: The building is in Seismic Design Category A.
         formula: 0.01 * W
         ref: {7-05: "Sec. 11.7, Eq. 11.7-1", 7-10: "Sec. 11.7, Eq. 1.4-1"}
+      two_stage:
+        when: two_stage_forces
+        because: The podium carries its own base shear, and that of the upper part raised by the transfer factor.
+        formula: V_lower + transfer_factor * V_upper
+        ref: {7-05: Sec. 12.2.3.1, 7-10: Sec. 12.2.3.2}
+        evidence: recalled
       equivalent_force: {formula: Cs * W}
+    at_least:
+      passed_down:
+        when: stacked_forces
+        because: The lowest system carries the forces of those above it, raised by the ratio of their R.
+        formula: sum(Cvx * Cs_story * story_transfer) * W
+        ref: Sec. 12.2.3.1
+        evidence: recalled
 
 notices:
   category_A_forces:

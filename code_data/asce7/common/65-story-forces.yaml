@@ -40,6 +40,16 @@ rules:
         formula: weight / sum(weight)
         ref: Sec. 11.7
       by_height: {formula: weight * hx^k / sum(weight * hx^k), takes: {hx: ft}}
+      upper_part:
+        when: two_stage_forces and in_upper
+        because: The upper part is a structure of its own, with its base on the podium.
+        formula: weight * hx_part^k_upper / sum(weight * hx_part^k_upper, in_upper)
+        takes: {hx_part: ft}
+      podium:
+        when: two_stage_forces and not in_upper
+        because: The podium is a structure of its own.
+        formula: weight * hx^k / sum(weight * hx^k, not in_upper)
+        takes: {hx: ft}
   Fx:
     title: Lateral force at the level
     per: levels
@@ -55,6 +65,9 @@ rules:
         formula: Cvx * V
         ref: {7-05: "Sec. 11.7, Eq. 11.7-1", 7-10: "Sec. 11.7, Eq. 1.4-1"}
       distributed: {formula: Cvx * V}
+      own_R: {when: stacked_forces, formula: Cvx * Cs_story * W, because: The force is at the R of the level's own story.}
+      upper_part: {when: two_stage_forces and in_upper, formula: Cvx * V_upper, because: The level is in the upper part.}
+      podium: {when: two_stage_forces and not in_upper, formula: Cvx * V_lower, because: The level is in the podium.}
   Vx:
     title: Story shear below the level
     per: levels
@@ -62,24 +75,47 @@ rules:
     above: 0
     safer: higher
     show: summary
-    formula: sum_above(Fx)
     ref: {7-05: Eq. 12.8-13, 7-22: Eq. 12.8-14}
+    cases:
+      value:
+        formula: sum_above(Fx)
+      passed_down:
+        when: forces_by_story
+        because: The forces from an upper system are scaled where they pass into another.
+        formula: sum_above(Fx * story_transfer) / story_transfer
+    at_least:
+      own_R:
+        when: stacked_forces and any(story_transfer < 1)
+        because: A light top with a lower R leaves the story's own forces as they are.
+        formula: Cs_story * W * sum_above(Cvx)
   Mx:
     title: Overturning moment at the bottom of the story
     per: levels
     unit: kip*ft
     above: 0
     safer: higher
-    formula: sum_above(Vx * hsx)
     ref: Sec. 12.8.5
+    cases:
+      value:
+        formula: sum_above(Vx * hsx)
+      passed_down:
+        when: forces_by_story
+        because: The forces from an upper system are scaled where they pass into another.
+        formula: sum_above(Vx * hsx * story_transfer) / story_transfer
   M_base:
     title: Overturning moment at the base
     unit: kip*ft
     above: 0
     safer: higher
     show: summary
-    formula: sum(Fx * hx)
     ref: Sec. 12.8.5
+    cases:
+      value:
+        formula: sum(Fx * hx)
+      passed_down:
+        when: forces_by_story
+        because: The forces from an upper system are scaled where they pass into another.
+        formula: sum(Fx * story_transfer * hx)
   overturning_factor:
     title: Optional reduction factor on overturning at the soil
     symbol: f_OT
@@ -114,7 +150,7 @@ rules:
 notices:
   forces_do_not_add_up:
     about: Fx
-    when: abs(sum(Fx) - V) > 0.005 * V
+    when: abs(if(forces_by_story, at_first(Vx), sum(Fx)) - V) > 0.005 * V
     warn: With the given Cvx or Fx, the story forces do not add up to V = {V}.
     ref: Sec. 12.8.3
   overturning_reduced:

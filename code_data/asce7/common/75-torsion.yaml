@@ -190,16 +190,28 @@ rules:
     per: levels
     unit: kip*ft
     only_with: frames
-    formula: sum_above(Fx * (mass_center - rigidity_center))
     ref: Sec. 12.8.4.1
+    cases:
+      value:
+        formula: sum_above(Fx * (mass_center - rigidity_center))
+      passed_down:
+        when: forces_by_story
+        because: The forces from an upper system are scaled where they pass into another.
+        formula: sum_above(Fx * story_transfer * (mass_center - rigidity_center)) / story_transfer
   Mta_story:
     title: Accidental torsional moment in the story
     per: levels
     unit: kip*ft
     min: 0
     only_with: frames
-    formula: if(accidental_torsion, sum_above(Mta), 0 kip*ft)
     ref: Sec. 12.8.4.2
+    cases:
+      value:
+        formula: if(accidental_torsion, sum_above(Mta), 0 kip*ft)
+      passed_down:
+        when: forces_by_story
+        because: The forces from an upper system are scaled where they pass into another.
+        formula: if(accidental_torsion, sum_above(Mta * story_transfer) / story_transfer, 0 kip*ft)
   direct_share:
     title: Share of the story shear that the frame takes without torsion
     symbol: r_direct

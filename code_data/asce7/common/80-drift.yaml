@@ -61,10 +61,10 @@ rules:
         formula: abs(difference(elastic_displacement))
       unknown: {needs: "Give each level its elastic_drift, elastic_displacement or stiffness."}
   forces_given:
-    title: The design forces are given, and serve for drift too
+    title: The design forces serve for drift too
     type: flag
     show: hidden
-    formula: not given(Cs_drift) and (given(Cs) or given(V) or (given(levels) and any(given(Fx) or given(Vx))))
+    formula: by_story or (not given(Cs_drift) and (given(Cs) or given(V) or (given(levels) and any(given(Fx) or given(Vx)))))
     ref: Sec. 12.8.6.1
   # Changed in 7-05, 7-22.
   Cs_drift:
@@ -83,7 +83,7 @@ rules:
     ref: Sec. 12.8.6.1
     not_applicable:
       when: category_A or forces_given
-      text: No separate coefficient for drift is needed in Category A, or where the design forces are given.
+      text: No separate coefficient for drift is needed in Category A, or where the design forces serve for it.
       ref: Sec. 12.8.6.1
   modal_drifts:
     title: The drifts come from the modal analysis
@@ -109,7 +109,7 @@ rules:
         evidence: derived
       design_forces:
         when: forces_given and not modal_drifts
-        because: The design forces are given, and serve for drift too.
+        because: The design forces serve for drift too, as they are given or differ by system.
         formula: V
       drift_forces: {formula: Cs_drift * W}
   k_drift:
@@ -210,8 +210,10 @@ rules:
     safer: higher
     show: summary
     only_with: delta_xe
-    formula: Cd * delta_xe / Ie
     ref: {7-05: Eq. 12.8-15, 7-22: Eq. 12.8-16}
+    cases:
+      value: {formula: Cd * delta_xe / Ie}
+      by_story: {when: by_story, formula: Cd_story * delta_xe / Ie, because: Each story takes its own Cd.}
   drift_computed:
     title: The drifts are those of the drift forces
     type: flag
@@ -231,13 +233,13 @@ rules:
     title: The system has masonry shear walls
     type: flag
     show: hidden
-    formula: systems(system).notes has [masonry_wall]
+    formula: if(several_systems, any(systems(each_system).notes has [masonry_wall]), systems(system).notes has [masonry_wall])
     ref: Table 12.12-1
   moment_frames_only:
     title: The system is of moment frames alone
     type: flag
     show: hidden
-    formula: systems(system).group == "C"
+    formula: if(several_systems, all(systems(each_system).group == "C"), systems(system).group == "C")
     ref: Sec. 12.12.1.1
   drift_type:
     title: Structure type for the allowable drift
@@ -263,6 +265,14 @@ rules:
       other:
         because: The system has no masonry shear walls, and the limit for up to four stories is not taken.
         formula: '"all_other"'
+  drift_type_story:
+    title: Structure type of the story, for the allowable drift
+    per: levels
+    choices: [masonry_other, masonry_cantilever, all_other, low_rise]
+    show: hidden
+    formula: if(masonry_walls and not systems(story_system).notes has [masonry_wall] and not given(drift_type), "all_other", drift_type)
+    ref: Table 12.12-1
+    evidence: assumed
   drift_allowable:
     title: Allowable story drift
     symbol: Δ_a
@@ -278,12 +288,23 @@ rules:
       ref: Table 12.12-1
     cases:
       moment_frames:
-        when: moment_frames_only and SDC >= "D"
+        when: moment_frames_only and SDC >= "D" and not by_story
         because: The system is of moment frames alone in Category {SDC}, so the limit is divided by rho.
         formula: drift_table(drift_type, risk_category) * hsx / rho
         ref: Table 12.12-1, Sec. 12.12.1.1
       tabulated:
         formula: drift_table(drift_type, risk_category) * hsx
+      story_frames:
+        when: by_story and systems(story_system).group == "C" and SDC >= "D"
+        because: The story is of moment frames alone in Category {SDC}, so the limit is divided by rho.
+        formula: drift_table(drift_type_story, risk_category) * hsx / rho_story
+        ref: Table 12.12-1, Sec. 12.12.1.1
+        evidence: assumed
+      story:
+        when: by_story and not (systems(story_system).group == "C" and SDC >= "D")
+        because: The limit is that of the story's own system.
+        formula: drift_table(drift_type_story, risk_category) * hsx
+        evidence: assumed
   drift_checked:
     title: Design story drift, with any P-delta amplifier
     symbol: Δ_design
@@ -309,7 +330,7 @@ checks:
       edges_needed:  # the drift at the center can fail the check, but cannot pass it
         when: drift_at_edges and not given(drift) and not known(edge_drift) and drift_checked <= drift_allowable
         because: The building has a torsional irregularity in Category {SDC}, so the drift must pass at the edges.
-        require: Cd * drift_scale * edge_drift / Ie <= drift_allowable
+        require: if(by_story, Cd_story, Cd) * drift_scale * edge_drift / Ie <= drift_allowable
       story:
         require: drift_checked <= drift_allowable
         text: The story drift of {drift_checked} is over the allowable {drift_allowable}.

@@ -67,8 +67,13 @@ rules:
     safer: higher
     show: summary
     only_with: Px
-    formula: Px * drift * Ie / (Vx_drift * hsx * Cd)
     ref: {7-05: Eq. 12.8-16, 7-22: Eq. 12.8-18}
+    cases:
+      value: {formula: Px * drift * Ie / (Vx_drift * hsx * Cd)}
+      by_story:
+        when: by_story
+        because: Each story takes its own Cd.
+        formula: Px * drift * Ie / (Vx_drift * hsx * Cd_story)
   # Changed in 7-22.
   theta_max:
     title: Limit on the stability coefficient
@@ -79,6 +84,17 @@ rules:
     ref: {7-05: Eq. 12.8-17, 7-22: Eq. 12.8-19}
     at_most:
       ceiling: {formula: 0.25, ref: {7-05: Eq. 12.8-17, 7-22: Eq. 12.8-19}}
+  theta_max_story:
+    title: Limit on the stability coefficient of the story
+    symbol: θ_max,x
+    per: levels
+    above: 0
+    safer: lower
+    only_with: by_story
+    like: theta_max
+    with: {Cd: Cd_story, omega0: omega0_story}
+    ref: {7-05: Eq. 12.8-17, 7-22: Eq. 12.8-19}
+    evidence: derived
   p_delta_factor:
     title: P-delta amplification factor
     symbol: a_d
@@ -105,8 +121,14 @@ checks:
     ref: Sec. 12.8.7
     not_applicable: {when: category_A, text: Category A has no stability limit., ref: Sec. 11.7}
     cases:
+      by_story:
+        when: by_story and not given(theta_max)
+        because: Each story has the limit of its own Cd.
+        require: if(analysis_has_p_delta, theta / (1 + theta), theta) <= theta_max_story
+        text: theta = {theta} is too high for the limit of {theta_max_story}.
+        advice: Stiffen the story. If it has more strength than it needs, giving beta may raise the limit.
       second_order:
-        when: analysis_has_p_delta
+        when: analysis_has_p_delta and (given(theta_max) or not by_story)
         because: The analysis already includes P-delta.
         require: theta / (1 + theta) <= theta_max
         ref: Sec. 12.8.7

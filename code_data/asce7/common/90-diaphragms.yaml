@@ -21,8 +21,13 @@ rules:
       when: category_A
       text: Category A has no diaphragm force beyond the lateral force at the level.
       ref: Sec. 11.7
-    formula: Vx / sum_above(weight) * wpx
     ref: Eq. 12.10-1
+    cases:
+      value: {formula: Vx / sum_above(weight) * wpx}
+      podium:
+        when: two_stage_forces and not in_upper
+        because: The podium is a structure of its own. The forces that its slab transfers from above are in addition.
+        formula: (Vx - transfer_factor * V_upper) / (sum_above(weight) - W_upper) * wpx
     at_most:
       greatest: {formula: 0.4 * SDS * Ie * wpx, ref: {7-05: Sec. 12.10.1.1, 7-10: Eq. 12.10-3}}
     at_least:

@@ -1,6 +1,7 @@
 settings:
   terminal:
-    answer: [SDC, Cs, V]
+    answer: [SDC, Cs, V_upper, V_lower, transfer_factor, V, V_asd]
     details:
       [vs30, Ss, S1, Fa, Fv, SMS, SM1, risk_category, Ie, omega0, Cd, hn, Ta, Cs_method, k, M_base, M_foundation,
-       rho, V_drift, theta_max, hx, weight, drift, drift_allowable, theta, Fpx]
+       rho, V_drift, theta_max, hx, weight, drift, drift_allowable, theta, Fpx,
+       podium_height, upper_system, hn_upper, k_upper, rho_upper, rho_lower, omega0_story, Cd_story, Fpx_asd]

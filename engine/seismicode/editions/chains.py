@@ -12,7 +12,8 @@ from pathlib import Path
 
 from ..files.faults import Unreadable
 from ..language.formulas import Changes, Written, compiled, tree_of
-from ..language.syntax import Name, reads
+from ..language.lowering import lowered
+from ..language.syntax import Name, parse, reads
 from ..language.types import Expression, Type, ValueSignature, type_of
 from .drafts import Draft, formula_text
 from .model import NoticeRule, Part, Rule
@@ -51,6 +52,14 @@ class _Chain:
         spec = resolver.layers.drafts[borrower.name].spec
         self.formulas = {old: formula_text(new) for old, new in spec["with"].items()}
         self.between: dict[str, bool] = {}  # for each value that was looked at, whether it reads a replaced one
+        # Where a single value is replaced by one for each entry of a list, the copies run along that list too.
+        self.per = [
+            listing
+            for old, new in self.formulas.items()
+            if borrower.per
+            for listing in self.edition.compile(lowered(parse(new)), borrower.per).type.per
+            if listing not in self.edition.rules[old].per
+        ]
 
     def reads_replaced(self, name: str) -> bool:
         if name in self.formulas:
@@ -85,7 +94,8 @@ class _Chain:
             raise Unreadable(f'"with" needs the name {name} for a copy of {original.name}. Rename the other.')
         title = f"{original.title}, for {self.borrower.name}"
         copy = Rule(name, "rules", title, self.borrower.topic, original.domain, original.place, original.origin)
-        copy.citation, copy.per, copy.show = original.citation, original.per, "hidden"
+        copy.citation, copy.show = original.citation, "hidden"
+        copy.per = tuple(dict.fromkeys([*original.per, *self.per]))
         self.edition.rules[name] = copy
         self.edition.signatures[name] = ValueSignature(type_of(copy.domain, frozenset(copy.per)))
         return copy

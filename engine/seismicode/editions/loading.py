@@ -31,7 +31,7 @@ MOST_LISTS = 20
 
 _RULE_KEYS = {
     "show", "only_with", "shown_with", "hint", "safer", "usually_given", "essential", "per_edition", "basis",
-    "scaled_by", "from_direction", "complete", "symbol", "several",
+    "scaled_by", "from_direction", "complete", "symbol", "several", "extension",
 }  # fmt: skip
 
 

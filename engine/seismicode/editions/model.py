@@ -78,6 +78,7 @@ class Rule:
     scaled_by: str = ""  # and so may any, if this is given
     from_direction: bool = False
     complete: bool = False
+    extension: bool = False  # a flag that is false for any building that the rules could take before it was added
     parts: list[Part] = field(default_factory=list)
     refusals: list[NoticeRule] = field(default_factory=list)
     needs: tuple[str, ...] = ()  # the values that its parts and refusals read
@@ -158,6 +159,7 @@ class Edition:
     bibliography: dict[str, str] = field(default_factory=dict)  # the sources that its marks may name
     signatures: dict[str, Signature] = field(default_factory=dict)  # of its values, lists and tables
     layers: Layers = field(default_factory=Layers, repr=False)  # what its files wrote, and where
+    data: tuple[Path, ...] = ()  # for a user's edition, the folders in which it and its relatives were found
     rebuild: Callable[[], Edition] | None = field(default=None, repr=False)  # from the text of its files
 
     def __reduce__(self) -> tuple[Callable[[], Edition] | None, tuple[()]]:

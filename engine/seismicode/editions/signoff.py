@@ -6,7 +6,7 @@ A sign-off holds the fingerprint of what was read, and lapses when the provision
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cache
 from itertools import chain
 from pathlib import Path
@@ -20,12 +20,15 @@ from ..files.text import read_text
 from ..language.arrays import Gap
 from ..language.domains import fold
 from ..language.printing import with_units
+from ..language.types import Expression
+from .extensions import NO, without
 from .model import Edition, NoticeRule, Rule
 from .sources import read_inside
 from .tables import Table
 
 COLUMNS = ("provision", "fingerprint", "checked_by", "date")
 REWORDED = CODE_DATA / "reworded.csv"
+_NEVER = with_units(NO)
 
 Provision = Rule | Table | NoticeRule
 
@@ -78,16 +81,26 @@ def _table_content(table: Table) -> Any:
     return axes, [] if table.columns else list(table.domains), cells, table.citation.ref
 
 
-def _rule_content(rule: Rule, in_any_order: bool) -> Any:
+def _text(expression: Expression, unused: Collection[str]) -> str:
+    return with_units(without(expression.tree, unused))
+
+
+def _rule_content(rule: Rule, in_any_order: bool, unused: Collection[str]) -> Any:
     parts = []
     for part in rule.parts:
-        when = with_units(part.when.tree) if part.when else None
+        when = _text(part.when, unused) if part.when else None
+        if unused and when == _NEVER:
+            continue
         # Release 0.1.0 signed a user's own condition as it stood, even if it reads like one that is reworded.
         if when and (in_any_order or Path(part.place.file).is_relative_to(CODE_DATA)):
             when = _first_wordings().get((rule.name, when), when)
-        formula = with_units(part.formula.tree) if part.formula else None
+        formula = _text(part.formula, unused) if part.formula else None
         parts.append((part.role, part.outcome, part.citation.ref, [when, formula]))
-    refusals = [with_units(notice.when.tree) for notice in rule.refusals]
+    refusals = [_text(notice.when, unused) for notice in rule.refusals]
+    if unused:
+        refusals = [when for when in refusals if when != _NEVER]
+        if len(parts) < len(rule.parts) and [outcome for _, outcome, *_ in parts] == ["needs"]:  # it was an input
+            parts = []
     if in_any_order:
         parts.sort(key=ascii)
         refusals.sort()
@@ -95,17 +108,18 @@ def _rule_content(rule: Rule, in_any_order: bool) -> Any:
     return parts, refusals, rule.per, _value(rule.default), domain.unit, domain.choices, domain.aliases
 
 
-def fingerprint(provision: Provision, in_any_order: bool = True) -> str:
+def fingerprint(provision: Provision, in_any_order: bool = True, unused: Collection[str] = ()) -> str:
     """Of what bears on a result, and the clauses; not of titles, messages, evidence or the layout of the files.
 
     Release 0.1.0 took a rule's parts in their written order. The letter keeps a spreadsheet from reading a number.
+    `unused` has the flags of the extensions to leave out.
     """
     if isinstance(provision, NoticeRule):
-        content = provision.level, provision.about, with_units(provision.when.tree), provision.citation.ref
+        content = provision.level, provision.about, _text(provision.when, unused), provision.citation.ref
     elif isinstance(provision, Table):
         content = _table_content(provision)
     else:
-        content = _rule_content(provision, in_any_order)
+        content = _rule_content(provision, in_any_order, unused)
     return "p" + hashlib.sha256(ascii((provision.name, content)).encode()).hexdigest()[:12]
 
 
@@ -141,10 +155,15 @@ def read_signatures(paths: Iterable[Path]) -> Signatures:
     return signatures
 
 
-def standing(name: str, provision: Provision, signatures: Signatures) -> tuple[str, Signature | None]:
-    """signed, lapsed or unsigned; and the latest signature that makes it so."""
+def standing(
+    name: str, provision: Provision, signatures: Signatures, unused: Collection[str] = ()
+) -> tuple[str, Signature | None]:
+    """signed, lapsed or unsigned; and the latest signature that makes it so.
+
+    A signature from before an extension holds where that extension's flags are among `unused`.
+    """
     if name not in signatures:
         return "unsigned", None
-    accepted = fingerprint(provision), fingerprint(provision, in_any_order=False)
+    accepted = {fingerprint(provision, any_order, flags) for any_order in (True, False) for flags in ((), unused)}
     valid = [signature for signature in signatures[name] if signature.fingerprint in accepted]
     return ("signed", valid[-1]) if valid else ("lapsed", signatures[name][-1])

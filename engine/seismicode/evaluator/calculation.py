@@ -17,6 +17,7 @@ from .inputs import Inputs
 from .notices import Notice
 from .outputs import curve_output, value_output
 from .result import Result
+from .several import gather_several
 from .trace import traces_together
 from .verdict import LEVELS, Verdict
 
@@ -26,6 +27,7 @@ def run(edition: Edition, directions: dict[str | None, Inputs], only: Iterable[s
     for direction, inputs in directions.items():
         if direction:
             _give_direction(edition, direction, inputs)
+        gather_several(edition, inputs)
     traces = traces_together(edition, [(inputs.given, inputs.entries) for inputs in directions.values()])
     results = [
         Result(edition, direction, units, inputs, trace, tuple(only))

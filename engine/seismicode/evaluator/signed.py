@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..editions.extensions import extension_flags
 from ..editions.signoff import Signatures, provisions, standing
 from ..files.phrases import listed
 from .notices import Notice
@@ -19,10 +20,13 @@ def show_signoff(result: Result, signatures: Signatures) -> None:
     rules = [edition.rules[name] for name in result.used]
     used = {rule.name for rule in rules if not rule.parts or not all(trace.given_at(rule))}
     used |= {look_up.table.name for name in used for look_up in trace.look_ups[name]}
+    unused = extension_flags(edition)
+    if any(trace.items_of(name) != [False] for name in unused if edition.rules[name].extension):
+        unused = set()
     found: dict[str, list[str]] = {"by": [], "signed": [], "lapsed": [], "unsigned": []}
     for name, provision in provisions(edition).items():
         if name in used:
-            state, signature = standing(name, provision, signatures)
+            state, signature = standing(name, provision, signatures, unused)
             found[state].append(name)
             if state == "signed" and str(signature) not in found["by"]:
                 found["by"].append(str(signature))

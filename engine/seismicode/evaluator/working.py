@@ -10,6 +10,7 @@ import numpy as np
 from ..editions.model import Edition, Part, Rule
 from ..language.arrays import Gap, State
 from ..language.domains import Domain, format_value
+from ..language.functions import ACROSS_DIRECTIONS
 from ..language.list_functions import LIST_FUNCTIONS
 from ..language.printing import to_text
 from ..language.syntax import COMPARISONS, Call, Name, Node, Operation
@@ -18,7 +19,7 @@ from .checks import display_unit, status_of
 from .result import Result
 from .trace import Item
 
-_NOT_OPENED = (*LIST_FUNCTIONS, "given", "known", "everywhere")
+_NOT_OPENED = (*LIST_FUNCTIONS, "given", "known", *ACROSS_DIRECTIONS)
 
 
 @dataclass

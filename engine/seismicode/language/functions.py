@@ -29,6 +29,8 @@ from .operators import label_order, per_of, require, require_alike, undefined
 from .syntax import Call, Name, walk
 from .types import Context, Expression, Type
 
+ACROSS_DIRECTIONS = ("everywhere", "least_everywhere")
+
 
 def extreme(node: Call, args: list[Expression]) -> Expression:
     """min and max: of numbers, or of labels in their declared order."""
@@ -120,13 +122,18 @@ def unlimited(node: Call, args: list[Expression]) -> Expression:
     )
 
 
+def _require_one_direction(node: Call) -> None:
+    for inner in walk(node.args[0]):
+        if isinstance(inner, Call) and inner.name in ACROSS_DIRECTIONS:
+            raise Unreadable(f"{node.name} cannot hold another {inner.name}. Give the inner one a rule of its own.")
+
+
 def everywhere(node: Call, args: list[Expression]) -> Expression:
     """Whether a condition holds in every direction of the file."""
     require("flag", *args)
     if args[0].type.per:
         raise Unreadable("everywhere takes one condition, not one for each entry. Put all() or any() inside it.")
-    if any(isinstance(inner, Call) and inner.name == node.name for inner in walk(args[0].tree)):
-        raise Unreadable("everywhere cannot hold another everywhere. Give the inner one a rule of its own.")
+    _require_one_direction(node)
 
     def run(context: Context) -> Values:
         flags = [args[0].run(peer) for peer in context.peers]
@@ -134,6 +141,20 @@ def everywhere(node: Call, args: list[Expression]) -> Expression:
         return Values(~failed, only_where(~failed, reduce(merge, [flag.gaps for flag in flags])))
 
     return Expression(node, Type("flag"), run)
+
+
+def least_everywhere(node: Call, args: list[Expression]) -> Expression:
+    """The least that a number is in any direction of the file."""
+    require("number", *args)
+    if args[0].type.per:
+        raise Unreadable("least_everywhere takes one number, not one for each entry. Put smallest() inside it.")
+    _require_one_direction(node)
+
+    def run(context: Context) -> Values:
+        numbers = [args[0].run(peer) for peer in context.peers]
+        return guarded(lambda *arrays: reduce(np.minimum, arrays), undefined(node), *numbers)
+
+    return Expression(node, args[0].type, run)
 
 
 # name: (fewest arguments, most arguments, compiler)
@@ -147,4 +168,5 @@ FUNCTIONS: dict[str, tuple[int, int, Callable[[Call, list[Expression]], Expressi
     "known": (1, 1, known),
     "unlimited": (1, 1, unlimited),
     "everywhere": (1, 1, everywhere),
+    "least_everywhere": (1, 1, least_everywhere),
 }

@@ -82,6 +82,10 @@ def _squeezed(values: Values) -> Values:
     return Values(squeeze(values.data), None if values.gaps is None else squeeze(values.gaps))
 
 
+def _no_entry(node: Call, listing: str) -> Gap:
+    return Gap(State.REFUSED, f"No entry of {listing} meets {to_text(node.args[1])}. Add one.")
+
+
 def total(node: Call, args: list[Expression], own: frozenset[str]) -> Expression:
     """sum, largest and smallest, of all entries or of those that meet a condition."""
     require("number", args[0])
@@ -94,8 +98,8 @@ def total(node: Call, args: list[Expression], own: frozenset[str]) -> Expression
             values = choose(holds(condition), values, Values(np.full(values.data.shape, neutral), condition.gaps))
         gaps = _merged(values.gaps, axis)
         if condition is not None and node.name != "sum":
-            empty = Gap(State.REFUSED, f"No entry of {listing} meets {to_text(node.args[1])}. Add one.")
-            gaps = merge(gaps, only_where(np.asarray(fails(condition).all(axis, keepdims=True)), GAPS.code(empty)))
+            empty = GAPS.code(_no_entry(node, listing))
+            gaps = merge(gaps, only_where(np.asarray(fails(condition).all(axis, keepdims=True)), empty))
         reduce = partial(ufunc.reduce, axis=axis, keepdims=True)
         return _squeezed(guarded(reduce, undefined(node), Values(values.data, gaps)))
 
@@ -118,19 +122,54 @@ def tally(node: Call, args: list[Expression], own: frozenset[str]) -> Expression
     return _along(node, type_, listing, args, compute)
 
 
-def sum_above(node: Call, args: list[Expression], own: frozenset[str]) -> Expression:
-    """For each entry, the sum over itself and those after it."""
+def total_above(node: Call, args: list[Expression], own: frozenset[str]) -> Expression:
+    """sum_above, largest_above and smallest_above: for each entry, over itself and those after it."""
     require("number", *args)
+    ufunc, _ = _REDUCTIONS[node.name.removesuffix("_above")]
 
     def compute(axis: int, values: Values) -> Values:
         gaps = None if values.gaps is None else np.concatenate(_running(values.gaps, axis), axis)
 
         def from_the_top(data: Array) -> Array:
-            return np.flip(np.flip(data, axis).cumsum(axis), axis)
+            return np.flip(ufunc.accumulate(np.flip(data, axis), axis), axis)
 
         return guarded(from_the_top, undefined(node), Values(values.data, gaps))
 
     return _along(node, args[0].type, _list_of(node, args, frozenset()), args, compute)
+
+
+def _entry(values: Values, position: int, axis: int) -> Values:
+    gaps = None if values.gaps is None else tidy(values.gaps.take([position], axis))
+    return Values(values.data.take([position], axis), gaps)
+
+
+def first(node: Call, args: list[Expression], own: frozenset[str]) -> Expression:
+    """at_first: x at the first entry that meets a condition. first_above: the same for each entry, from itself on."""
+    require("flag", *args[1:])
+    for_each = node.name == "first_above"
+    listing = _list_of(node, args, frozenset() if for_each else own)
+
+    def compute(axis: int, values: Values, condition: Values | None = None) -> Values:
+        if condition is None:
+            return _squeezed(_entry(values, 0, axis))
+        found, each = lacking(_no_entry(node, listing), args[0].type.kind), []
+        for position in reversed(range(values.data.shape[axis])):
+            meets = _entry(condition, position, axis)
+            found = choose(holds(meets), _entry(values, position, axis), found)
+            if meets.gaps is not None:
+                found = choose(meets.gaps != 0, Values(found.data, meets.gaps), found)
+            each.append(found)
+        return _joined(each[::-1], axis) if for_each else _squeezed(found)
+
+    per = per_of(args) if for_each else per_of(args) - {listing}
+    return _along(node, args[0].type._replace(per=per), listing, args, compute)
+
+
+def _joined(entries: list[Values], axis: int) -> Values:
+    data = np.broadcast_arrays(*[entry.data for entry in entries], np.empty((1,) * -axis))[:-1]
+    gaps = [np.int32(0) if entry.gaps is None else entry.gaps for entry in entries]
+    gaps = np.broadcast_arrays(*gaps, np.empty((1,) * -axis))[:-1]
+    return Values(np.concatenate(data, axis), tidy(np.concatenate(gaps, axis)))
 
 
 def _shifted(values: Values, filler: Values, axis: int, step: int) -> Values:
@@ -190,6 +229,8 @@ LIST_FUNCTIONS: dict[str, tuple[int, int, Callable[[Call, list[Expression], froz
     **dict.fromkeys(("count", "any", "all"), (1, 1, tally)),
     **dict.fromkeys(("above", "below"), (2, 2, neighbor)),
     "difference": (1, 1, neighbor),
-    "sum_above": (1, 1, sum_above),
+    **dict.fromkeys(("sum_above", "largest_above", "smallest_above"), (1, 1, total_above)),
+    "at_first": (1, 2, first),
+    "first_above": (2, 2, first),
     "interpolate": (3, 3, interpolate),
 }

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..editions.catalog import Catalog
 from ..editions.evidence import EVIDENCE, Citation, entries_for
+from ..editions.extensions import extension_flags
 from ..editions.model import Edition, NoticeRule, Rule
 from ..editions.signoff import (
     COLUMNS,
@@ -115,15 +116,16 @@ class Item:
             "evidence": self.evidence, "status": self.status, "checked_by": signed.by if signed else "",
             "date": signed.date if signed else "", "remark": signed.remark if signed else "",
             "content": "\n".join(self.lines()), "file": short_place(self.provision.place),
-            "fingerprint": fingerprint(self.provision), "sources": "\n".join(self.source_lines()),
+            "fingerprint": signed.fingerprint if signed else fingerprint(self.provision),
+            "sources": "\n".join(self.source_lines()),
         }  # fmt: skip
 
 
 def checklist(catalog: Catalog, id: str) -> list[Item]:
     """Every table, rule, check and notice, weakest evidence first."""
     signatures = read_signatures(catalog.signoff_files(id))
-    found = provisions(catalog.load(id))
-    items = [Item(name, provision, *standing(name, provision, signatures)) for name, provision in found.items()]
+    found, unused = provisions(catalog.load(id)), extension_flags(catalog.load(id))
+    items = [Item(name, each, *standing(name, each, signatures, unused)) for name, each in found.items()]
     return sorted(items, key=lambda item: list(_MEANINGS).index(item.evidence))
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..editions.catalog import Catalog, edition_folders
+from ..editions.extensions import extension_flags
 from ..editions.model import Edition
 from ..editions.signoff import provisions, read_signatures, standing
 from ..editions.sources import (
@@ -119,10 +120,11 @@ def _validated(catalog: Catalog, id: str) -> Validation:
 
 def _lapses(catalog: Catalog, edition: Edition) -> Iterator[Fault]:
     found, signatures = provisions(edition), read_signatures(catalog.signoff_files(edition.id))
+    unused = extension_flags(edition)
     for name, (*_, last) in signatures.items():
         if name not in found:
             yield Fault(last.place, f"{name} is signed off, but {edition.id} has no such provision. Check its name.")
-        elif standing(name, found[name], signatures)[0] == "lapsed":
+        elif standing(name, found[name], signatures, unused)[0] == "lapsed":
             yield Fault(last.place, f"The sign-off of {name} has lapsed: it has changed. Review it, and sign again.")
 
 

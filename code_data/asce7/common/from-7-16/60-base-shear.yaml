@@ -30,7 +30,7 @@ notices:
     about: Cs
     when: use_low_rise_cap and not low_rise_applies
     warn: >
-      The cap on SDS for a short regular building is not applied. It needs a regular building of at most five stories, T
-      <= 0.5 s (here {T}), rho = 1.0 (here {rho}), Risk Category I or II, and a site class other than E or F.
+      The cap on SDS for a short regular building is not applied. It needs a regular building of at most five stories,
+      one system over the height, T <= 0.5 s (here {T}), rho = 1.0 (here {rho}), Risk Category I or II, and a site class other than E or F.
     advice: Leave out use_low_rise_cap.
     ref: Sec. 12.8.1.3

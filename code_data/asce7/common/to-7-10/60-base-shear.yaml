@@ -28,7 +28,7 @@ notices:
     about: Cs
     when: use_low_rise_cap and not low_rise_applies
     warn: >
-      The cap on Ss for a short regular building is not applied. It needs a regular building of at most five stories, T
-      <= 0.5 s (here {T}) and mapped ground motions.
+      The cap on Ss for a short regular building is not applied. It needs a regular building of at most five stories,
+      one system over the height, T <= 0.5 s (here {T}) and mapped ground motions.
     advice: Leave out use_low_rise_cap.
     ref: Sec. 12.8.1.3
