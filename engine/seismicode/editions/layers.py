@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 from ..files.documents import Mapping, place_of
@@ -12,6 +12,7 @@ from ..files.phrases import suggest
 from ..files.schema import KeyPath, checked_document
 from .citations import add_citations
 from .drafts import OTHER_SECTIONS, REMOVE, VALUE_SECTIONS, Draft, Layers, TooManyFaults
+from .namesakes import make_room
 from .patching import patch
 from .sources import CITATION_FILES, Source, is_current, sheet_of
 
@@ -38,12 +39,13 @@ _RESULT_KEYS = (
 _Defined = dict[tuple[str, ...], Place]  # where each folder first defines each name
 
 
-def read_layers(sources: Iterable[Source]) -> Layers:
+def read_layers(sources: Sequence[Source]) -> Layers:
     layers = Layers()
     defined: _Defined = {}
     for source in sources:
         if source.origin not in layers.origins:
             layers.origins.append(source.origin)
+            make_room(layers, [other for other in sources if other.origin == source.origin])
         try:
             if source.name.startswith("tables/"):
                 _add_sheet(layers, source)
