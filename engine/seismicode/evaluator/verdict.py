@@ -6,6 +6,7 @@ It is decided here alone, on arrays. One building is a block of one.
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
 
 from ..editions.model import NoticeRule, Rule
 from ..editions.scope import kinds_of
@@ -21,6 +22,7 @@ from ..language.arrays import (
     Values,
     at_any_entry,
     codes_in,
+    every,
     holds,
     label_ranks,
     only_where,
@@ -45,6 +47,18 @@ class Verdict:
     def __init__(self, evaluation: Evaluation, only: Sequence[str], system: str) -> None:
         self.evaluation, self.edition, self.only, self.system = evaluation, evaluation.edition, only, system
         self._asked = {self.edition.curves[name].y if name in self.edition.curves else name for name in only}
+        parts = self.edition.settings.get("parts", {})
+        self._of_parts = [name for listing, name in parts.get("main", {}).items() if listing in evaluation.entries]
+        self._parts_alone = FALSE.data  # where only the parts are described, and not the whole
+        if self._of_parts and "alone" in parts:
+            self._parts_alone = holds(evaluation.value(parts["alone"]))
+
+    @cached_property
+    def _kept_with_parts(self) -> set[str]:
+        """What concerns parts that are described alone: their topics, and the values behind them."""
+        rules, names = self.edition.rules, [*self._of_parts, *self.edition.settings["parts"].get("keep", ())]
+        topics = {rules[name].topic for name in self._of_parts}
+        return {*names, *self.edition.upstream(*names), *(name for name in rules if rules[name].topic in topics)}
 
     def concerns(self, name: str) -> Array:
         """Where a value is for the kind of thing that is described."""
@@ -65,6 +79,9 @@ class Verdict:
             wanted = wanted & (self._is_present(rule.only_with) | at_any_entry(self.evaluation.is_given(name)))
         if "scope" in self.edition.settings and some(wanted):
             wanted = wanted & self._is_other_than(State.NOT_APPLICABLE, name)
+        if some(self._parts_alone & wanted) and name not in self._kept_with_parts:
+            asked_for = rule.only_with or name in self.evaluation.given
+            wanted = wanted & (~self._parts_alone | (self._is_other_than(State.MISSING, name) & bool(asked_for)))
         return wanted
 
     def is_result(self, name: str) -> Array:
@@ -98,7 +115,8 @@ class Verdict:
         reader of the input has reported already.
         """
         rules, curves = self.edition.rules, self.edition.curves
-        required = [] if self.only else [name for name in rules if name in self.edition.main]
+        main = self._of_parts if every(self._parts_alone) else (*self.edition.main, *self._of_parts)
+        required = [] if self.only else [name for name in rules if name in main]
         for name in self.only:
             if name in curves:
                 required += [] if name in drawn else [curves[name].y]
@@ -128,7 +146,7 @@ class Verdict:
     def _gap_faults(
         self, rule: Rule, gaps: Array, needed: bool, said: dict[int, Array], lacking: dict[str, dict[str, Array]]
     ) -> Iterator[Finding]:
-        gaps = self.evaluation.by_entry(gaps, rule.per)
+        rules, gaps = self.edition.rules, self.evaluation.by_entry(gaps, rule.per)
         partly_given = (gaps == 0).any(0) if rule.complete else FALSE.data
         for code in sorted(codes_in(gaps), key=lambda code: GAPS.items[code].text):
             gap = GAPS.items[code]
@@ -138,17 +156,20 @@ class Verdict:
                 if some(where):
                     yield Finding("error", gap.text, where, rule.per, gap.at, gap.ref, kind=Kind.REFUSED)
             elif gap.state == State.MISSING and (needed or some(partly_given)):
-                yield from self._left_out(rule, (gaps == code) & partly_given)
+                yield from self._left_out(rule, (gaps == code) & partly_given, ", though others have")
                 if needed and some(where := (gaps == code).any(0) & ~partly_given):
                     for absent in gap.names:
-                        needs = lacking.setdefault(absent, {})
-                        needs[rule.name] = needs.get(rule.name, FALSE.data) | where
+                        if rule.name in self._of_parts and absent in rules and rules[absent].per == rule.per:
+                            yield from self._left_out(rules[absent], gaps == code, "")
+                        else:
+                            needs = lacking.setdefault(absent, {})
+                            needs[rule.name] = needs.get(rule.name, FALSE.data) | where
 
-    def _left_out(self, rule: Rule, where: Array) -> Iterator[Finding]:
-        """For each entry that lacks a value which all must have if one does."""
+    def _left_out(self, rule: Rule, where: Array, remark: str) -> Iterator[Finding]:
+        """For each entry that lacks a value which it must have."""
         if some(where):
             remedy = Remedy(Action.FOLLOW_HINT, rule.name, detail=rule.hint or "Add it.")
-            text = f"has no {rule.key}, though others have."
+            text = f"has no {rule.key}{remark}."
             yield Finding("error", text, where, rule.per, rule.name, remedies=(remedy,), kind=Kind.INCOMPLETE)
 
     def _missing(self, name: str, needs: dict[str, Array]) -> Iterator[Finding]:
