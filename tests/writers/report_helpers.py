@@ -24,6 +24,18 @@ BUILDING = {
     "TL": 8,
     "levels": [{"name": "2", "elevation": 13, "weight": 1000}, {"name": "Roof", "elevation": 26, "weight": 500}],
 }
+HOUSE = {
+    "name": "Two-story house",
+    "risk_category": "II",
+    "system": "wood shear walls",
+    "site_class": "default",
+    "Ss": 1.5,
+    "S1": 0.6,
+    "levels": [
+        {"name": "2nd Floor", "elevation": "10 ft", "weight": "45 kip"},
+        {"name": "Roof", "elevation": "19 ft", "weight": "30 kip"},
+    ],
+}
 
 
 def tower(count, **fields):

@@ -109,5 +109,5 @@ def test_a_report_counts_only_the_checks_that_were_made(post):
     pytest.importorskip("matplotlib")
     light = Page(html_report(post(load=0.5))).text
     assert "No check was made under post." in light and "Checks passed" not in light
-    assert "Checks passed: 1. Not checked, for lack of inputs: 1." in Page(html_report(post(load=10))).text
+    assert "Checks passed: 1. Not checked, for lack of inputs: stiff." in Page(html_report(post(load=10))).text
     assert "Checks passed: 2 under post; 1 under lax." in Page(html_report(post("post,lax", load=10, sway=0.5))).text

@@ -16,8 +16,9 @@ OVERFLOWING = """[...document.querySelectorAll('html, .scroll, .line > div')]
 
 
 @pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
-def test_it_asks_for_nothing_and_nothing_overflows_on_screen_or_paper(examples, write):
-    file = write("report.html", html_report(seismicode.compare(examples / "full-design.yaml", "7-16,7-22")))
+@pytest.mark.parametrize(("editions", "full"), [("7-16", False), ("7-16,7-22", True)])
+def test_it_asks_for_nothing_and_nothing_overflows_on_screen_or_paper(examples, write, editions, full):
+    file = write("report.html", html_report(seismicode.compare(examples / "full-design.yaml", editions), full))
     with playwright.sync_playwright() as driver:
         browser = driver.chromium.launch(executable_path=CHROMIUM, args=[*FLAGS.split(), "--disable-sync"])
         page, requests, complaints = browser.new_page(viewport={"width": 1000, "height": 800}), [], []

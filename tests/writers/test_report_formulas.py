@@ -12,6 +12,7 @@ from seismicode.writers.report import working_html
 from seismicode.writers.report.calculation import topics
 from seismicode.writers.report.model import Step, length
 from seismicode.writers.report.printed import PrintedEntry
+from seismicode.writers.report.selection import Selection
 from seismicode.writers.report.typesetting import Typesetter, equation
 from seismicode.writers.symbols import Symbol, prose, symbol_of, unit_text
 from writers.report_helpers import BUILDING, Page, printed_arithmetic, worth
@@ -35,19 +36,34 @@ def working(building, name, edition="7-10", **options):
         ("rho", "ρ", ""),
         ("theta_max", "θ", "max"),
         ("Cs_drift", "C", "s,drift"),
-        ("mass_center_X", "X", "mass center"),
+        ("mass_center_X", "X", "CM"),
         ("omega0", "Ω", "0"),
         ("SDC", "SDC", ""),
-        ("height_limit", "height limit", ""),
+        ("height_limit", "h", "max"),
+        ("period_type", "period type", ""),
     ],
 )
 def test_symbols(result, name, base, sub):
     assert symbol_of(result.rules, name) == Symbol(base, sub)
 
 
-def test_a_sentence_keeps_its_words_and_its_file_keys(result):
-    runs = prose(result.rules, "The weight needs T_analysis if SDS >= 1.")
-    assert runs == ["The weight needs T_analysis if ", Symbol("S", "DS"), " ≥ 1."]
+def test_a_sentence_has_symbols_and_titles_for_names(result):
+    runs = prose(result.rules, "The weight in my_file needs T_analysis and site_class if SDS >= 1.")
+    period, acceleration = Symbol("T", "analysis"), Symbol("S", "DS")
+    assert runs == ["The weight in my_file needs ", period, " and Site Class if ", acceleration, " ≥ 1."]
+
+
+@pytest.mark.parametrize(
+    ("written", "printed"),
+    [
+        ("over 65 ft, or 1,200 ft/s", "over 19.81 m, or 365.8 m/s"),
+        ("from 10 to 20 psf", "from 0.4788 kPa to 0.9576 kPa"),
+        ("a 6 in thick slab, at most 2 in.", "a 152.4 mm thick slab, at most 50.8 mm."),
+        ("1.3 in Category D, as in Table 12.2-1 in full", "1.3 in Category D, as in Table 12.2-1 in full"),
+    ],
+)
+def test_a_sentence_in_si(result, written, printed):
+    assert (prose(result.rules, written, "si"), prose(result.rules, written)) == ([printed], [written])
 
 
 def test_units():
@@ -88,7 +104,8 @@ def test_the_printed_numbers_come_to_the_printed_result(examples, file, units):
     if file.startswith("steel"):
         pytest.importorskip("efficalc")
     results = seismicode.compare(examples / file, units=units).results
-    steps = [b for r in (results[0], results[-1]) for own in topics(r).values() for b in own if isinstance(b, Step)]
+    worked = [own for result in (results[0], results[-1]) for own in topics(Selection(result, True)).values()]
+    steps = [element for elements in worked for element in elements if isinstance(element, Step)]
     pairs = [(step.title, *pair) for step in steps for pair in printed_arithmetic(step)]
     assert len(pairs) > 15
     assert [pair for pair in pairs if pair[1] != pytest.approx(pair[2], rel=3e-3)] == []
@@ -120,7 +137,7 @@ def test_an_empirical_formula_keeps_its_own_units_in_si():
 def test_a_narrow_failure_has_enough_figures_to_be_seen():
     building = BUILDING | {"system": "SCBF", "levels": [{"name": "Roof", "elevation": 160.02, "weight": 1000}]}
     step = working(building, "system_permitted").steps[0]
-    assert "hn=160.02 ft>height limit=160 ft" in step and "FAIL" in step
+    assert "hn=160.02 ft>hmax=160 ft" in step and "FAIL" in step
 
 
 def test_a_value_for_each_level_is_worked_once_and_tabulated_with_its_sum():
@@ -139,7 +156,7 @@ def test_a_test_of_each_level_is_worked_where_it_finds_something():
 
 def test_a_formula_with_an_operand_that_does_not_apply_gives_the_reason():
     step = working(BUILDING | {"Ss": 0.1, "S1": 0.03}, "V_drift").steps[0]
-    assert "Not applicable. Category A" in step and "×" not in step
+    assert "Not applicable. " in step and "Category A" in step and "×" not in step
 
 
 def test_a_value_that_lacks_inputs_says_which():

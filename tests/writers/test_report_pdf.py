@@ -10,7 +10,7 @@ import pytest
 
 import seismicode
 from seismicode.writers.report import pdf_report
-from writers.report_helpers import AWKWARD, BUILDING, tower
+from writers.report_helpers import AWKWARD, BUILDING, HOUSE, tower
 
 pytest.importorskip("typst")
 pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext (Poppler) is not installed")
@@ -34,21 +34,38 @@ def sheets(pdf):
         yield float(page.get("width")), boxes
 
 
-@pytest.fixture(scope="module")
-def tall():
+@pytest.fixture(scope="module", params=[False, True], ids=["short", "full"])
+def tall(request):
     building = tower(60, stiffness="4000 kip/in") | dict.fromkeys(["name", "project"], AWKWARD)
     building["levels"][0]["name"] = AWKWARD
     building["levels"][1]["name"] = "W" * 80
     building |= {"engineer": "W" * 80, "directions": {"X": {}, "Y": {"system": "SCBF"}}}
-    return pdf_report(seismicode.compare(building, "7-10,7-16,7-22", units="si"))
+    return pdf_report(seismicode.compare(building, "7-10,7-16,7-22", units="si"), full=request.param)
 
 
-def test_the_summary_is_one_page(tall):
-    first, second, *_ = pages(tall)
-    assert all(
-        words in first for words in ("No answer under 7-22", "Analysis procedure", "checks FAIL", "Checks passed")
-    )
-    assert "Contents" in second
+def test_the_criteria_and_the_failures_are_on_the_first_page(tall):
+    assert all(words in pages(tall)[0] for words in ("No answer under 7-22", "Analysis procedure", "FAILS under"))
+
+
+@pytest.mark.parametrize(
+    ("building", "editions", "most"),
+    [
+        (HOUSE, "7-05", 2),
+        (HOUSE, "7-16", 2),
+        (HOUSE | {"units": "si"}, "7-16", 2),
+        (HOUSE | {"SMS": 1.8, "SM1": 1.1}, "7-22", 2),
+        (HOUSE | {"Ss": 0.1, "S1": 0.03}, "7-16", 2),
+        (tower(24, stiffness="9000 kip/in") | {"directions": {"X": {}, "Y": {"system": "BRBF"}}}, "7-16", 6),
+        ("office.yaml", None, 5),
+        ("steel/smf-joint.yaml", "341-16", 4),
+    ],
+)
+def test_a_short_report_is_short(examples, building, editions, most):
+    if "steel" in building:
+        pytest.importorskip("efficalc")
+    comparison = seismicode.compare(examples / building if isinstance(building, str) else building, editions)
+    assert all(result.status == "ok" for result in comparison)
+    assert len(pages(pdf_report(comparison))) <= most
 
 
 def test_every_page_has_its_number(tall):
@@ -73,7 +90,7 @@ def test_every_level_is_in_every_table(tall):
 
 
 def test_names_stay_text(tall):
-    assert "".join(pages(tall)[0].split()).count("=1+1<b>#x$a_b$\\n") == 2
+    assert "".join(pages(tall)[0].split("criteria")[0].split()).count("=1+1<b>#x$a_b$\\n") == 2
     assert all(AWKWARD in page for page in pages(tall)[1:])
 
 

@@ -21,18 +21,19 @@ def add_report(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a building file, YAML or JSON")
     options.add_editions(parser, "the file's compare list, or its edition, or the four main editions")
     parser.add_argument("-o", "--output", required=True, metavar="OUT", help="a .html, .pdf or .xlsx file")
+    parser.add_argument("--full", action="store_true", help="every value, table and plot, not only what is needed")
     options.add_units(parser)
     options.add_data(parser)
 
 
-def _content(comparison: Comparison, suffix: str) -> bytes:
+def _content(comparison: Comparison, suffix: str, full: bool) -> bytes:
     if suffix == ".xlsx":
         from ..writers.workbook import workbook
 
         return workbook(comparison)
     from ..writers.report import html_report, pdf_report
 
-    return pdf_report(comparison) if suffix == ".pdf" else html_report(comparison).encode("utf-8")
+    return pdf_report(comparison, full) if suffix == ".pdf" else html_report(comparison, full).encode("utf-8")
 
 
 def report(args: Namespace) -> int:
@@ -46,7 +47,7 @@ def report(args: Namespace) -> int:
     comparison = evaluate(building, catalog, args.editions or building.compare or building.edition, None, args.units)
     if any(result.status == "ok" for result in comparison):
         with replacing(output, building.files) as temporary:
-            temporary.write_bytes(_content(comparison, suffix))
+            temporary.write_bytes(_content(comparison, suffix, args.full))
         print(plain(f"Wrote {args.output}."))
     for result in comparison:
         if result.failed:

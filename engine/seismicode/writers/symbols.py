@@ -1,4 +1,4 @@
-"""How names, labels and units look in print: SDS as S with DS below it, omega as ω, kip*ft as kip·ft."""
+"""How names, labels, units and sentences look in print: SDS as S with DS below it, omega as ω, kip*ft as kip·ft."""
 
 from __future__ import annotations
 
@@ -8,7 +8,8 @@ from functools import lru_cache
 from typing import Any
 
 from ..editions.model import Edition, Rule
-from ..language.domains import Domain
+from ..language.domains import Domain, format_value
+from ..language.units import parse_unit
 
 _GREEK_NAMES = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξπρστφχψω", strict=True))
@@ -20,6 +21,12 @@ _ENGLISH = frozenset(
     re.findall(r"\w+", "An As At Be By Do If In Is It No Of On Or So To Up We as at by in is no of on to")
 )
 _SIGNS = {" >= ": " ≥ ", " <= ": " ≤ ", " * ": " × ", "kip*": "kip·", "kN*": "kN·"}
+_NUMBER = r"\d+(?:,\d{3})*(?:\.\d+)?"
+_INCH = r"in(?!\s+(?!(?:and|or|of|at|for|thick|wide|deep|long|apart)\b)\w)"  # not the "in" of "1.3 in Category D"
+_US_QUANTITY = re.compile(
+    rf"(?<![\w.-])(?:({_NUMBER})( to | and | or ))?({_NUMBER})[ -]"
+    rf"((?:ft|feet|kips?|lbf?|[pk]sf|[pk]lf|[pk]si|pcf|{_INCH})(?:[/*](?:s|ft|in))?(?:\^\d)?)(?!\w)"
+)
 _POWERS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -67,18 +74,11 @@ def symbol_of(edition: Edition, name: str) -> Symbol:
     return _spelled(name, rule is not None and rule.domain.kind == "number")
 
 
-def prose(edition: Edition, text: str) -> list[str | Symbol]:
-    """An edition's own sentence, with the names in it that can only be symbols set as symbols."""
-    for typed, printed in _SIGNS.items():
-        text = text.replace(typed, printed)
-    runs: list[str | Symbol] = [""]
-    for word in re.split(r"(\w+)", text):
-        distinct = (not word.islower() or word.rstrip("0123456789") in _GREEK) and len(word) > 1 and "_" not in word
-        if word in edition.rules and distinct and word not in _ENGLISH and symbol_of(edition, word).is_letter:
-            runs += [symbol_of(edition, word), ""]
-        else:
-            runs[-1] = f"{runs[-1]}{word}"
-    return [run for run in runs if run]
+def has_symbol(edition: Edition, name: str) -> bool:
+    """Whether it prints as a letter or as initials, or as the data says, rather than as the words of its name."""
+    symbol, rule = symbol_of(edition, name), edition.rules.get(name)
+    is_written = bool(rule and rule.symbol) or name in settings_of(edition).get("symbols", {})
+    return symbol.is_letter or symbol.base.isupper() or is_written
 
 
 def short_title(rule: Rule) -> str:
@@ -92,6 +92,61 @@ def unit_text(unit: str) -> str:
 
 def label_text(label: str, domain: Domain) -> str:
     """A label as an engineer would write it. One that is an identifier gives way to its description."""
-    if "_" in label and domain.kind != "text":
-        return domain.descriptions.get(label) or label.replace("_", " ")
-    return label
+    if domain.kind == "text" or not ("_" in label or label.islower()):
+        return label
+    return domain.descriptions.get(label) or label.replace("_", " ")
+
+
+def _metric(match: re.Match[str]) -> str:
+    low, joint, high, unit = match.groups()
+
+    def converted(number: str) -> str:
+        return unit_text(format_value(float(number.replace(",", "")) * parse_unit(unit).size, Domain(unit=unit), "si"))
+
+    return f"{converted(low)}{joint}{converted(high)}" if low else converted(high)
+
+
+def in_sentence(title: str) -> str:
+    """A title within a sentence. One with further capitals, such as Site Class or SDS, is a proper name."""
+    first, *rest = title.split()
+    is_proper = not first[1:].islower() or (bool(rest) and rest[0].istitle() and len(rest[0]) > 3 and first != "The")
+    return title if is_proper and first != "A" else title[0].lower() + title[1:]
+
+
+def _spoken(edition: Edition, name: str) -> str | Symbol:
+    """What stands for a name with an underscore. One that is not the edition's, such as a file's, is left alone."""
+    if rule := edition.rules.get(name):
+        symbol = symbol_of(edition, name)
+        if rule.symbol or symbol.is_letter:
+            return symbol
+        title = in_sentence(short_title(rule))
+        return f"“{title}”" if rule.domain.kind == "flag" else title
+    for rule in edition.rules.values():
+        if name in rule.domain.choices and rule.domain.kind == "label":
+            return label_text(name, rule.domain)
+        if name in rule.domain.choices or name == rule.key:
+            return name.replace("_", " ")
+    return name.replace("_", " ") if name in edition.lists or name in edition.curves else name
+
+
+def prose(edition: Edition, text: str, system: str = "us") -> list[str | Symbol]:
+    """An edition's own sentence in the units of `system`, with symbols for the names that cannot be plain words."""
+    if system == "si":
+        text = _US_QUANTITY.sub(_metric, text)
+    for typed, printed in _SIGNS.items():
+        text = text.replace(typed, printed)
+    runs: list[str | Symbol] = []
+    pieces = re.split(r"(\w+)", text)
+    for word, following in zip(pieces, [*pieces[1:], ""], strict=True):
+        run: str | Symbol = word
+        if "_" in word:
+            run = _spoken(edition, word)
+        elif word in edition.rules and word not in _ENGLISH and symbol_of(edition, word).is_letter:
+            distinct = len(word) > 1 and (not word.islower() or word.rstrip("0123456789") in _GREEK)
+            if distinct or (len(word) == 1 and following.strip() in ("=", "<", ">", "≤", "≥")):
+                run = symbol_of(edition, word)
+        if isinstance(run, str) and runs and isinstance(runs[-1], str):
+            runs[-1] += run
+        elif run:
+            runs.append(run)
+    return runs

@@ -15,15 +15,15 @@ from .pdf import pdf
 __all__ = ["html_report", "pdf_report", "stylesheet", "working_html"]
 
 
-def html_report(comparison: Comparison) -> str:
-    """One file that works offline."""
+def html_report(comparison: Comparison, full: bool = False) -> str:
+    """One file that works offline. It has only what this building needs, or with `full`, everything."""
     require_extra("report", "An HTML report", "matplotlib")
-    return page(document(comparison))
+    return page(document(comparison, full))
 
 
-def pdf_report(comparison: Comparison) -> bytes:
+def pdf_report(comparison: Comparison, full: bool = False) -> bytes:
     require_extra("pdf", "A PDF report", "matplotlib", "typst")
-    return pdf(document(comparison))
+    return pdf(document(comparison, full))
 
 
 def working_html(result: Result, name: str) -> str:

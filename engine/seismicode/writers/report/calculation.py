@@ -2,109 +2,120 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
 
 from ...editions.model import Rule
 from ...evaluator.result import Result
-from ...evaluator.working import explained_names
-from ...language.arrays import Gap, State
-from ...language.syntax import Call, Name, walk
-from ..display import in_direction
-from ..symbols import symbol_of, unit_text
-from .model import Element, Heading, Paragraph, Table
-from .printed import PrintedEntry
-from .reasons import joined
-from .steps import steps
-from .tables import Column, column_of, column_texts, legend, list_tables, replaces_rule
-from .typesetting import Typesetter, equation
+from ...language.syntax import Call, Constant, Name, Number
+from ..display import grouped, in_direction
+from .entries import columns_of, tables_of
+from .look_ups import is_label
+from .model import Element, Heading, Paragraph, Step, StepLine, Table, joined
+from .printed import worded
+from .selection import Selection
+from .tables import Column, column_of, legend, list_tables
 
 MOST_REPEATED_ROWS = 15
+FEW_VALUES = 3  # in a short report, fewer join the table of the values that they come from
+MOST_VALUES = 10  # in a table that several topics share
 
 
-def _sums(result: Result, rules: list[Rule]) -> Iterator[tuple[PrintedEntry, Call]]:
-    """The sums over one whole list that these rules took."""
+@dataclass
+class _Slot:
+    """The values of one table, and the topic that it follows."""
+
+    topic: str
+    rules: list[Rule]
+
+
+def _only_tree(steps: list[Step]) -> object:
+    """The formula of a value that has just one."""
+    trees = [tree for step in steps for line in step.lines for tree in line.trees or [None]]
+    return trees[0] if len(trees) == 1 else None
+
+
+def _table_read(result: Result, steps: list[Step]) -> str:
+    """The table of which a value is simply a cell."""
+    tree = _only_tree(steps)
+    return tree.name if isinstance(tree, Call) and tree.name in result.rules.tables else ""
+
+
+def _steps(selection: Selection, rules: list[Rule], stated: Collection[str]) -> list[Step]:
+    """Values that are read from one row of a table share a line. A cell or check `stated` elsewhere has none."""
+    result, steps = selection.result, list[Step]()
+    rows: dict[str, tuple[Step, list[Rule]]] = {}
     for rule in rules:
-        if rule.name in result.inputs.given:
+        own = selection.steps[rule.name]
+        if not rule.per and (not rule.parts or rule.name in result.inputs.given):
             continue
-        taken = [step.part.formula for step in result.trace.steps[rule.name] if step.applies.any()]
-        for formula in filter(None, taken):
-            for node in walk(formula.tree):
-                if isinstance(node, Call) and node.name == "sum" and len(node.args) == 1:
-                    yield PrintedEntry(result, rule), node
-
-
-def _columns(result: Result, rules: list[Rule], per: tuple[str, ...]) -> list[Column]:
-    """What was computed, or given in its place. A summed term has its factors and its total, for checking."""
-    own, given = [rule for rule in rules if rule.per == per], result.trace.all_given
-    columns = {rule.name: column_of(result, rule) for rule in own if replaces_rule(rule) or not given(rule.name)}
-    factors: dict[str, Column] = {}
-    terms: list[Column] = []
-    for node, entry in {node: entry for entry, node in _sums(result, rules)}.items():
-        term, domain = node.args[0], entry.domain(node.args[0])
-        if len(per) > 1 or entry.compiled(term).type.per != {*per}:
+        if rule.section == "checks" and rule.name in stated:
             continue
-        for name in (part.id for part in walk(term) if isinstance(part, Name)):
-            factor = result.rules.rules.get(name)
-            if factor and factor.per == per and name not in columns | factors:
-                factors[name] = column_of(result, factor)
-        *texts, total = column_texts(
-            [*PrintedEntry(result, own[0]).items(term), entry.item(node)], domain, result.units
-        )
-        if isinstance(term, Name) and not term.unit:
-            (columns | factors)[term.id].total = total
-        else:
-            formula = equation(Typesetter(entry)(term, True))
-            terms.append(Column([formula], domain.unit_in(result.units), [*texts], total=total))
-    return [*factors.values(), *terms, *columns.values()] if factors else [*columns.values(), *terms]
+        if not (table := _table_read(result, own)):
+            is_bare = isinstance(_only_tree(own), Number | Constant) and not own[0].lines[0].note
+            steps += [] if is_bare and rule.name in stated else own
+            continue
+        line = own[0].lines[0]
+        if rule.name in stated and all(is_label(result, key) for key in getattr(line.trees[0], "args", ())):
+            continue
+        step, sharing = rows.setdefault(repr([table, line.ref, line.note, own[0].where]), (replace(own[0]), []))
+        sharing.append(rule)
+        if len(sharing) == 1:
+            steps.append(step)
+            continue
+        step.title = worded(result, result.rules.tables[table].title)
+        step.lines = [StepLine([*step.lines[0].runs, ",\u2002", *line.runs], line.ref, line.note)]
+    return steps
 
 
-def _tables(result: Result, rules: list[Rule]) -> Iterator[Element]:
-    """A value that is the same at every entry takes a few words instead of a column, unless it is main or checked."""
-    checked = [name for rule in rules if rule.section == "checks" for name in (rule.name, *rule.needs)]
-    kept = [[symbol_of(result.rules, name)] for name in (*checked, *(r.name for r in rules if r.show == "summary"))]
-    for per in dict.fromkeys(rule.per for rule in rules if rule.per):
-        columns = _columns(result, rules, per)
-        even = [column for column in columns if column.is_even and column.name not in kept]
-        varying = [column for column in columns if column not in even]
-        if even:
-            where = " and ".join(result.rules.lists[listing].item for listing in per)
-            values = joined([*c.name, " = ", c.entries[0], f"\xa0{unit_text(c.unit)}".rstrip()] for c in even)
-            yield Paragraph([f"At every {where}: ", *values, "."], leads=bool(varying))
-        yield from list_tables(result, per, varying)
+def _repeats(selection: Selection) -> dict[str, str]:
+    """Each value of a list that is only another name for one that was given, with that one."""
+    result, found = selection.result, {}
+    for rule in selection.rules:
+        tree = _only_tree(selection.steps[rule.name])
+        if not (rule.per and isinstance(tree, Name) and result.trace.all_given(tree.id)):
+            continue
+        if result.trace.items_of(tree.id) == result.trace.items_of(rule.name):
+            found[rule.name] = tree.id
+    return found
 
 
-def _names(result: Result) -> list[str]:
-    """All that the result rests on, and the tests of each entry that found nothing: a checker wants their figures."""
-    rules, names = result.rules.rules, explained_names(result)
-    ordered: dict[str, None] = {}
-    for name in names:
-        if not rules[name].per and not result.trace.all_given(name):
-            for test in list(result.trace.reads[name]):
-                if test not in names and rules[test].per and rules[test].parts and not result.trace.is_missing(test):
-                    ordered |= dict.fromkeys(explained_names(result, test))
-        ordered[name] = None
-    return list(ordered)
+def _tabled(selection: Selection, by_topic: dict[str, list[Rule]], given: Collection[str]) -> list[_Slot]:
+    """In a short report, topics share a table while it has room. Its results stay near their working."""
+    tables: list[_Slot] = []
+    before = ""
+    for topic, rules in by_topic.items():
+        for per, own in grouped((rule for rule in rules if rule.per), lambda rule: rule.per).items():
+            earlier = [table for table in tables if not selection.full and table.rules[0].per == per]
+            roomy = [table for table in earlier if len(table.rules + own) <= MOST_VALUES]
+            needs = {name for rule in own for name in rule.needs}
+            sources = [table for table in roomy if any(rule.name in needs for rule in table.rules)]
+            last = roomy[-1] if roomy and roomy[-1] is earlier[-1] else None
+            worked = [rule for rule in last.rules if selection.steps[rule.name]] if last else []
+            if sources and len(own) < FEW_VALUES:
+                sources[-1].rules += own
+            elif last and (last.topic == before or all(r.show != "summary" or r.name in given for r in worked)):
+                last.topic, last.rules = topic, last.rules + own
+            else:
+                tables.append(_Slot(topic, own))
+        before = topic if rules else before
+    return tables
 
 
-def _worth_showing(result: Result, rule: Rule) -> bool:
-    """A check that is not decided is in the table of checks. A detail that does not apply is left out."""
-    if rule.section == "checks":
-        return rule.name in result.checks and result.checks[rule.name].status in ("pass", "fail")
-    items = result.trace.items_of(rule.name)
-    if all(isinstance(item, Gap) and item.state != State.NOT_PERMITTED for item in items):
-        return rule.show == "summary" and not rule.per and bool(rule.parts)
-    return bool(rule.parts) or not rule.per or rule.name in result.inputs.given
-
-
-def topics(result: Result) -> dict[str, list[Element]]:
-    """In the edition's order of topics. Within one, each value follows those that it reads."""
-    rules = result.rules.rules
-    grouped: dict[str, list[Rule]] = {rule.topic: [] for rule in rules.values()}
-    for name in _names(result):
-        if _worth_showing(result, rules[name]):
-            grouped[rules[name].topic].append(rules[name])
-    worked = {topic: [step for rule in own for step in steps(result, rule)] for topic, own in grouped.items()}
-    return {topic: [*own, *_tables(result, grouped[topic])] for topic, own in worked.items() if own}
+def topics(selection: Selection, stated: Collection[str] = ()) -> dict[str, list[Element]]:
+    """In the edition's order of topics. Within one, each value follows those that it names."""
+    result, repeats = selection.result, {} if selection.full else _repeats(selection)
+    by_topic: dict[str, list[Rule]] = {rule.topic: [] for rule in result.rules.rules.values()}
+    for rule in selection.rules:
+        if rule.name not in repeats.values():
+            by_topic[rule.topic if selection.steps[rule.name] else selection.topic_of(rule)].append(rule)
+    found: dict[str, list[Element]] = {
+        topic: [*_steps(selection, [rule for rule in rules if rule.name not in repeats], stated)]
+        for topic, rules in by_topic.items()
+    }
+    for table in _tabled(selection, by_topic, repeats):
+        found[table.topic] += tables_of(selection, table.rules, repeats)
+    return {topic: elements for topic, elements in found.items() if elements}
 
 
 def _once(element: Element, edition: str, printed: list[tuple[Table, str]]) -> Element:
@@ -118,33 +129,52 @@ def _once(element: Element, edition: str, printed: list[tuple[Table, str]]) -> E
     return element
 
 
-def calculations(editions: Iterable[list[Result]]) -> Iterator[Element]:
-    """Each edition, in each direction. A later direction has only what differs from the first."""
+def _gist(element: Element) -> object:
+    """A step, whatever the numbers of its clauses."""
+    return [(line.runs, line.note, line.mark) for line in element.lines] if isinstance(element, Step) else element
+
+
+def _differing(elements: list[Element], earlier: list[Element]) -> list[Element]:
+    """A legend goes with its table."""
+    known = [_gist(element) for element in earlier]
+    new = [_gist(element) not in known for element in elements]
+    leads = [isinstance(element, Paragraph) and element.leads for element in elements]
+    return [element for at, element in enumerate(elements) if new[at] or (leads[at] and any(new[at : at + 3]))]
+
+
+def calculations(editions: list[list[Selection]], stated: Collection[str]) -> Iterator[Element]:
+    """A later direction has only what differs from the first. In a short report, so has a later edition."""
     printed: list[tuple[Table, str]] = []
-    for results in editions:
-        first = topics(results[0])
-        for result in results:
-            later, where = result is not results[0], in_direction(result.edition, result.direction)
-            yield Heading([in_direction(f"Calculation to {result.rules.title}", result.direction)], new_page=not later)
-            if later:
-                yield Paragraph(
-                    [f"Only the steps and tables that differ from direction {results[0].direction} are shown."]
-                )
-            for topic, elements in (topics(result) if later else first).items():
-                if differing := [element for element in elements if not later or element not in first.get(topic, ())]:
+    earlier: dict[str, list[Element]] = {}
+    before = ""
+    for selections in editions:
+        first = topics(selections[0], stated)
+        for selection in selections:
+            result, is_first = selection.result, selection is selections[0]
+            title = in_direction(f"Calculation to {result.rules.title}", result.direction)
+            yield Heading([title], new_page=is_first and selection.full)
+            if not is_first:
+                yield Paragraph([f"Only what differs from direction {selections[0].result.direction} is shown."])
+            elif earlier:
+                yield Paragraph([f"Only what differs from {before} in more than its clause number is shown."])
+            for topic, elements in (first if is_first else topics(selection, stated)).items():
+                if differing := _differing(elements, (earlier if is_first else first).get(topic, [])):
                     if topic:
                         yield Heading([topic], 2)
+                    where = in_direction(result.edition, result.direction)
                     yield from (_once(element, where, printed) for element in differing)
+        if not selections[0].full:
+            earlier, before = first, selections[0].result.edition
 
 
 def working(result: Result, name: str) -> list[Element]:
     """The value itself, then all that it comes from, nearest first."""
-    rule, *sources = (result.rules.rules[current] for current in reversed(explained_names(result, name)))
-    elements: list[Element] = [*steps(result, rule)]
+    selection, rule = Selection(result, True, name=name), result.rules.rules[name]
+    elements: list[Element] = [*selection.steps[name]]
     if rule.per and not result.trace.is_missing(name) and result.trace.entries.keys() >= {*rule.per}:
-        columns = _columns(result, [rule], rule.per) or [column_of(result, rule)]
+        columns: list[Column] = columns_of(selection, [rule]) or [column_of(result, rule)]
         elements = (elements or legend(result, [rule])) + list_tables(result, rule.per, columns)
     if absent := result.trace.lacking(name):
         elements.append(Paragraph([f"{rule.title}: it needs {', '.join(absent)}."]))
-    earlier = [step for source in sources for step in steps(result, source)]
+    earlier = [step for other in reversed(selection.steps) if other != name for step in selection.steps[other]]
     return [*elements, Heading(["It comes from"], 2), *earlier] if earlier else elements

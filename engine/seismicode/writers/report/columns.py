@@ -10,8 +10,9 @@ from ...comparing.comparison import merged_names
 from ...editions.model import Rule
 from ...evaluator.result import Result
 from ..display import grouped
-from ..symbols import prose, short_title, symbol_of
+from ..symbols import has_symbol, symbol_of
 from .model import Cell, Element, Table, Text, cells, length, styled
+from .printed import title_of
 from .tables import NOTHING
 
 MOST_EDITIONS = 5  # across one table
@@ -31,9 +32,8 @@ def rules_of(results: list[Result]) -> Iterator[tuple[Result, Rule]]:
 
 
 def rule_row(result: Result, rule: Rule, say: Callable[[Result], Text]) -> Row:
-    symbol = symbol_of(result.rules, rule.name)
-    own: Text = [symbol] if symbol.is_letter or symbol.base.isupper() else []
-    return [*prose(result.rules, short_title(rule))], own, say
+    symbol: Text = [symbol_of(result.rules, rule.name)] if has_symbol(result.rules, rule.name) else []
+    return title_of(result, rule), symbol, say
 
 
 def _merged(texts: list[Text]) -> list[Cell]:
@@ -75,3 +75,13 @@ def edition_tables(
         if table.rows:
             tables.append(table)
     return tables
+
+
+def in_two(table: Table) -> Table:
+    """A table of one edition's values, with the second half of its rows beside the first."""
+    height = math.ceil(len(table.rows) / 2)
+    if len(table.rows) < 2:
+        return table
+    rows = [*table.rows, cells(*[""] * len(table.align))]
+    folded = [rows[at] + rows[at + height] for at in range(height)]
+    return Table([table.head[0] * 2], folded, table.align * 2, True, 2)

@@ -13,13 +13,18 @@ from ...version import __version__
 from ..display import grouped, in_direction, in_summary
 from ..plots import plots
 from ..symbols import settings_of
+from .basis import basis
 from .calculation import calculations
+from .causes import causes
 from .columns import editions_of, rules_of
 from .front import criteria_of, front, value_tables
 from .inputs import inputs
 from .model import Contents, Document, Element, Figures, Heading
-from .sections import basis, checks, notices
+from .sections import checks, notices
+from .selection import Selection, left_out
 from .tables import NOTHING, Column, column_of, entry_tables, legend
+
+_FIELDS = ("project", "address", "engineer", "checked_by", "date")
 
 
 def entry_values(results: list[Result]) -> Iterator[Element]:
@@ -56,7 +61,7 @@ def _has(result: Result, name: str) -> bool:
 
 
 def _is_main(result: Result, name: str) -> bool:
-    return _has(result, name) and in_summary(result, name)
+    return _has(result, name) and in_summary(result, name) and name not in left_out(result)
 
 
 def _results(results: list[Result]) -> list[Element]:
@@ -74,27 +79,42 @@ def _results(results: list[Result]) -> list[Element]:
     return [Heading(["Further results"]), *elements] if elements else []
 
 
-def document(comparison: Comparison) -> Document:
+def _body(comparison: Comparison, full: bool) -> Iterator[Element]:
     results = [result for result in comparison if result.status == "ok"]
-    elements: list[Element] = [*front(comparison), Contents(), *inputs(comparison)]
-    if results:
-        elements += _results(results)
-        if figures := [Figures([*own]) for _, own in groupby(plots(comparison), lambda plot: plot.direction)]:
-            elements += [Heading(["Plots"]), *figures]
-        elements += [*checks(results), *notices(results)]
-    elements += basis(comparison)
-    elements += calculations(editions_of(results).values())
+    compared = len(editions_of(results)) > 1
+    selections = [Selection(result, full, compared) for result in results]
+    stated = [] if full else [name for name in criteria_of(results) if isinstance(name, str)]
+    if not full and not compared:
+        stated += [name for result in results for name in result.checks]
+    yield from front(comparison)
+    yield from checks(selections, full)
+    yield from notices(selections)
+    if full:
+        yield Contents()
+    yield from causes(comparison)
+    yield from inputs(comparison.results, selections, stated, full or compared)
+    if full or compared:
+        yield from _results(results)
+    if full and (figures := [Figures([*own]) for _, own in groupby(plots(comparison), lambda plot: plot.direction)]):
+        yield from [Heading(["Plots"]), *figures]
+    yield from calculations([*grouped(selections, lambda selection: selection.result.edition).values()], stated)
+    yield from basis(comparison, selections, full)
+
+
+def document(comparison: Comparison, full: bool = False) -> Document:
+    elements = list(_body(comparison, full))
     sections = [element for element in elements if isinstance(element, Heading) and element.level == 1]
     for number, heading in enumerate(sections, 1):
         heading.number = str(number)
 
     first, editions = comparison.results[0], [own[0].rules for own in editions_of(comparison).values()]
-    fields = [(key.capitalize(), comparison.title_block.get(key, "")) for key in ("project", "engineer", "date")]
+    block = comparison.title_block
     return Document(
         title=settings_of(first.rules).get("title", f"{first.rules.standard} calculation"),
         subject=comparison.name,
         editions="; ".join(edition.title for edition in editions),
-        fields=[*fields, ("Checked by", "")],
+        firm=block.get("company", ""),
+        fields=[(key.replace("_", " ").capitalize(), block.get(key, "")) for key in _FIELDS],
         footer=f"seismicode {__version__} · {', '.join(edition.id for edition in editions)}",
         paper="a4" if first.units == "si" else "us-letter",
         elements=elements,

@@ -1,4 +1,4 @@
-"""The first page: the criteria that go on the drawings, and whether anything needs attention."""
+"""The first page: the criteria that go on the drawings, and any edition that has no answer."""
 
 from __future__ import annotations
 
@@ -8,49 +8,54 @@ from typing import Any
 
 from ...comparing.comparison import Comparison, percent_change
 from ...evaluator.result import Result
-from ...files.documents import place_of
-from ...files.faults import EditionError, Unreadable
-from ...files.phrases import listed, sentences
-from ...language.syntax import parse
-from ..display import grouped, is_governed, is_unchecked, not_checked_text, percent_text
-from ..symbols import prose, settings_of, short_title
+from ...files.phrases import sentences
+from ..display import grouped, is_governed, percent_text
+from ..symbols import has_symbol, in_sentence, settings_of, short_title, symbol_of
 from .columns import Row, edition_tables, rule_row, rules_of
-from .model import Element, Heading, Paragraph, Table, Text, styled
-from .printed import given_text, shown
-from .sections import check_tables, subject_of
-from .tables import GIVEN_MARK, replaces_rule
+from .model import Element, Heading, Paragraph, Text, joined, styled
+from .printed import given_text, shown, worded
+from .sections import subject_of
+from .selection import holds, left_out
+from .tables import GIVEN_MARK, GIVEN_NOTE, replaces_rule
 
-MOST_ROWS = 30  # of criteria and checks together, if the checks are to be listed on this page
-MOST_FAILURES = 4  # named on this page
 MOST_FAULTS = 3
 
-GIVEN_NOTE = Paragraph([styled("quiet", f"{GIVEN_MARK} Given in place of the value that the edition's rule computes.")])
+
+def _required(result: Result) -> list[str]:
+    """The values that the drawings must state for this building."""
+    required = settings_of(result.rules).get("required")
+    return required["values"] if required and holds(result, required) else []
+
+
+def _absent(result: Result) -> list[str]:
+    return [name for name in _required(result) if name in result.rules.rules and name not in result.outputs]
 
 
 def value_text(name: str, result: Result) -> Text:
+    """Nothing for what does not concern this building, unless the drawings must state it."""
     output = result.outputs.get(name)
+    if name in _absent(result):
+        return [styled("warn", "not given")]
     if output is None or output.per or name not in result.rules.rules:
+        return []
+    if name not in _required(result) and (output.state == "not_applicable" or name in left_out(result)):
         return []
     rule = result.rules.rules[name]
     text = (given_text if output.given else shown)(result.trace.items_of(name)[0], rule.domain, result.units)
     if output.given and replaces_rule(rule):
         text += f"\xa0{GIVEN_MARK}"
-    return [styled("strong", text) if name in (*result.rules.main, result.rules.headline) else text]
+    is_main = output.state == "ok" and name in (*result.rules.main, result.rules.headline)
+    return [styled("strong", text) if is_main else text]
 
 
 def _statement(spec: dict[str, Any], result: Result) -> Text:
     if spec not in settings_of(result.rules).get("criteria", ()):
         return []
-    for case in spec["cases"]:
-        try:
-            condition = result.rules.compile(parse(case.get("when", "true")))
-            if condition.type.kind != "flag" or condition.type.per:
-                raise Unreadable("It must be one condition.")
-        except Unreadable as error:
-            raise EditionError(f"The report's criterion cannot be read. {error}", place_of(case, "when")) from None
-        if result.trace.items(result.trace.evaluate(condition.run), "flag")[0] is True:
-            return [case["text"]]
-    return []
+    return next(([case["text"]] for case in spec["cases"] if holds(result, case)), [])
+
+
+def _ref(result: Result, name: str) -> str:
+    return result.outputs[name].ref if name in result.outputs else ""
 
 
 def _clause(name: str, result: Result) -> Text:
@@ -82,9 +87,7 @@ def value_tables(results: list[Result], criteria: list[Any]) -> Iterator[Element
                 title = styled("quiet", "\u2003change from the edition before")
                 rows.append(([title], [], partial(_change, results, criterion)))
         names += [str(criterion)] * (len(rows) - len(names))
-    yield from edition_tables(
-        results, "Item", rows, lambda result, row: getattr(result.outputs.get(names[row]), "ref", "")
-    )
+    yield from edition_tables(results, "Item", rows, lambda result, row: _ref(result, names[row]))
     if any(GIVEN_MARK in str(value_text(name, result)) for name in names for result in results):
         yield GIVEN_NOTE
 
@@ -102,47 +105,24 @@ def _no_answer(comparison: Comparison) -> Iterator[Element]:
         if texts:
             more = f"There are {len(texts)} faults in all." if len(texts) > MOST_FAULTS else ""
             lead = styled("strong", f"No answer under {subject_of(results, comparison.results)}. ")
-            yield Paragraph([lead, sentences(*texts[:MOST_FAULTS], more)], "fail")
+            yield Paragraph([lead, *worded(results[0], sentences(*texts[:MOST_FAULTS], more))], "fail")
 
 
-def _counts(results: list[Result], status: str, words: str) -> list[str]:
-    """A sentence on how many checks have this status, if any do. Each edition and direction counts its own."""
-    groups = grouped(results, lambda result: sum(check.status == status for check in result.checks.values()))
-    if len(groups) == 1:
-        return [f"{words}: {count}." for count in groups if count]
-    counts = [f"{count} under {subject_of(own, results)}" for count, own in groups.items() if count]
-    return [f"{words}: {'; '.join(counts)}."]
-
-
-def _check_counts(results: list[Result]) -> Iterator[Element]:
-    """Failures are named. A check that lacks inputs is counted, and never taken as passed."""
-    failing: dict[str, list[Result]] = {}
-    for result in results:
-        for name in result.failed:
-            failing.setdefault(name, []).append(result)
-    runs: Text = []
-    for name, own in list(failing.items())[:MOST_FAILURES]:
-        title = prose(own[0].rules, short_title(own[0].rules.rules[name]))
-        runs += ["“", *title, f"” is not met under {subject_of(own, results)}. "]
-    if failing:
-        count = f"{len(failing)} checks FAIL. " if len(failing) > 1 else "1 check FAILS. "
-        yield Paragraph([styled("strong", count), *runs, "See Checks."], "fail")
-    lines = _counts(results, "pass", "Checks passed")
-    lines += _counts(results, "not_checked", "Not checked, for lack of inputs")
-    unchecked = [result for result in results if is_unchecked(result)]
-    if unchecked:
-        lines.insert(0, f"No check was made under {subject_of(unchecked, results)}.")
-    places = ["Checks"] if lines and any(result.checks for result in results) else []
-    warnings = {notice.text for result in results for notice in result.notices if notice.level == "warning"}
-    if warnings:
-        lines.append(f"Warnings: {len(warnings)}.")
-        places.append("Notices")
-    if places:
-        lines.append(f"See {listed(places)}.")
-    if lines:
-        yield Paragraph([sentences(*lines)], "warn" if warnings or unchecked else "")
-    if left_out := not_checked_text(results):
-        yield Paragraph([left_out])
+def _missing(results: list[Result]) -> Iterator[Element]:
+    for names, own in grouped(results, lambda result: tuple(_absent(result))).items():
+        if names:
+            edition = own[0].rules
+            called: list[Text] = [
+                [symbol_of(edition, name) if has_symbol(edition, name) else f"the {in_sentence(short_title(rule))}"]
+                for name, rule in edition.rules.items()
+                if name in names
+            ]
+            under = f" under {subject_of(own, results)}" if len(own) < len(results) else ""
+            items = joined([joined(called[:-1], ", "), called[-1]], " and ")
+            ref = settings_of(edition)["required"]["ref"]
+            lead = styled("strong", f"Missing from the criteria{under}: ")
+            them = "them" if len(names) > 1 else "it"
+            yield Paragraph([lead, *items, f". The drawings must state {them} ({ref})."], "warn")
 
 
 def front(comparison: Comparison) -> Iterator[Element]:
@@ -150,9 +130,5 @@ def front(comparison: Comparison) -> Iterator[Element]:
     yield Heading([settings_of(comparison.results[0].rules).get("criteria_title", "Results")])
     yield from _no_answer(comparison)
     if results:
-        tables = list(value_tables(results, criteria_of(results)))
-        decided = list(check_tables(results, brief=True))
-        yield from tables
-        if sum(len(table.rows) for table in [*tables, *decided] if isinstance(table, Table)) <= MOST_ROWS:
-            yield from decided
-        yield from _check_counts(results)
+        yield from value_tables(results, criteria_of(results))
+        yield from _missing(results)

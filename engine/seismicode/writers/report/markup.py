@@ -161,9 +161,10 @@ def page(document: Document) -> str:
 </head>
 <body class="calculation sheet">
 <header>
-<div class="name"><h1>{_text(document.subject or document.title)}</h1>
+<div class="name"><p class="firm">{_text(document.firm)}</p><h1>{_text(document.subject or document.title)}</h1>
 <p>{_text(document.title) if document.subject else ""}</p><p class="quiet">{_text(document.editions)}</p></div>
 <dl>{fields}</dl>
+<div class="seal">Seal</div>
 </header>
 <main>
 {_elements(document.elements)}

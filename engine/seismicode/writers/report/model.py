@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from ...language.syntax import Node
 from ..plots import Plot
 from ..symbols import Symbol
 
@@ -74,7 +76,7 @@ class Heading:
 
 @dataclass
 class Paragraph:
-    """With a `tone`, fail or warn, it stands out in a box. One that `leads` stays on the page of what follows."""
+    """With a `tone`, fail, warn or note, it has a bar beside it. One that `leads` stays on the page of what follows."""
 
     runs: Text
     tone: str = ""
@@ -103,13 +105,14 @@ class Table:
 
 @dataclass
 class StepLine:
-    """`note` follows the equation, and `mark` the clause. A `faint` line does not apply."""
+    """`note` follows the equation, and `mark` the clause. A `faint` line does not apply. `trees` are its formulas."""
 
     runs: Text
     ref: str = ""
     note: Text = field(default_factory=list)
     mark: Text = field(default_factory=list)
     faint: bool = False
+    trees: list[Node] = field(default_factory=list, compare=False)
 
 
 @dataclass
@@ -136,11 +139,12 @@ Element = Heading | Paragraph | Table | Step | Figures | Contents
 
 @dataclass
 class Document:
-    """`fields` make up the title block. `footer` is repeated on every page."""
+    """`firm` and `fields` make up the title block. `footer` is repeated on every page."""
 
     title: str
     subject: str
     editions: str
+    firm: str
     fields: list[tuple[str, str]]
     footer: str
     paper: str
@@ -149,6 +153,12 @@ class Document:
 
 def styled(style: str, *runs: Run) -> Styled:
     return Styled(style, list(runs))
+
+
+def joined(texts: Iterable[Text], joint: str = "; ") -> Text:
+    """Each text once, with `joint` between them."""
+    distinct = {repr(text): text for text in texts if text}
+    return [run for text in distinct.values() for run in (joint, *text)][1:]
 
 
 def cells(*contents: Run | Text) -> list[Cell]:

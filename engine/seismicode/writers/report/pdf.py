@@ -22,7 +22,8 @@ def _lengths(table: Table) -> list[float]:
             for column in range(start, start + cell.span):
                 lengths[column] = max(lengths[column], length(cell.runs) / cell.span)
             start += cell.span
-    return lengths
+    size = len(lengths) // table.folds
+    return [max(lengths[column % size :: size]) for column in range(len(lengths))]
 
 
 def _data(item: Any) -> Any:
@@ -32,7 +33,8 @@ def _data(item: Any) -> Any:
         return [_data(member) for member in item]
     if not is_dataclass(item):
         return item
-    data = {"kind": type(item).__name__} | {name: _data(member) for name, member in vars(item).items()}
+    members = {name: _data(member) for name, member in vars(item).items() if name != "trees"}
+    data = {"kind": type(item).__name__} | members
     if isinstance(item, Symbol):
         data["italic"] = item.is_italic
     elif isinstance(item, Brackets):

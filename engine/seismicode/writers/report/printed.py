@@ -6,21 +6,25 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from weakref import WeakKeyDictionary
 
+from ...editions.model import Rule
 from ...evaluator.result import Result
-from ...evaluator.trace import Item
-from ...evaluator.working import RuleEntry, item_text
-from ...language.arrays import Gap
+from ...evaluator.trace import Item, Trace
+from ...evaluator.working import RuleEntry
+from ...language.arrays import Gap, State
 from ...language.domains import Domain, format_value
 from ...language.quantities import expressed_in
 from ...language.syntax import Call, Name, Node, Number, Operation
 from ...language.units import parse_unit
-from ..symbols import label_text, unit_text
+from ..symbols import label_text, prose, short_title, unit_text
+from .model import Text
 
 GIVEN_DIGITS = 7
 
 _LENGTH = parse_unit("ft").dimension
+_FOUND: WeakKeyDictionary[Trace, dict[tuple[Node, tuple[str, ...], bool], list[Item]]] = WeakKeyDictionary()
 _TERM = re.compile(r"(/?)([A-Za-z]+)(?:\^(\d))?")
 
 
@@ -38,7 +42,7 @@ def given_text(item: Item, domain: Domain, system: str) -> str:
 def shown(item: Item, domain: Domain, system: str, digits: int = 4) -> str:
     """A value with its unit, which no line break parts from it."""
     if isinstance(item, Gap):
-        return item_text(item, domain, system)
+        return "not determined" if item.state == State.MISSING else item.state.name.lower().replace("_", " ")
     if isinstance(item, str):
         members = item.split(";") if domain.kind == "set" else [item]
         return ", ".join(label_text(member, domain) for member in members if member) or "none"
@@ -50,8 +54,34 @@ def entry_text(result: Result, per: Iterable[str], text: str) -> str:
     return text.replace("_", " ") if all(result.rules.lists[listing].rows_of for listing in per) else text
 
 
+@dataclass
 class PrintedEntry(RuleEntry):
-    """With the units and the signs of print."""
+    """With the units and the signs of print. A `general` one stands for all the entries of its list."""
+
+    general: bool = False
+
+    @property
+    def name(self) -> str:
+        return entry_text(self.result, self.rule.per, self.result.trace.entry_names(self.rule.per)[self.position])
+
+    def items(self, node: Node, own_lists: bool = False) -> list[Item]:
+        """Kept, since each entry of a long list asks for the same. They run along the rule's lists, or the node's."""
+        trace, key = self.result.trace, (node, self.rule.per, own_lists)
+        found = _FOUND.setdefault(trace, {})
+        if key not in found:
+            expression = self.compiled(node)
+            per = tuple(sorted(expression.type.per)) if own_lists else self.rule.per
+            values = trace.evaluate(expression.run)
+            found[key] = trace.items(values, expression.type.kind, per) if trace.entries.keys() >= {*per} else []
+        return found[key]
+
+    def throughout(self, node: Node) -> set[Item]:
+        """All the values that a node takes, along whatever lists it runs."""
+        return set(self.items(node, True))
+
+    def varies(self, node: Node) -> bool:
+        """Whether no one number can be printed for it."""
+        return self.general and len(self.throughout(node)) > 1
 
     def domain(self, node: Node) -> Domain:
         if isinstance(node, Call) and node.name in self.edition.tables:
@@ -88,3 +118,12 @@ class PrintedEntry(RuleEntry):
     def text(self, node: Node, like: Node | None = None, digits: int = 4) -> str:
         """In the unit of `like`. A multiple of g is a pure number, as it is in formulas."""
         return shown(self.item(node), self.domain(like or node), self.result.units, digits).removesuffix("\xa0g")
+
+
+def worded(result: Result, text: str) -> Text:
+    """An edition's own words, with their symbols, and in the result's units."""
+    return [*prose(result.rules, text, result.units)]
+
+
+def title_of(result: Result, rule: Rule) -> Text:
+    return worded(result, short_title(rule))

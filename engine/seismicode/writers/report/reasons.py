@@ -1,63 +1,92 @@
-"""Why a condition holds or fails, as statements that are all true: "T = 0.79 s ≤ TL = 8 s"."""
+"""Why a case or bound applies: the edition's own sentence, or else plain comparisons such as "T = 0.79 s ≤ TL"."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterator
+from dataclasses import replace
 
-from ...files.phrases import listed
-from ...language.syntax import Call, Constant, Name, Node, Number, Operation
-from ..symbols import prose, short_title, symbol_of
-from .model import Brackets, Math, Sign, Text
-from .printed import PrintedEntry
+from ...editions.model import Part
+from ...language.arrays import Gap
+from ...language.syntax import COMPARISONS, Call, Constant, Name, Node, Number, Operation, walk
+from ..symbols import has_symbol, in_sentence, short_title
+from .model import Math, Sign, Text, joined
+from .printed import PrintedEntry, given_text, worded
+from .simplifying import is_look_up, simplified
 from .typesetting import SIGNS, Typesetter, equated, equation, signed
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
-_STATES = {
-    "given": ("is given", "is not given"),
-    "known": ("is known", "is not known"),
-    "unlimited": ("is unlimited", "is limited"),
-}
-_REACHES = {("any", True): "some", ("any", False): "no", ("all", True): "every", ("all", False): "not every"}
+_QUOTED_VALUE = re.compile(r"( = )?\{(\w+)\}")
 
-Fact = tuple[Node, bool]
+Fact = tuple[PrintedEntry, Node, bool]
 
 
-def _behind(entry: PrintedEntry, name: str) -> list[Node]:
-    """The condition and formula of a hidden flag. One that is false has no step of its own to point to."""
-    rule, trace = entry.edition.rules.get(name), entry.result.trace
-    if rule is None or rule.show != "hidden" or name in trace.given or rule.per not in ((), entry.rule.per):
-        return []
-    step = trace.governing(rule)[entry.position if rule.per else 0]
-    return [expression.tree for expression in (step.part.when, step.part.formula) if expression] if step else []
+def sentence(entry: PrintedEntry, text: str) -> Text:
+    """With each {name} filled in. One that has no single value here is left as its symbol."""
+
+    def filled(match: re.Match[str]) -> str:
+        equals, rule = match[1] or "", entry.edition.rules[match[2]]
+        own = entry if rule.per == entry.rule.per else PrintedEntry(entry.result, rule, general=True)
+        if own.varies(Name(rule.name)) or isinstance(item := own.item(Name(rule.name)), Gap):
+            return "" if equals else rule.name
+        return equals + given_text(item, rule.domain, entry.result.units)
+
+    return worded(entry.result, _QUOTED_VALUE.sub(filled, text).strip())
 
 
-def facts(entry: PrintedEntry, node: Node) -> Iterator[Fact]:
-    """The simple conditions that decide `node`, each with whether it holds. Nothing, if it is undecided."""
+def facts(entry: PrintedEntry, node: Node, deep: bool = False) -> Iterator[Fact]:
+    """The comparisons and flags that decide `node`, each with whether it holds.
+
+    With `deep`, they are also sought behind hidden flags, and at the first entry of a list where a test holds.
+    """
     holds = entry.item(node)
-    if not isinstance(holds, bool) or isinstance(node, Constant):
+    if not isinstance(holds, bool):
         return
-    deciding: Iterable[Node] = ()
     if isinstance(node, Operation) and node.op in ("and", "or", "not"):
         one_decides = node.op != "not" and holds == (node.op == "or")
-        deciding = [arg for arg in node.args if entry.item(arg) is holds][:1] if one_decides else node.args
+        for arg in [arg for arg in node.args if entry.item(arg) is holds][:1] if one_decides else node.args:
+            yield from facts(entry, arg, deep)
     elif isinstance(node, Call) and node.name == "if":
-        deciding = [node.args[0], node.args[1 if entry.item(node.args[0]) else 2]]
-    elif isinstance(node, Call) and node.name == "everywhere" and entry.item(node.args[0]) is holds:
-        deciding = node.args
-    elif isinstance(node, Name) and not holds:
-        deciding = _behind(entry, node.id)
-    if not deciding:
-        yield node, holds
-    for other in deciding:
-        yield from facts(entry, other)
+        yield from facts(entry, node.args[1 if entry.item(node.args[0]) else 2], deep)
+    elif isinstance(node, Operation) and node.op in COMPARISONS:
+        yield entry, simplified(entry, node), holds
+    elif isinstance(node, Name) and (rule := entry.edition.rules.get(node.id)):
+        if rule.show != "hidden":
+            yield entry, node, holds
+        elif deep and rule.name not in entry.result.trace.given:
+            own = replace(entry, rule=rule, position=entry.position if rule.per == entry.rule.per else 0)
+            step = entry.result.trace.governing(rule)[own.position]
+            if step and step.part.formula:
+                yield from facts(own, step.part.formula.tree, deep)
+    elif deep and holds and isinstance(node, Call) and node.name == "any" and isinstance(test := node.args[0], Name):
+        items = entry.result.trace.items_of(test.id) if test.id in entry.edition.rules else []
+        if True in items:
+            yield from facts(PrintedEntry(entry.result, entry.edition.rules[test.id], items.index(True)), test, deep)
 
 
-def is_routine(fact: Fact) -> bool:
-    """Whether it says only that there is a value to work with."""
-    node, holds = fact
-    if isinstance(node, Call) and node.name in ("any", "all"):
-        return is_routine((node.args[0], holds))
-    return holds and isinstance(node, Call) and node.name in ("known", "given")
+def _is_plain(entry: PrintedEntry, node: Operation, detailed: bool) -> bool:
+    """Whether a reader could follow a comparison. Only one that is worked in detail may name a hidden number."""
+    for arg in node.args:
+        if isinstance(entry.item(arg), Gap | bool) or (is_look_up(entry, arg) and entry.domain(arg).kind != "number"):
+            return False
+    named = [entry.edition.rules.get(part.id) for part in walk(node) if isinstance(part, Name)]
+    helpers = [rule for rule in named if rule and rule.show == "hidden" and rule.parts]
+    return bool(named) and all(detailed and rule.domain.kind == "number" for rule in helpers)
+
+
+def _of_labels(entry: PrintedEntry, node: Operation) -> Text:
+    """What the label is. The reader can see what it is not."""
+    subject = next((arg for arg in node.args if isinstance(arg, Name)), None)
+    if subject is None or entry.varies(subject):
+        return []
+    return [*called(entry, subject.id), f" is {entry.text(subject)}"]
+
+
+def called(entry: PrintedEntry, name: str) -> Text:
+    """A value within a sentence: by its symbol if it has one, and otherwise by its title."""
+    if has_symbol(entry.edition, name):
+        return [equation(Typesetter(entry)(Name(name)))]
+    return worded(entry.result, in_sentence(short_title(entry.edition.rules[name])))
 
 
 def _comparison(entry: PrintedEntry, node: Operation, holds: bool, detailed: bool) -> Text:
@@ -68,67 +97,44 @@ def _comparison(entry: PrintedEntry, node: Operation, holds: bool, detailed: boo
         digits += 1
 
     def side(arg: Node) -> list[Math]:
-        worked = detailed and not isinstance(arg, Name)
-        value = [] if isinstance(arg, Constant) else signed(entry.text(arg, like, digits))
-        return equated(symbols(arg, not detailed), numbers(arg) if worked else [], value)
+        if entry.varies(arg):
+            return [symbols(arg, True)]
+        value = signed(entry.text(arg, like, digits))
+        if isinstance(arg, Number):
+            return [value]
+        return equated(
+            symbols(arg, not detailed), numbers(arg) if detailed and not isinstance(arg, Name) else [], value
+        )
 
     left, right = map(side, node.args)
-    if isinstance(node.args[1], Constant):
-        label = str(right[0][0])
-        return [equation(*left), {"==": "", "!=": f", not {label}"}.get(op, f" ({SIGNS[op]}\xa0{label})")]
     left = left[:-1] if op == "==" and len(left) > 1 else left
     return [equation(*left, [Sign(SIGNS[op]), *right[0]], *right[1:])]
 
 
-def _condition(entry: PrintedEntry, node: Node) -> Text:
-    """A flag by its title, and anything else in symbols."""
-    rule = entry.edition.rules.get(node.id) if isinstance(node, Name) else None
-    if rule is None:
-        math = Typesetter(entry)(node, True)
-        return [equation([Brackets(math)] if isinstance(node, Operation) else math)]
-    return ["“", *prose(entry.edition, short_title(rule)), "”"]
+def statement(fact: Fact, detailed: bool = False) -> Text:
+    """Nothing, for a fact that cannot be put plainly. With `detailed`, the arithmetic is shown."""
+    entry, node, holds = fact
+    if isinstance(node, Name):
+        title = in_sentence(short_title(entry.edition.rules[node.id]))
+        is_sentence = title.startswith(("the ", "it ", "there "))
+        return worded(entry.result, title if is_sentence else f"{title}: yes") if holds else []
+    if not isinstance(node, Operation) or not _is_plain(entry, node, detailed):
+        return []
+    if entry.domain(node.args[0]).kind != "number":
+        return _of_labels(entry, node)
+    return _comparison(entry, node, holds, detailed)
 
 
-def _membership(entry: PrintedEntry, node: Operation, holds: bool) -> Text:
-    subject, labels = node.args[0], listed((label.replace("_", " ") for label in node.labels), "or")
-    name = equation(Typesetter(entry)(subject, True))
-    if node.op == "in":
-        return [name, f" = {entry.text(subject)}" + ("" if holds else f", not {labels}")]
-    return [labels, " is in " if holds else " is not in ", name]
+def since(entry: PrintedEntry, part: Part) -> Text:
+    """The comparisons that made a case or bound apply, or not."""
+    condition = part.own_condition or (part.when.tree if part.when else None)
+    said = joined(map(statement, facts(entry, condition)), " and ") if condition else []
+    return ["where " if condition and entry.varies(condition) else "since ", *said] if said else []
 
 
-def _statement(entry: PrintedEntry, node: Node, holds: bool, detailed: bool) -> Text:
-    edition = entry.edition
-    if isinstance(node, Operation):
-        return _membership(entry, node, holds) if node.labels else _comparison(entry, node, holds, detailed)
-    if isinstance(node, Call) and node.name in _STATES:
-        subject, said = node.args[0], _STATES[node.name][not holds]
-        if isinstance(subject, Name) and subject.id in edition.lists:
-            return [f"the list of {subject.id.replace('_', ' ')} {said}"]
-        return [equation(Typesetter(entry)(subject, True)), f" {said}"]
-    if isinstance(node, Call) and node.name in ("any", "all"):
-        lists = entry.compiled(node.args[0]).type.per - entry.compiled(node).type.per
-        item = edition.lists[next(iter(lists))].item
-        return [*_condition(entry, node.args[0]), f" holds at {_REACHES[node.name, holds]} {item}"]
-    if isinstance(node, Call) and node.name == "everywhere":
-        return [*_condition(entry, node.args[0]), f" {'holds' if holds else 'does not hold'} in every direction"]
-    if isinstance(node, Name) and node.id in edition.rules and not edition.rules[node.id].parts:
-        return [symbol_of(edition, node.id), f" is {'on' if holds else 'off'}"]
-    return [*_condition(entry, node), " holds" if holds else " does not hold"]
-
-
-def joined(texts: Iterable[Text], joint: str = "; ") -> Text:
-    """Each text once, with `joint` between them."""
-    distinct = {repr(text): text for text in texts if text}
-    return [run for text in distinct.values() for run in (joint, *text)][1:]
-
-
-def statements(entry: PrintedEntry, found: Iterable[Fact], detailed: bool = False) -> Text:
-    """Flags that are false are named together, at the end. With `detailed`, the arithmetic is shown."""
-    every, rules = list(dict.fromkeys(found)), entry.edition.rules
-    telling = [fact for fact in every if not is_routine(fact)] or every
-    off = [n for n, holds in telling if not holds and isinstance(n, Name) and n.id in rules and rules[n.id].parts]
-    said = [_statement(entry, *fact, detailed) for fact in telling if len(off) < 2 or fact[0] not in off]
-    if len(off) > 1:
-        said.append(["none of ", *joined((_condition(entry, node) for node in off), ", "), " holds"])
-    return joined(said)
+def reason(entry: PrintedEntry, part: Part) -> Text:
+    """Why a case or bound applies. That a list is given, for a formula to run along, goes without saying."""
+    condition = part.own_condition or (part.when.tree if part.when else None)
+    if any(condition == Call("given", (Name(listing),)) for listing in entry.edition.lists) and not entry.rule.per:
+        return []
+    return sentence(entry, part.because) if part.because else since(entry, part)

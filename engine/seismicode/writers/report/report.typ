@@ -4,7 +4,7 @@
 #let (quiet, rule, accent) = (rgb("#595959"), 0.4pt + rgb("#cccccc"), rgb("#1f3a5f"))
 #let tones = (pass: rgb("#1b6e2d"), fail: rgb("#b00020"), warn: rgb("#8a5a00"))
 #let serif = ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans")
-#let small(body) = text(size: 0.88em, fill: quiet, body)
+#let small(body) = text(size: 0.9em, fill: quiet, body)
 
 // A word too long for its column may break anywhere.
 #let words(source) = source.replace(regex("[^\s]{25,}"), found => found.text.clusters().join("\u{200b}"))
@@ -54,21 +54,21 @@
 // In a full-width table, short columns keep their own width and long ones share the rest.
 #let data-table(item) = {
   let long = item.rows.len() > 18 and not item.full_width
-  set text(size: if long { 8.5pt } else { 9pt })
+  set text(size: 8.5pt)
   let sides = item.align.clusters().map(side => (l: left, c: center, r: right).at(side))
   let columns = item.lengths.zip(sides).map(((length, side)) => {
     if not item.full_width { if side == left and length > 30 { 13em } else { auto } }
     else if side == center { 19fr }
-    else if length > 18 or length == calc.max(..item.lengths) { calc.clamp(length, 19, 90) * 1fr }
+    else if length > 18 or length == calc.max(..item.lengths) { calc.clamp(length, 19, 80) * 1fr }
     else { auto }
   })
   let cell(cell, style: it => it) = table.cell(
     colspan: cell.span, ..if cell.span > 1 { (align: center) }, style([#runs(cell.runs)]),
   )
-  block(breakable: item.rows.len() > if item.folds > 1 { 40 } else { 12 }, above: 0.9em, below: 0.9em, table(
+  block(breakable: item.rows.len() > if item.folds > 1 { 40 } else { 12 }, above: 0.6em, below: 0.7em, table(
     columns: columns,
     align: (x, y) => sides.at(x) + if y < item.head.len() { bottom } else { top },
-    inset: (x: 5pt, y: if long or item.rows.len() > 24 { 2.3pt } else { 3.4pt }),
+    inset: (x: 5pt, y: if long or item.rows.len() > 24 { 2.2pt } else { 2.6pt }),
     fill: (x, y) => if y < item.head.len() { rgb("#edf1f6") },
     stroke: (x, y) => if y < item.head.len() {
       if item.head.len() > 1 { (x: 1pt + white) }
@@ -81,19 +81,20 @@
   ))
 }
 
-#let step(item) = block(breakable: false, spacing: 0pt, stroke: (top: rule), inset: (y: 4pt), grid(
-  columns: (27.5%, 1fr, 14.5%),
-  column-gutter: 9pt,
-  row-gutter: 6pt,
+#let step(item) = block(breakable: false, spacing: 0pt, stroke: (top: rule), inset: (y: 2.7pt), grid(
+  columns: (31%, 1fr, 15%),
+  column-gutter: 7pt,
+  row-gutter: 4.5pt,
   align: (left + if item.lines.len() > 1 { top } else { horizon }, left + horizon, right + horizon),
   grid.cell(rowspan: item.lines.len(), {
     set par(leading: 0.42em)
-    text(size: 9pt, [#runs(item.title)])
+    text(size: 8.5pt, [#runs(item.title)])
     if item.where != "" { [ ] + box(small(words("(" + item.where + ")"))) }
   }),
   ..item.lines.map(line => (
     {
       set text(fill: if line.faint { quiet } else { black })
+      set par(leading: 0.4em)
       runs(line.runs)
       if line.note != () { h(1.2em, weak: true) + sym.zws + box(small([#runs(line.note)])) }
     },
@@ -123,11 +124,6 @@
   }
 }
 
-// A place for the engineer's seal, where the first page has room for one.
-#let seal = block(height: 1fr, width: 100%, layout(room => if room.height > 52mm {
-  align(bottom + right, rect(width: 62mm, height: 50mm, stroke: 0.5pt, inset: 6pt, align(top + left, small[Seal])))
-}))
-
 #let clipped(source, most) = {
   let letters = source.clusters()
   if letters.len() > most { letters.slice(0, most - 1).join() + "…" } else { source }
@@ -135,11 +131,11 @@
 #let name = if report.subject == "" { report.title } else { report.subject }
 
 #set document(title: name, date: none)
-#set text(font: serif, size: 9.5pt, lang: "en", hyphenate: false, number-type: "lining", number-width: "tabular")
+#set text(font: serif, size: 9pt, lang: "en", hyphenate: false, number-type: "lining", number-width: "tabular")
 #set par(leading: 0.5em, spacing: 0.9em)
 #set page(
   paper: report.paper,
-  margin: (x: 18mm, top: 21mm, bottom: 19mm),
+  margin: (x: 18mm, top: 18mm, bottom: 17mm),
   header: context if here().page() > 1 {
     let given = report.fields.map(field => field.at(1)).filter(value => value != "")
     block(stroke: (bottom: rule), inset: (bottom: 4pt), small(grid(
@@ -159,29 +155,32 @@
   },
 )
 #show heading: set text(fill: accent)
-#show heading.where(level: 2): set text(size: 10.5pt)
-#show heading.where(level: 2): set block(above: 1.3em, below: 0.55em)
+#show heading.where(level: 2): set text(size: 9pt)
+#show heading.where(level: 2): set block(above: 0.6em, below: 0.3em)
 #show heading.where(level: 1): it => block(
-  width: 100%, above: 1.4em, below: 0.7em, sticky: true, stroke: (bottom: 0.9pt + accent), inset: (bottom: 4pt),
-  text(size: 12.5pt, it.body),
+  width: 100%, above: 1em, below: 0.5em, sticky: true, stroke: (bottom: 0.9pt + accent), inset: (bottom: 4pt),
+  text(size: 11.5pt, it.body),
 )
 
+// The title block, with a square for the engineer's seal.
 #table(
-  columns: (1fr, 56pt, 150pt),
-  inset: 6pt,
+  columns: (1fr, 54pt, 135pt, 46mm),
+  inset: 5pt,
   align: left + horizon,
   stroke: (x, y) => (
-    left: if x == 0 { 1pt } else if x == 1 { 0.5pt },
-    right: if x == 2 { 1pt },
+    left: if x == 0 { 1pt } else if x != 2 { 0.5pt },
+    right: if x == 3 { 1pt },
     top: if y == 0 { 1pt } else { rule },
     bottom: 1pt,
   ),
-  table.cell(rowspan: report.fields.len(), inset: 10pt, {
-    text(size: 17pt, weight: "bold", fill: accent, words(name))
-    if report.subject != "" { block(above: 8pt, text(size: 11.5pt, words(report.title))) }
+  table.cell(rowspan: report.fields.len(), inset: 9pt, {
+    if report.firm != "" { block(below: 12pt, text(size: 11pt, weight: "bold", words(report.firm))) }
+    text(size: 15pt, weight: "bold", fill: accent, words(name))
+    if report.subject != "" { block(above: 8pt, text(size: 11pt, words(report.title))) }
     block(above: 7pt, small(words(report.editions)))
   }),
-  ..report.fields.map(((key, value)) => (small(key), words(value))).flatten(),
+  table.cell(x: 3, y: 0, rowspan: report.fields.len(), align: top, small[Seal]),
+  ..report.fields.map(((key, value)) => (box(height: 46mm / 5 - 10pt, align(horizon, small(key))), words(value))).flatten(),
 )
 
 #for item in report.elements {
@@ -193,9 +192,11 @@
     })
   } else if item.kind == "Paragraph" and item.tone == "" {
     block(sticky: item.leads, above: 0.9em, runs(item.runs))
+  } else if item.kind == "Paragraph" and item.tone == "note" {
+    block(above: 0.7em, inset: (left: 6pt, y: 1pt), stroke: (left: 2pt + rgb("#cccccc")), runs(item.runs))
   } else if item.kind == "Paragraph" {
     let color = tones.at(item.tone)
-    block(width: 100%, inset: 6pt, fill: color.lighten(93%), stroke: (left: 2pt + color), runs(item.runs))
+    block(width: 100%, above: 0.6em, below: 0.6em, inset: 5pt, fill: color.lighten(93%), stroke: (left: 2pt + color), runs(item.runs))
   } else if item.kind == "Table" {
     data-table(item)
   } else if item.kind == "Step" {
@@ -203,7 +204,6 @@
   } else if item.kind == "Figures" {
     figures(item.plots)
   } else {
-    seal
     pagebreak(weak: true)
     heading(level: 2, outlined: false)[Contents]
     outline(title: none)

@@ -1,27 +1,21 @@
-"""The checks, the notices, and the data that the results rest on."""
+"""The checks and the notices."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
 
-from ...comparing.comparison import Comparison
 from ...editions.model import Rule
+from ...evaluator.notices import Notice
 from ...evaluator.result import Check, Result
-from ...files.phrases import listed
+from ...files.phrases import listed, sentences
 from ...language.quantities import format_number
-from ...version import __version__
-from ..symbols import Symbol, prose, short_title, symbol_of, unit_text
-from .columns import Row, edition_tables, editions_of, rules_of
-from .model import Element, Heading, Paragraph, Table, Text, cells, styled
-from .reasons import joined
+from ..display import grouped, is_unchecked, not_checked_text
+from ..symbols import in_sentence, short_title, unit_text
+from .columns import editions_of, rules_of
+from .model import Element, Heading, Paragraph, Table, Text, cells, joined, styled
+from .printed import title_of, worded
+from .selection import Selection, left_out
 from .steps import STATUSES
-
-_WEAK = {
-    "recalled": "recalled, with no source to confirm them",
-    "assumed": "interpreted, where the standard is silent",
-    "unmarked": "not marked with any evidence by their author",
-}
 
 
 def subject_of(some: list[Result], every: list[Result]) -> str:
@@ -45,25 +39,15 @@ def _compared(check: Check) -> list[str]:
     return [f"{format_number(n, digits)}\xa0{unit_text(check.unit or '')}".strip() for n in (check.value, check.limit)]
 
 
-def _status(name: str, result: Result) -> Text:
-    return [STATUSES[result.checks[name].status]] if name in result.checks else []
-
-
 def _check_rules(results: list[Result], statuses: tuple[str, ...]) -> list[tuple[Result, Rule]]:
     names = {name for result in results for name, check in result.checks.items() if check.status in statuses}
     return [(result, rule) for result, rule in rules_of(results) if rule.name in names]
 
 
-def check_tables(results: list[Result], brief: bool = False) -> Iterator[Element]:
-    """The checks that pass or fail. `brief` gives several editions a column each, without the numbers."""
+def check_tables(results: list[Result]) -> Iterator[Element]:
+    """The checks that pass or fail, each with its value and its limit."""
     decided = _check_rules(results, ("pass", "fail"))
     several = len({result.edition for result in results}) > 1
-    if brief and several:
-        rows: list[Row] = [
-            ([*prose(result.rules, short_title(rule))], [], partial(_status, rule.name)) for result, rule in decided
-        ]
-        yield from edition_tables(results, "Check", rows)
-        return
     head = ["Check", "Under" if several else "Direction", "Value", "Limit", "At", "Clause", "Result"]
     table = Table([cells(*head)], [], "llrrlll", True)
     for first, rule in decided:
@@ -71,7 +55,7 @@ def check_tables(results: list[Result], brief: bool = False) -> Iterator[Element
         for result in results:
             if check := result.checks.get(rule.name):
                 groups.setdefault((*_compared(check), check.at or "", check.ref, check.status), []).append(result)
-        title: Text = [*prose(first.rules, short_title(rule))]
+        title = title_of(first, rule)
         for (*numbers, ref, status), own in groups.items():
             where = subject_of(own, results) if several else listed(str(result.direction) for result in own)
             if len(own) == len(results):
@@ -86,89 +70,112 @@ def check_tables(results: list[Result], brief: bool = False) -> Iterator[Element
         yield table
 
 
-def _lacking(result: Result, check: Check) -> str:
-    """Each input by its title, and by its key in the file."""
-    found = [(name, result.rules.rules.get(name) or result.rules.lists[name]) for name in check.missing or ()]
-    return "; ".join(f"{subject.title} ({name})" for name, subject in found)
+def _lacking(result: Result, check: Check) -> Text:
+    found = [result.rules.rules.get(name) or result.rules.lists[name] for name in check.missing or ()]
+    titles = [short_title(own) if isinstance(own, Rule) else own.title for own in found]
+    return worded(result, "; ".join(map(in_sentence, titles)))
 
 
 def _undecided(results: list[Result], status: str, head: list[str]) -> Iterator[Element]:
     table = Table([cells(*head)], [], "ll", True)
     for first, rule in _check_rules(results, (status,)):
-        groups: dict[str, list[Result]] = {}
-        for result in results:
-            if (check := result.checks.get(rule.name)) and check.status == status:
-                groups.setdefault(_lacking(result, check) or check.message or "", []).append(result)
-        said: Text = []
-        for text, own in groups.items():
-            if len(own) < len(results):
-                said.append(styled("quiet", f"{subject_of(own, results)}: "))
-            said += [text + ". "] if status == "not_checked" else [*prose(first.rules, text), " "]
-        table.rows.append(cells([*prose(first.rules, short_title(rule))], said))
+        having = [result for result in results if getattr(result.checks.get(rule.name), "status", "") == status]
+        said: list[Text] = []
+        for own in grouped(having, lambda r: (r.checks[rule.name].fact, str(r.checks[rule.name].missing))).values():  # noqa: B023
+            check = own[0].checks[rule.name]
+            under = styled("quiet", f"{subject_of(own, results)}: " if len(own) < len(results) else "")
+            said.append([under, *(_lacking(own[0], check) or worded(own[0], check.fact))])
+        table.rows.append(cells(title_of(first, rule), joined(said, " ")))
     if table.rows:
         yield table
 
 
-def checks(results: list[Result]) -> Iterator[Element]:
-    if not any(result.checks for result in results):
+def _passed(results: list[Result]) -> list[str]:
+    """A sentence on how many checks pass, if any do. Each edition and direction counts its own."""
+    groups = grouped(results, lambda result: sum(check.status == "pass" for check in result.checks.values()))
+    if len(groups) == 1:
+        return [f"Checks passed: {count}." for count in groups if count]
+    counts = [f"{count} under {subject_of(own, results)}" for count, own in groups.items() if count]
+    return [f"Checks passed: {'; '.join(counts)}."]
+
+
+def _failures(results: list[Result]) -> Iterator[Element]:
+    for first, rule in _check_rules(results, ("fail",)):
+        failing = [result for result in results if rule.name in result.failed]
+        runs: Text = [styled("strong", f"FAILS under {subject_of(failing, results)}: ", *title_of(first, rule), ". ")]
+        said = grouped(failing, lambda result: result.checks[rule.name].fact)  # noqa: B023
+        for text, own in said.items():
+            runs += [f"{subject_of(own, results)}: " if len(said) > 1 and text else "", *worded(own[0], text), " "]
+        yield Paragraph(runs, "fail")
+
+
+def _verdict(results: list[Result]) -> Iterator[Element]:
+    """A check that lacks inputs is named, and never taken as passed."""
+    unchecked = [result for result in results if is_unchecked(result)]
+    none_made = f"No check was made under {subject_of(unchecked, results)}." if unchecked else ""
+    runs: Text = [sentences(none_made, *_passed(results))]
+    if titles := [in_sentence(short_title(rule)) for _, rule in _check_rules(results, ("not_checked",))]:
+        runs += worded(results[0], f" Not checked, for lack of inputs: {'; '.join(titles)}.")
+    yield Paragraph([*runs, " ", *worded(results[0], not_checked_text(results))])
+
+
+def _findings(selections: list[Selection]) -> Iterator[Element]:
+    """One edition's checks, each with its working. Directions that agree share a row."""
+    table = Table([cells("Check", "Finding", "Clause", "Result")], [], "llll", True)
+    results = [selection.result for selection in selections]
+    for first, rule in _check_rules(results, ("pass", "fail")):
+        made = [(own, own.steps[rule.name][0]) for own in selections if own.steps.get(rule.name)]
+        earlier: Text = []
+        for alike in grouped(made, lambda pair: repr(pair[1])).values():
+            (own, step), directions = alike[0], listed(str(pair[0].result.direction) for pair in alike)
+            title = [*title_of(first, rule), styled("strong", f", {directions}" if len(alike) < len(results) else "")]
+            line, where = step.lines[-1], f"\u2002at {step.where}" if step.where else ""
+            note = ["\u2002", *line.note] if line.note and line.note != earlier else []
+            finding, earlier = [*line.runs, styled("quiet", where, *note)], line.note
+            status = STATUSES[own.result.checks[rule.name].status]
+            table.rows.append(cells(title, finding, styled("quiet", line.ref), status))
+    if table.rows:
+        yield table
+
+
+def checks(selections: list[Selection], full: bool) -> Iterator[Element]:
+    results = [selection.result for selection in selections]
+    if not any(result.checks or result.not_checked for result in results):
         return
     yield Heading(["Checks"])
-    yield from check_tables(results)
-    failures: dict[str, list[Result]] = {}
-    for result in results:
-        for name in result.failed:
-            failures.setdefault(result.checks[name].message or "", []).append(result)
-    for text, own in failures.items():
-        if text:
-            yield Paragraph(
-                [styled("strong", f"Fails under {subject_of(own, results)}. "), *prose(own[0].rules, text)], "fail"
-            )
-    yield from _undecided(results, "not_checked", ["Not checked", "Inputs that it lacks"])
-    yield from _undecided(results, "not_applicable", ["Not applicable", "Why"])
+    yield from _failures(results)
+    yield from check_tables(results) if full or len(editions_of(results)) > 1 else _findings(selections)
+    yield from _verdict(results)
+    if full:
+        yield from _undecided(results, "not_checked", ["Not checked", "Inputs that it lacks"])
+        yield from _undecided(results, "not_applicable", ["Not applicable", "Why"])
 
 
-def notices(results: list[Result]) -> Iterator[Element]:
+def _bears(selection: Selection, notice: Notice) -> bool:
+    """A warning always stays, and a tip never. A short report drops a note on values that it leaves out."""
+    own = selection.result.rules.notices.get(notice.subject)
+    if notice.level == "warning":
+        return True
+    if own is None or selection.full:
+        return bool(notice.fact)
+    return bool(notice.fact) and not {*own.about} <= left_out(selection.result) - selection.steps.keys()
+
+
+def notices(selections: list[Selection]) -> Iterator[Element]:
     """Each once, warnings first."""
+    results = [selection.result for selection in selections]
     found: dict[tuple[bool, str], dict[str, list[Result]]] = {}
-    for result in results:
-        for notice in result.notices:
-            found.setdefault((notice.level != "warning", notice.text), {}).setdefault(notice.ref, []).append(result)
-    if not found:
-        return
-    table = Table([cells("", "Notice", "Clause")], [], "lll", True)
+    for selection in selections:
+        for notice in selection.result.notices:
+            if _bears(selection, notice):
+                refs = found.setdefault((notice.level != "warning", notice.fact or notice.statement), {})
+                refs.setdefault(notice.ref, []).append(selection.result)
+    if found:
+        yield Heading(["Notes" if all(mild for mild, _ in found) else "Warnings and notes"])
     for (mild, text), refs in sorted(found.items(), key=lambda item: item[0][0]):
         own = [result for group in refs.values() for result in group]
-        where: Text = [styled("strong", f"{subject_of(own, results)}: ")] if len(own) < len(results) else []
-        clauses = [f"{subject_of(refs[ref], results)}: {ref}" if len(refs) > 1 else ref for ref in refs if ref]
-        level = "Note" if mild else styled("warn", "Warning")
-        table.rows.append(cells(level, [*where, *prose(own[0].rules, text)], styled("quiet", "; ".join(clauses))))
-    yield Heading(["Notices"])
-    yield table
-
-
-def _provisions(results: list[Result], evidence: str) -> Text:
-    """Each clause that has this mark, with the values that used it."""
-    users: dict[str, dict[Symbol, None]] = {}
-    for result in results:
-        for name in result.used:
-            for citation in result.trace.provisions(name).values():
-                if citation.evidence == evidence:
-                    users.setdefault(citation.ref, {})[symbol_of(result.rules, name)] = None
-    return joined([ref, styled("quiet", " (", *joined(([s] for s in own), ", "), ")")] for ref, own in users.items())
-
-
-def basis(comparison: Comparison) -> Iterator[Element]:
-    yield Heading(["Basis of the calculation"])
-    groups = editions_of(comparison)
-    rows = [cells(id, own[0].rules.title, styled("code", own[0].hash)) for id, own in groups.items()]
-    yield Table([cells("Edition", "Title", "Hash of its data")], rows, "lll", True)
-    for evidence, words in _WEAK.items():
-        rows = [cells(id, cited) for id, own in groups.items() if (cited := _provisions(own, evidence))]
-        if rows:
-            yield Table([cells("Edition", f"Provisions used: {words}")], rows, "ll", True)
-    recalled = "" if any(result.recalled for result in comparison) else "No provision used is marked as recalled. "
-    yield Paragraph([
-        f"Computed by seismicode {__version__} from the data with the hashes above. {recalled}The data that comes with "
-        "seismicode has not been checked against the printed standards; the engineer in responsible charge must verify "
-        "the results. Numbers are rounded in print and carried unrounded."
-    ])  # fmt: skip
+        under = f"{subject_of(own, results)}: " if len(own) < len(results) else ""
+        clauses = "; ".join(f"{subject_of(refs[ref], results)}: {ref}" if len(refs) > 1 else ref for ref in refs if ref)
+        lead = styled("strong", under if mild else f"Warning. {under}")
+        runs: Text = [lead, *worded(own[0], text), styled("quiet", f" ({clauses})" if clauses else "")]
+        yield Paragraph(runs, "note" if mild else "warn")

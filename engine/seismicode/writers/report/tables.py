@@ -14,16 +14,16 @@ from ...evaluator.trace import Item
 from ...language.arrays import Gap, State
 from ...language.domains import Domain
 from ...language.quantities import expressed_in, format_number
-from ..symbols import prose, short_title, symbol_of, unit_text
-from .model import Cell, Element, Paragraph, Run, Table, Text, cells, length, styled
-from .printed import GIVEN_DIGITS, entry_text, is_round, shown
-from .reasons import joined
+from ..symbols import has_symbol, symbol_of, unit_text
+from .model import Cell, Element, Paragraph, Run, Table, Text, cells, joined, length, styled
+from .printed import GIVEN_DIGITS, entry_text, is_round, shown, title_of
 from .steps import STATUSES
 
-PAGE_WIDTH = 118  # characters of a table
+PAGE_WIDTH = 128  # characters of a table
 MOST_CELL = 28  # longer text wraps
 LEAST_FOLD = 12  # rows
 GIVEN_MARK = "†"
+GIVEN_NOTE = Paragraph([styled("quiet", f"{GIVEN_MARK} Given in place of the value that the edition's rule computes.")])
 NOTHING = "–"
 
 _GAPS = {State.NOT_APPLICABLE: "n/a", State.NOT_PERMITTED: "not permitted"}
@@ -31,7 +31,7 @@ _GAPS = {State.NOT_APPLICABLE: "n/a", State.NOT_PERMITTED: "not permitted"}
 
 @dataclass
 class Column:
-    """Neighbors with the same `title` share it, and are told apart by `subtitle`."""
+    """Neighbors with the same `title` share it, and are told apart by `subtitle`. `rule` names its value."""
 
     name: Text
     unit: str
@@ -39,6 +39,7 @@ class Column:
     align: str = "r"
     subtitle: str = ""
     total: str = ""
+    rule: str = ""
 
     @property
     def title(self) -> Text:
@@ -88,16 +89,22 @@ def replaces_rule(rule: Rule) -> bool:
     return any(part.formula for part in rule.parts) and not (rule.usually_given or rule.essential)
 
 
-def column_of(result: Result, rule: Rule, items: list[Item] | None = None, beside: Iterable[Item] = ()) -> Column:
-    """Of the value's own items, unless others are passed. It has the decimals that would suit `beside` as well."""
+def column_of(
+    result: Result, rule: Rule, items: list[Item] | None = None, beside: Iterable[Item] = (), exact: bool = False
+) -> Column:
+    """Of the value's own items, unless others are passed. It has the decimals that would suit `beside` as well.
+
+    What was given, or is `exact`, keeps every figure that was typed.
+    """
     items, given = items or result.trace.items_of(rule.name), result.trace.given_at(rule)
-    symbol, unit = symbol_of(result.rules, rule.name), rule.domain.unit_in(result.units)
     if rule.section == "checks":
-        return Column([symbol], "", [STATUSES[status_of(item)] for item in items], "l")
-    texts = column_texts([*items, *beside], rule.domain, result.units, all(given))[: len(items)]
+        return Column(title_of(result, rule), "", [STATUSES[status_of(item)] for item in items], "l", rule=rule.name)
+    name: Text = [symbol_of(result.rules, rule.name)] if has_symbol(result.rules, rule.name) else title_of(result, rule)
+    texts = column_texts([*items, *beside], rule.domain, result.units, exact or all(given))[: len(items)]
     marks = [GIVEN_MARK if own and replaces_rule(rule) else "" for own in given]
+    entries: list[Run] = [mark + text for text, mark in zip(texts, marks, strict=True)]
     align = "r" if rule.domain.kind == "number" else "l"
-    return Column([symbol], unit, [mark + text for text, mark in zip(texts, marks, strict=True)], align)
+    return Column(name, rule.domain.unit_in(result.units), entries, align, rule=rule.name)
 
 
 def _table(key: Column, columns: list[Column], reverse: bool) -> Table:
@@ -107,7 +114,7 @@ def _table(key: Column, columns: list[Column], reverse: bool) -> Table:
         titles = [Cell(title, len(list(group))) for title, group in groupby(column.title for column in every)]
         head = [titles, cells(*(column.subtitle for column in every))]
     rows = [cells(*row) for row in zip(*(column.entries for column in every), strict=True)][:: -1 if reverse else 1]
-    if any(column.total for column in columns):
+    if len(rows) > 1 and any(column.total for column in columns):
         rows.append(cells("Sum", *(column.total for column in columns)))
     folds = max(1, min(int(PAGE_WIDTH / sum(column.width() for column in every)), len(rows) // LEAST_FOLD))
     height = math.ceil(len(rows) / folds)
@@ -148,9 +155,6 @@ def list_tables(result: Result, per: tuple[str, ...], columns: list[Column]) -> 
 def legend(result: Result, rules: Iterable[Rule]) -> list[Element]:
     """What the symbols at the head of a table stand for."""
     edition = result.rules
-    entries: list[Text] = [
-        [symbol, ": ", *prose(edition, short_title(rule))]
-        for rule in rules
-        if (symbol := symbol_of(edition, rule.name)).base != short_title(rule).lower()
-    ]
+    lettered = [rule for rule in rules if has_symbol(edition, rule.name)]
+    entries: list[Text] = [[symbol_of(edition, rule.name), ": ", *title_of(result, rule)] for rule in lettered]
     return [Paragraph([styled("quiet", *joined(entries, ". "), ".")], leads=True)] if entries else []

@@ -10,7 +10,7 @@ from ...language.printing import needs_brackets
 from ...language.syntax import Call, Constant, Gives, Name, Node, Number, Operation
 from ...language.units import in_system, parse_unit
 from ..display import cell_text
-from ..symbols import Symbol, symbol_of, unit_text
+from ..symbols import Symbol, in_sentence, short_title, symbol_of, unit_text
 from .model import Brackets, Equation, Fraction, Math, Power, Root, Sign, length
 from .printed import PrintedEntry, shown
 
@@ -57,7 +57,7 @@ class Typesetter:
         """With `flat`, a quotient is set with a slash, as it is within a fraction or an exponent."""
         if isinstance(node, Number):
             system = self.entry.result.units
-            if in_system(node.unit, system) != node.unit and (self.in_numbers or node.value == 0):
+            if in_system(node.unit, system) != node.unit:
                 return signed(shown(node.value * parse_unit(node.unit).size, Domain(unit=node.unit), system))
             return [f"{node.value:,.12g}\xa0{unit_text(node.unit)}".strip()]
         if isinstance(node, Constant):
@@ -68,7 +68,14 @@ class Typesetter:
             return self.operation(node, flat)
         if self.in_numbers and (isinstance(node, Name) or node.name not in ("min", "max", "abs", "sqrt", "if")):
             return signed(self.entry.text(node))
-        return [symbol_of(self.entry.edition, node.id)] if isinstance(node, Name) else self.call(node, flat)
+        return self.name(node.id) if isinstance(node, Name) else self.call(node, flat)
+
+    def name(self, name: str) -> Math:
+        """A flag, as in the condition of a sum, is put in the words of its title."""
+        rule = self.entry.edition.rules.get(name)
+        if rule and rule.domain.kind == "flag":
+            return [in_sentence(short_title(rule))]
+        return [symbol_of(self.entry.edition, name)]
 
     def operand(self, node: Operation, position: int, flat: bool) -> Math:
         child, math = node.args[position], self(node.args[position], flat)
@@ -82,7 +89,7 @@ class Typesetter:
         return [Brackets(math)] if needs_brackets(node, position) or negative or tight or mixed else math
 
     def operation(self, node: Operation, flat: bool) -> Math:
-        if node.op == "/" and not flat:
+        if node.op == "/" and not flat and not all(isinstance(arg, Number) for arg in node.args):
             fraction = Fraction(self(node.args[0], True), self(node.args[1], True))
             if length(fraction) <= MOST_WIDTH:
                 return [fraction]
@@ -105,21 +112,23 @@ class Typesetter:
             return [*left, Sign("×"), *right]
         return [*left, Sign("·") if _is_word(left[-1]) or _is_word(first) else THIN, *right]
 
-    def tabulated(self, node: Call) -> Symbol:
-        """What a look-up is called within a formula. The step's note says where it was read."""
-        edition = self.entry.edition
+    def tabulated(self, node: Call) -> Math:
+        """A look-up within a formula is its number, if it has just one. The step's note says where it was read."""
+        edition, found = self.entry.edition, self.entry.throughout(node)
+        if len(found) == 1 and isinstance(item := found.pop(), float):
+            return signed(shown(item, self.entry.domain(node), self.entry.result.units))
         if not node.field:
-            return Symbol(f"[{edition.tables[node.name].citation.ref}]")
+            return [Symbol("tabulated value")]
         symbol = symbol_of(edition, node.field)
         if symbol.is_letter:
-            return replace(symbol, sub=f"{symbol.sub},table".lstrip(","))
-        return Symbol(f"tabulated {symbol.base}", symbol.sub)
+            return [replace(symbol, sub=f"{symbol.sub},table".lstrip(","))]
+        return [Symbol(f"tabulated {symbol.base}", symbol.sub)]
 
     def call(self, node: Call, flat: bool) -> Math:
         edition = self.entry.edition
         args = [self(arg, flat) for arg in node.args]
         if node.name in edition.tables:
-            return [self.tabulated(node)]
+            return self.tabulated(node)
         if node.name == "sqrt":
             return [Root(args[0])] if length(args[0]) < MOST_WIDTH else [Power([Brackets(args[0])], ["1/2"])]
         if node.name == "interpolate":
@@ -134,9 +143,9 @@ class Typesetter:
             args = args[:1]
         body = _separated(args)
         if node.name in LIST_FUNCTIONS and node.name in _FUNCTIONS and len(args) == 2:
-            if all(isinstance(atom, str | Symbol) for atom in args[1]) and length(args[1]) < 24:
-                return [replace(_FUNCTIONS[node.name], sub="".join(map(str, args[1]))), Brackets(args[0])]
             body = [*args[0], Sign("where"), *args[1]]
+            if isinstance(condition := node.args[1], Operation) and condition.op == "not":
+                body = [*args[0], Sign("except where"), *self(condition.args[0], True)]
         return [_FUNCTIONS.get(node.name) or Symbol(node.name.replace("_", " ")), Brackets(body)]
 
 
