@@ -31,8 +31,8 @@ class _Slot:
 
 def _only_tree(steps: list[Step]) -> object:
     """The formula of a value that has just one."""
-    trees = [tree for step in steps for line in step.lines for tree in line.trees or [None]]
-    return trees[0] if len(trees) == 1 else None
+    lines = [line for step in steps for line in step.lines]
+    return lines[0].trees[0] if len(lines) == 1 and len(lines[0].trees) == 1 else None
 
 
 def _table_read(result: Result, steps: list[Step]) -> str:

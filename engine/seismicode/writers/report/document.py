@@ -96,7 +96,8 @@ def _body(comparison: Comparison, full: bool) -> Iterator[Element]:
     if full or compared:
         yield from _results(results)
     if full and (figures := [Figures([*own]) for _, own in groupby(plots(comparison), lambda plot: plot.direction)]):
-        yield from [Heading(["Plots"]), *figures]
+        yield Heading(["Plots"])
+        yield from figures
     yield from calculations([*grouped(selections, lambda selection: selection.result.edition).values()], stated)
     yield from basis(comparison, selections, full)
 

@@ -107,8 +107,7 @@ def _line(entry: PrintedEntry, part: Part, ref: str) -> StepLine:
     if entry.rule.domain.kind == "flag" or entry.rule.section == "checks":
         return _condition_line(entry, part, tree, ref)
     if isinstance(gap := entry.item(tree), Gap):
-        text = _no_value(entry, gap.state.name, gap.text) if gap.text else ["Not worked out, for lack of an input."]
-        return StepLine(text, gap.ref or ref)
+        return StepLine(_no_value(entry, gap.state.name if gap.text else "not determined", gap.text), gap.ref or ref)
     return _formula_line(entry, part, tree, ref)
 
 
