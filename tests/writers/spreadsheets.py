@@ -34,7 +34,7 @@ def calculated(building, editions=None, catalog=None):
 def sheets_of(content, tables=False):
     """The stored values of each sheet, as rows. The long sheets of constants are read only if they are asked for."""
     book = openpyxl.load_workbook(io.BytesIO(content), data_only=True, read_only=True)
-    sheets = [sheet for sheet in book if tables or not re.search("(systems|sections|Choices)$", sheet.title)]
+    sheets = [sheet for sheet in book if tables or not re.search("((?<!all )systems|sections|Choices)$", sheet.title)]
     return {sheet.title: [list(row) for row in sheet.iter_rows(values_only=True)] for sheet in sheets}
 
 
@@ -69,7 +69,8 @@ def entries_for(cells, building):
     """What to type in each input cell, to describe a building whose numbers are bare."""
     typed = {}
     for address, (entry, name, edition, direction) in cells.items():
-        values = dict(building)
+        values, compared = dict(building), building.get("compare", ())
+        edition = compared[0] if len(compared) == 1 else edition  # a lone edition is not named
         for layer in (building, building.get("directions", {}).get(direction, {})):
             family = "-".join(edition.split("-")[:2])
             values |= layer | layer.get("editions", {}).get(family, {}) | layer.get("editions", {}).get(edition, {})
@@ -78,6 +79,8 @@ def entries_for(cells, building):
             owners = [values, *values.get("editions", {}).values()]
             key = lists.get(entry[0], entry[0].replace(" ", "_") + "s")
             rows = next((owner[key] for owner in owners if owner.get(key)), [])
+            if entry[0] == "system":
+                rows = [{"system": system} for system in values["system"]]
             values = rows[entry[1]] if entry[1] < len(rows) else {}
         typed[address] = values.get(name)
     return typed
@@ -156,7 +159,7 @@ def values_on(sheets, label):
 
 def _agrees(shown, value):
     if value is None:
-        return isinstance(shown, str) and shown.startswith(WORDS)
+        return shown.startswith(WORDS) if isinstance(shown, str) else shown > 1e50  # no limit
     if isinstance(value, float):
         return isinstance(shown, float | int) and math.isclose(shown, value, rel_tol=1e-9, abs_tol=1e-12)
     if isinstance(value, bool):

@@ -30,6 +30,11 @@ SPECTRUM = [
     for period, Sa in [(0, 0.5), (0.1, 0.9), (0.25, 1.3), (0.5, 1.2), (0.9, 0.9), (2, 0.45), (5, 0.17), (10, 0.05)]
 ]
 SOIL = [{"thickness": 30, "vs": 700}, {"thickness": 40, "vs": 1100}, {"thickness": 60, "vs": 2400}]
+WOOD, CONCRETE = "bearing_wall_light_frame_wood_wsp", "bearing_wall_special_rc_shear_wall"
+PODIUM = [
+    *({**level, "system": WOOD, "stiffness": 900} for level in levels(4, 10, weight=600)[:3]),
+    *levels(1, 10, weight=3000, system=CONCRETE, stiffness=30_000),
+]
 STEEL = {"units": "us", "compare": AISC, "material": "A992", "method": "LRFD", "Pu": 40, "span": 360}
 
 BASES = {
@@ -63,6 +68,13 @@ BASES = {
         "levels": [level | {"elastic_displacement": level["elevation"] / 30} for level in levels(3, weight=900)],
         "V_analysis": 300,
     },
+    "allowable": OFFICE | {"method": "ASD"},
+    "stacked": OFFICE | {"system": None, "levels": PODIUM, "use_ten_percent_exception": False},
+    "podium": OFFICE | {
+        "system": None, "levels": PODIUM, "use_two_stage": True, "T_analysis": 0.5, "T_upper_analysis": 0.48,
+        "method": "ASD", "rho_lower": 1.0,
+    },
+    "side by side": OFFICE | {"system": [WOOD, CONCRETE], "levels": levels(2, weight=90), "use_independent_lines": True},
     "joint": STEEL | {
         "member": "joint", "system": "SMF", "section": "W24X84", "beams": 2, "V_gravity": 20, "Lb": 84, "rbs_a": 5.5,
         "rbs_b": 18, "rbs_c": 2, "column_section": "W14X176", "columns": 2, "column_Pu": 600,
@@ -93,6 +105,7 @@ _PICKS = {
     "TL": [None, 4, 6, 12],
     "beta": [None, 0.5, 0.8, 1],
     "rho": [None, 1.0, 1.3],
+    "rho_lower": [None, 1.0, 1.3],
     "Cs_method": [None, 1, 2],
     "SDC": [None, None, "A", "C", "F"],
     "Ta_method": ["height", "stories", None],
@@ -111,6 +124,8 @@ _BAD = [None, None, "soon", -1, 0, "*"]
 def _changed(random, key, value, steel):
     if key in _KEPT or value is None:
         return value
+    if key == "system" and isinstance(value, list):
+        return random.sample(_SYSTEMS, random.randint(2, 3))
     if isinstance(value, dict):
         return {inner: _changed(random, inner, item, steel) for inner, item in value.items()}
     if isinstance(value, list):
@@ -131,8 +146,15 @@ def _changed(random, key, value, steel):
 def _entries(random, key, entries):
     """Levels come in another number, of another height, in any order, and now and then twice."""
     if key == "levels":
-        count, height = random.randint(1, len(entries) + 5), entries[-1]["elevation"] * random.choice([0.8, 1, 2, 12])
+        count, height = random.randint(1, len(entries) + 4), entries[-1]["elevation"] * random.choice([0.8, 1, 2, 12])
         entries = [random.choice(entries) | level for level in levels(count, round(height, 2))]
+        if "system" in entries[0]:  # two systems at least, and often just two, as the two-stage procedure needs
+            entries += levels(count + 1, round(height, 2), weight=500, stiffness=800, system="OMF")[:1]
+            podium, lower, upper = random.randint(1, count), *random.sample(_SYSTEMS, 2)
+            for story, level in enumerate(sorted(entries, key=lambda level: level["elevation"])):
+                level["system"] = lower if story < podium else upper
+            if count > 1 and random.random() < 0.3:
+                entries[0]["system"] = "BRBF"
         if random.random() < 0.03:
             entries[0]["elevation"] = entries[-1]["elevation"]
     elif random.random() < 0.15:

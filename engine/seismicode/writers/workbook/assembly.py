@@ -70,7 +70,7 @@ class _Reach:
 
 def _can_be_barred(calc: Calculation, check: Term) -> bool:
     """Whether a check that lacks an input can still fail as not permitted, where the main values have an answer."""
-    fatal = {code for name in calc.edition.main for code in calc.value(name).status.options or ()}
+    fatal = {code for name in calc.main for code in calc.value(name).status.options or ()}
     return any(code // STEP == State.NOT_PERMITTED for code in set(check.status.options or ()) - fatal)
 
 
@@ -79,20 +79,22 @@ def _cover(calc: Calculation) -> list[Line]:
     edition, result, wanted = calc.edition, calc.result, settings_of(calc.result).get("values", ())
     if wanted == "all":
         wanted = [name for name, rule in edition.rules.items() if rule.show != "hidden" and rule.parts]
+    of_parts = [rule for rule in edition.rules.values() if set(rule.per) & set(calc.of_parts)]
+    wanted = [*wanted, *(rule.name for rule in of_parts if rule.show == "summary" and rule.parts)]
     lines = []
-    for name in dict.fromkeys([*edition.main, edition.headline, *wanted]):
-        if name not in edition.rules or not (name in edition.main or concerns(result, name)):
+    for name in dict.fromkeys([*calc.leading, *wanted]):
+        if name not in edition.rules or not (name in calc.main or concerns(result, name)):
             continue
         try:
-            if name not in edition.main and not is_asked_for(calc, edition.rules[name]):
+            if name not in calc.leading and not is_asked_for(calc, edition.rules[name]):
                 continue
             term = calc.value(name)
         except Unsupported as error:
-            if name in edition.main:
+            if name in calc.main:
                 raise Unsupported(f"{name} {error}, which cell formulas cannot follow.") from None
             continue
         check = edition.rules[name].section == "checks"
-        if name in calc.by_name and (term.possible or name in edition.main or (check and _can_be_barred(calc, term))):
+        if name in calc.by_name and (term.possible or name in calc.main or (check and _can_be_barred(calc, term))):
             if check:
                 calc.checks[name] = check_line(calc, name)
             lines.append(calc.checks.get(name) or calc.by_name[name])

@@ -63,11 +63,21 @@ class LiveNotice(NamedTuple):
 
 
 class Calculation:
-    """`read` gives the term of a named value. `stop` is the status of the worst input, which stops everything."""
+    """`read` gives the term of a named value. `stop` is the status of the worst input, which stops everything.
+
+    `main` has the values without which there is no answer, and `leading` those and any that are shown with them.
+    """
 
     def __init__(self, result: Result, shared: Shared, read: Callable[[Calculation, str], Term]) -> None:
         self.result, self.edition, self.shared, self._read = result, result.rules, shared, read
         self.peers = [self]
+        parts: Any = self.edition.settings.get("parts", {})
+        self.of_parts = {
+            listing: name for listing, name in parts.get("main", {}).items() if listing in result.trace.entries
+        }
+        self.parts_alone = bool(self.of_parts) and "alone" in parts and result.trace.items_of(parts["alone"]) == [True]
+        self.main = (*(() if self.parts_alone else self.edition.main), *self.of_parts.values())
+        self.leading = (*self.main, *(parts.get("keep", ()) if self.parts_alone else [self.edition.headline]))
         self.lines: list[Line] = []
         self.terms: dict[str, Term] = {}
         self.by_name: dict[str, Line] = {}
@@ -115,7 +125,7 @@ class Calculation:
         if name in self.edition.lists:
             return f'The list "{self.edition.lists[name].title}"'
         rule, symbol = self.edition.rules[name], symbol_of(self.edition, name)
-        text = f"{symbol} ({short_title(rule)})" if symbol.is_letter else short_title(rule)
+        text = f"{symbol_text(self.edition, name)} ({short_title(rule)})" if symbol.is_letter else short_title(rule)
         return f"{text}, for one {self.edition.lists[rule.per[0]].item}," if rule.per else text
 
     def missing(self, name: str) -> Literal:

@@ -13,6 +13,7 @@ from .calculation import Calculation
 from .checks import carried_checks, carried_outcome
 from .conclusion import NO_ANSWER
 from .edition_sheets import LONGEST_MESSAGE, alarms, format_of, is_printed, is_wordy, left_out, letter_of
+from .fields import settings_of
 from .notices import RECALLED, cited
 from .pages import Book, height_for
 from .styles import FITTED, GRAY
@@ -46,6 +47,14 @@ def answer(calc: Calculation, name: str, unit: str) -> Formula:
     """As in the engine, an edition that has no answer gives no value at all."""
     line = calc.checks.get(name) or calc.by_name.get(name)
     return _gated(calc, _in_unit(calc, line, unit)) if line and not line.rows else literal("-")
+
+
+def _is_compared(calc: Calculation, name: str, with_others: bool) -> bool:
+    """Whether a value of each entry gets a table here, beside its column on the sheet of its list."""
+    rule, named = calc.edition.rules[name], settings_of(calc.result).get("values", ())
+    if not (named == "all" or name in (*named, *calc.leading)) or not rule.parts:
+        return False
+    return with_others or rule.per[0] in calc.of_parts
 
 
 class ComparisonSheet:
@@ -102,9 +111,7 @@ class ComparisonSheet:
             page.heighten(self.row, height_for("x" * LONGEST_MESSAGE, sum(self.widths[1:])))
             self.row += 1
         for name in columns:
-            rules = [calc.edition.rules[name] for calc in calcs if name in calc.by_name]
-            computed = any(rule.parts and rule.safer != "same" for rule in rules)
-            if computed and len(calcs) > 1 and name not in calcs[0].result.inputs.given:
+            if any(_is_compared(calc, name, len(calcs) > 1) for calc in calcs if name in calc.by_name):
                 self.per_entry(name, calcs, lines[name])
         self.row += 1
 
@@ -127,9 +134,9 @@ class ComparisonSheet:
     def is_shown(calc: Calculation, line: Line | None) -> bool:
         if line is None or line.rule is None:
             return False
-        name, edition = line.rule.name, calc.edition
+        name = line.rule.name
         replaced = name in calc.result.inputs.given and bool(line.rule.parts)
-        wanted = name in (*edition.main, edition.headline, *calc.checks)
+        wanted = name in (*calc.leading, *calc.checks)
         usual = line.rule.show == "summary" or line.rule.shown_with in calc.result
         usual = usual and line.kind != "flag" and is_printed(calc, line)
         return wanted or replaced or usual
@@ -145,7 +152,7 @@ class ComparisonSheet:
 
     def single(self, name: str, calcs: list[Calculation], lines: list[Line | None]) -> None:
         page, first, edition = self.page, next(filter(None, lines)), calcs[0].edition
-        main = name in (*edition.main, edition.headline)
+        main = name in calcs[0].leading
         self.labels(sentence_text(edition, first.title), self.clause(calcs, lines), "cell", main)
         page.symbol(self.row, 1, letter_of(calcs[lines.index(first)], name), first.unit, "cell", bold=main, **FITTED)
         for column, (calc, line) in enumerate(zip(calcs, lines, strict=True), _FIRST):

@@ -80,8 +80,10 @@ def notices_on(calc: Calculation, names: set[str]) -> list[LiveNotice]:
 def is_asked_for(calc: Calculation, rule: Rule) -> bool:
     """Whether the file has what a value is only reported with. With no answer yet, whether the input cells can."""
     result = calc.result
-    if not rule.only_with or rule.name in result.inputs.given:
+    if rule.name in result.inputs.given:
         return True
+    if not rule.only_with:
+        return not calc.parts_alone
     if rule.only_with in calc.edition.lists:
         return rule.only_with in result.trace.entries
     if result.status == "ok":
@@ -108,7 +110,7 @@ def _fault(calc: Calculation) -> Formula:
             continue
         status = over(line.status)
         reported.append(when(TRUE if FAULT in line.aids else _is_reported(calc, rule), status, 0))
-        if rule.name in calc.edition.main and rule.section != "checks":
+        if rule.name in calc.main and rule.section != "checks":
             main.append(when(is_in(status, State.NOT_APPLICABLE), 0, status))
         if rule.complete and line.rows:
             some = call(">", call("COUNTIF", Span(line.status), 0), 0)

@@ -67,7 +67,7 @@ def is_printed(calc: Calculation, line: Line) -> bool:
     rule, result = line.rule, calc.result
     if rule is None:
         return False
-    if rule.name in (*calc.edition.main, *calc.checks):
+    if rule.name in (*calc.main, *calc.checks):
         return True
     if FAULT in line.aids or rule.name in result.inputs.given:
         return True

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from ...editions.model import Listing
+from ...editions.model import Listing, Rule
 from .calculation import Calculation
+from .fields import own_labels, whole_of
 from .given import FAULT, bad_input, reading
-from .statuses import is_clear, worst
-from .terms import Entries, Line
+from .list_operations import over
+from .statuses import after, worst
+from .terms import Entries, Line, Term
 from .trees import ZERO, Cell, Formula, Rows, Span, all_of, any_of, call, first_of, literal, negation, when
 
 ALIKE = 1e-9  # relative: two entries this close in the list's order are one, as they are for the reader of a file
+
+_ONE_LEFT = "There is now only one {}. Name it once in the input file, and write the workbook again."
 
 
 def orphan(calc: Calculation, entries: Entries, column: Cell) -> Formula:
@@ -18,7 +22,7 @@ def orphan(calc: Calculation, entries: Entries, column: Cell) -> Formula:
         return ZERO
     listing = entries.listing
     key = calc.edition.rules[listing.order_by].key
-    text = f"One {listing.item} of {listing.name} has no {key}. Fill it in, or clear the whole row."
+    text = f"One {listing.item} has no {key}. Fill it in, or clear the whole row."
     unplaced = all_of(call("ISBLANK", entries.key), negation(call("ISBLANK", column)))
     return when(unplaced, bad_input(calc, key, text), 0)
 
@@ -29,7 +33,10 @@ def entries_of(calc: Calculation, name: str) -> Entries | None:
         return None
     if name not in calc.lists:
         listing = calc.edition.lists[name]
-        calc.lists[name] = _of_table(calc, listing) if listing.rows_of else _typed(calc, listing)
+        if (whole := whole_of(calc.result, name)) and (field := own_labels(calc.result, whole)):
+            calc.lists[name] = _gathered(calc, listing, field)
+        else:
+            calc.lists[name] = _of_table(calc, listing) if listing.rows_of else _typed(calc, listing)
     return calc.lists[name]
 
 
@@ -45,6 +52,25 @@ def _of_table(calc: Calculation, listing: Listing) -> Entries:
     line = Line(listing.item, names, kind="text", aids={"Row": number})
     calc.lines += [Line(f"Rows of {listing.name}", count), line]
     return Entries(listing, rows, number, count, number, names, ZERO, line)
+
+
+def _gathered(calc: Calculation, listing: Listing, field: Rule) -> Entries:
+    """An entry for each different label that the entries of another list have, in the order that they first do."""
+    labels, other = calc.value(field.name), entries_of(calc, field.per[0])
+    assert other and isinstance(labels.value, Cell)
+    top_first, rows = other.listing.top_first, Rows(other.rows.size)
+    is_new = call("=", call("COUNTIF", Span(labels.value, "down from" if top_first else "down to"), labels.value), 1)
+    text = f"row in which a {field.key} first appears"
+    firsts = calc.step(Term(when(is_new, other.number, "")), "number", text, rows=other.rows).value
+    assert isinstance(firsts, Cell)
+    number, count = _numbers(rows), Cell(call("COUNT", Span(firsts)), name=f"{listing.name}_count", owner=calc)
+    spare = call(">", number, count)
+    source = Cell(when(spare, "", call("LARGE" if top_first else "SMALL", Span(firsts), number)), rows)
+    names = Cell(when(spare, "", number), rows)
+    line = Line(listing.item, names, kind="text", aids={"Row": number, f"Row of {other.listing.name}": source})
+    status = after(over(labels.status), when(call("<", count, 2), calc.refusal(_ONE_LEFT.format(field.key)), 0))
+    calc.lines += [Line(f"Rows of {listing.name}", count), line]
+    return Entries(listing, rows, number, count, source, names, status, line, labels=labels.value)
 
 
 def _typed(calc: Calculation, listing: Listing) -> Entries:
@@ -79,7 +105,12 @@ def _typed(calc: Calculation, listing: Listing) -> Entries:
         unplaced = orphan(calc, entries, schedule.names)
         fault = worst(order.fault, unplaced, first_of([(first, 0), (close, bad_input(calc, word, text))], 0))
         aids[FAULT] = Cell(fault, rows, options=fault.options)
-    text = f"{listing.name} is empty. Fill in a row, or write the workbook from a file that leaves it out."
-    empty = calc.cell(when(is_clear(count), bad_input(calc, listing.name, text), 0))
+    text = (
+        f"{calc.described(listing.name)} is empty. Fill in a row, or write the workbook from a file that leaves it out."
+    )
+    least = 1
+    if whole := whole_of(calc.result, listing.name):
+        least, text = 2, _ONE_LEFT.format(whole.key)
+    empty = calc.cell(when(call("<", count, least), bad_input(calc, listing.name, text), 0))
     calc.lines += [Line(f"Rows of {listing.name}", count, aids={FAULT: empty}), line]
     return entries

@@ -16,7 +16,7 @@ from ...language.units import parse_unit
 from . import operations as ops
 from .calculation import Calculation
 from .entries import entries_of
-from .list_operations import LIST_OPERATIONS, NEIGHBORS, neighbor
+from .list_operations import LIST_OPERATIONS, NEIGHBORS, OF_ANY_KIND
 from .look_ups import look_up
 from .statuses import is_clear, only_from
 from .terms import Term, lacking
@@ -106,14 +106,15 @@ class Translator:
 
     def call(self, node: Call) -> Term:
         calc, name, first = self.calc, node.name, node.args[0]
-        if name in (*LIST_OPERATIONS, *NEIGHBORS):
+        if name in (*LIST_OPERATIONS, *OF_ANY_KIND):
             return self.along_list(node)
         if name == "given" and isinstance(first, Name):
             return Term(is_given(calc, first.id))
-        if name == "everywhere":
+        if name in ("everywhere", "least_everywhere"):
             if len(calc.peers) == 1:
                 return self.term(first)
-            return ops.logic("and", [self.in_direction(peer, first) for peer in calc.peers])
+            each = [self.in_direction(peer, first) for peer in calc.peers]
+            return ops.logic("and", each) if name == "everywhere" else ops.extreme("min", each, ())
         if name == "if" and TRUE in ((condition := self.operand(first)).holds, condition.fails):
             return self.term(node.args[1 if condition.holds == TRUE else 2])
         args = [self.operand(arg) for arg in node.args]
@@ -133,7 +134,7 @@ class Translator:
         raise Unsupported(f"uses the function {name}")
 
     def in_direction(self, peer: Calculation, node: Node) -> Term:
-        """A condition, on the sheet of the direction that it is about."""
+        """A term, on the sheet of the direction that it is about."""
         peer.working_on.append(self.calc.working_on[-1])
         try:
             there = Translator(peer, self.own)
@@ -142,15 +143,16 @@ class Translator:
             peer.working_on.pop()
 
     def along_list(self, node: Call) -> Term:
-        reducing = node.name not in (*NEIGHBORS, "sum_above")
-        lists = per_of([self.checked(arg) for arg in node.args[: 2 if reducing else 1]])
+        reducing = node.name not in NEIGHBORS and not node.name.endswith("_above")
+        lists = per_of([self.checked(arg) for arg in node.args[: 1 if node.name in NEIGHBORS else 2]])
         (listing,) = lists - self.own if len(lists) > 1 else lists
         if (entries := entries_of(self.calc, listing)) is None:
             return lacking(self.calc.missing(listing))
         args = [self.operand(arg) for arg in node.args]
         if any(arg.rows not in (None, entries.rows) for arg in args):
             raise Unsupported("has values for two lists at once")
-        if node.name in NEIGHBORS:
-            return neighbor(self.calc, entries, node, args, self.checked(node).type.kind)
-        term = LIST_OPERATIONS[node.name](self.calc, entries, node, args)
+        if node.name in OF_ANY_KIND:
+            term = OF_ANY_KIND[node.name](self.calc, entries, node, args, self.checked(node).type.kind)
+        else:
+            term = LIST_OPERATIONS[node.name](self.calc, entries, node, args)
         return self.apart(node, term) if reducing and self.own else term

@@ -68,6 +68,31 @@ def is_frozen(result: Result, rule: Rule) -> bool:
     return rule.domain.kind in ("set", "text") or rule.from_direction or rule.name == scoping
 
 
+def whole_of(result: Result, listing: str) -> Rule | None:
+    """The label whose several values this list holds, as one list holds the systems."""
+    return next((rule for rule in result.rules.rules.values() if rule.several == listing), None)
+
+
+def own_labels(result: Result, whole: Rule) -> Rule | None:
+    """The field in which the file gives each entry of another list its own value of such a label."""
+    fields = (result.rules.rules[name] for name in result.inputs.given)
+    return next((rule for rule in fields if rule.key == whole.key and rule.per not in ((), (whole.several,))), None)
+
+
+def namesake(result: Result, rule: Rule) -> Rule:
+    """The label that can have several values and is typed under this rule's key; or else the rule itself."""
+    return next((whole for whole in result.rules.rules.values() if whole.several and whole.key == rule.key), rule)
+
+
+def _has_cells(result: Result, rule: Rule) -> bool:
+    """Such a label is typed in one place alone: once, or for each entry of its own list, or of another."""
+    whole = namesake(result, rule)
+    if whole.several not in result.inputs.entries:
+        return rule is whole
+    own = own_labels(result, whole)
+    return rule is own if own else rule.per == (whole.several,)
+
+
 def provided_labels(results: list[Result]) -> dict[str, list[str]]:
     """Of each provider's labels, such as steel sections, the few that the file or the rules name."""
     found: dict[str, list[str]] = {}
@@ -121,7 +146,8 @@ def _given(result: Result, rule: Rule) -> list[Scalar]:
 
 def _common(results: Iterable[Result], name: str) -> list[Scalar] | None:
     """What could be typed once for all these results. A label may go by another name in some."""
-    given = [(result.rules.rules[name].domain, _given(result, result.rules.rules[name])) for result in results]
+    rules = [(result, result.rules.rules[name]) for result in results]
+    given = [(namesake(result, rule).domain, _given(result, rule)) for result, rule in rules]
     for _, typed in given[::-1]:
         if all(own == typed or own == [_meaning(text, domain) for text in typed] for domain, own in given):
             return typed
@@ -164,7 +190,7 @@ class Fields:
         if name in result.rules.lists:
             return name in result.inputs.entries
         rule, named = result.rules.rules[name], settings_of(result).get("inputs")
-        if is_frozen(result, rule) or rule.section == "checks" or len(rule.per) > 1:
+        if is_frozen(result, rule) or rule.section == "checks" or len(rule.per) > 1 or not _has_cells(result, rule):
             return False
         if rule.per and rule.per[0] not in result.inputs.entries:
             return False
@@ -184,6 +210,7 @@ class Fields:
         if (key := entries(result)) not in self.schedules:
             own, names = result.rules.lists[listing], result.inputs.entries[listing]
             rows, sharing = Rows(len(names) + SPARE_ROWS), [other for other in self.results if entries(other) == key]
+            names = [] if whole_of(result, listing) else names  # they would only repeat its labels
             column = Cell(rows=rows, content=[*(names[::-1] if own.top_first else names)])
             self.schedules[key] = Schedule(own, sharing, rows, column)
         return self.schedules[key]

@@ -9,7 +9,7 @@ from ...files.phrases import listed
 from ...language.domains import format_value
 from ...language.units import parse_unit
 from .calculation import Calculation
-from .fields import numeric_choices
+from .fields import namesake, numeric_choices
 from .statuses import BAD_INPUT
 from .terms import constant, widened
 from .trees import (
@@ -83,7 +83,7 @@ def reading(calc: Calculation, rule: Rule) -> Reading:
         text = f"{subject} must be {number}" + (f", and {listed(words for _, words in tests)}." if tests else ".")
     else:
         name = "yes_or_no" if rule.domain.kind == "flag" else f"{rule.name}_choices"
-        area = Area(calc.shared.fields.spellings(rule), 0, 2, name)
+        area = Area(calc.shared.fields.spellings(namesake(calc.result, rule)), 0, 2, name)
         trimmed = call("TRIM", call("&", typed, ""))
         found, meant = (call("VLOOKUP", trimmed, area, column, False) for column in (1, 2))
         # VLOOKUP takes * and ? as wildcards, so what it found is compared with what was typed.

@@ -95,7 +95,7 @@ class InputSheet:
         page, calcs, top = self.page, self.model.calcs, self.row
         columns = range(_FIRST, _FIRST + len(calcs))
         page.across(top, ["Results", "", *(calc.label for calc in calcs)], "subheading", right=columns)
-        names = dict.fromkeys(name for calc in calcs for name in (*calc.edition.main, calc.edition.headline))
+        names = dict.fromkeys(name for calc in calcs for name in calc.leading)
         for name in names:
             lines = [line for calc in calcs if (line := calc.by_name.get(name)) and not line.rows]
             if lines:

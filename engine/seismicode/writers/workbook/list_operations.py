@@ -7,10 +7,12 @@ from dataclasses import replace
 from ...language.printing import to_text
 from ...language.syntax import Call, Name
 from .calculation import Calculation
-from .operations import alike, arithmetic, choice, compare, worst_status
+from .operations import alike, arithmetic, choice, compare, with_status, worst_status
 from .statuses import NO, YES, after, is_clear, worst
 from .terms import Entries, Term, lacking, settled
-from .trees import ZERO, Apply, Cell, Formula, Literal, Span, any_of, call, negation, when
+from .trees import ZERO, Apply, Cell, Formula, Literal, Span, any_of, call, literal, negation, when
+
+_TOTALS = {"sum": "SUM", "largest": "MAX", "smallest": "MIN"}
 
 
 def _column(calc: Calculation, entries: Entries, term: Term, text: str, kind: str = "number") -> tuple[Cell, Formula]:
@@ -51,7 +53,7 @@ def total(calc: Calculation, entries: Entries, node: Call, args: list[Term]) -> 
     if len(args) > 1 and node.name != "sum":
         code = calc.refusal(f"No entry of {entries.listing.name} meets {to_text(node.args[1])}. Add one.")
         status = after(status, when(is_clear(call("COUNT", Span(column))), code, 0))
-    value = call({"sum": "SUM", "largest": "MAX", "smallest": "MIN"}[node.name], Span(column))
+    value = call(_TOTALS[node.name], Span(column))
     return Term(value, status, term.scale, term.positive and (len(args) == 1 or node.name != "sum"), term.unlimited)
 
 
@@ -73,12 +75,39 @@ def tally(calc: Calculation, entries: Entries, node: Call, args: list[Term]) -> 
     return Term(decided if node.name == "any" else negation(decided), when(decided, 0, status))
 
 
-def sum_above(calc: Calculation, entries: Entries, node: Call, args: list[Term]) -> Term:
-    (term,), part = args, "down to" if entries.listing.top_first else "down from"
+def _onward(entries: Entries) -> str:
+    """The part of a column that holds an entry and those after it."""
+    return "down to" if entries.listing.top_first else "down from"
+
+
+def total_above(calc: Calculation, entries: Entries, node: Call, args: list[Term]) -> Term:
+    (term,), part = args, _onward(entries)
     if not term.possible and not term.rows:
         return term
     column, status = _column(calc, entries, term, to_text(node.args[0]))
-    return settled(replace(term, value=call("SUM", Span(column, part)), status=over(status, part)))
+    value = call(_TOTALS[node.name.removesuffix("_above")], Span(column, part))
+    return settled(replace(term, value=value, status=over(status, part)))
+
+
+def first(calc: Calculation, entries: Entries, node: Call, args: list[Term], kind: str) -> Term:
+    """at_first and first_above. The search stops at an entry that meets the condition, or leaves it in doubt."""
+    term, text, top_first = args[0], to_text(node.args[0]), entries.listing.top_first
+    row: Formula = entries.count if top_first else literal(1)
+    status = entries.status
+    if len(args) > 1:
+        condition, wanted = args[1], to_text(node.args[1])
+        term = with_status(term, after(condition.status, term.status))
+        stops = calc.step(Term(when(condition.fails, "", entries.number)), "number", wanted, rows=entries.rows).value
+        assert isinstance(stops, Cell)
+        row = call("MAX" if top_first else "MIN", Span(stops, "all" if node.name == "at_first" else _onward(entries)))
+        code = calc.refusal(f"No entry of {entries.listing.name} meets {wanted}. Add one.")
+        status = after(status, when(call("=", row, 0), code, 0))
+    column, own = _column(calc, entries, term, text, kind if term.possible else "text")
+    if isinstance(own, Cell) and own.rows:
+        own = call("INDEX", Span(own), row, options=own.options)
+    value = call("INDEX", Span(column), row)
+    value = call("=", value, YES) if kind == "flag" else value
+    return settled(Term(value, after(status, own), term.scale, term.positive, term.unlimited))
 
 
 def neighbor(calc: Calculation, entries: Entries, node: Call, args: list[Term], kind: str) -> Term:
@@ -121,9 +150,10 @@ def interpolate(calc: Calculation, entries: Entries, node: Call, args: list[Term
 
 
 NEIGHBORS = ("above", "below", "difference")
+OF_ANY_KIND = {**dict.fromkeys(NEIGHBORS, neighbor), "at_first": first, "first_above": first}
 LIST_OPERATIONS = {
-    **dict.fromkeys(("sum", "largest", "smallest"), total),
+    **dict.fromkeys(_TOTALS, total),
+    **{f"{name}_above": total_above for name in _TOTALS},
     **dict.fromkeys(("count", "any", "all"), tally),
-    "sum_above": sum_above,
     "interpolate": interpolate,
 }

@@ -162,6 +162,7 @@ class Entries:
     status: Formula
     line: Line
     key: Cell | None = None  # the input column that orders them
+    labels: Cell | None = None  # the column of another list that they are gathered from
 
     def pick(self, column: Cell) -> Formula:
         """From a column in the input's order, the cell of this row's entry."""

@@ -10,6 +10,7 @@ from . import operations as ops
 from .calculation import Calculation
 from .entries import entries_of, orphan
 from .expressions import is_given
+from .fields import namesake
 from .given import FAULT, is_positive, reading
 from .notices import cited, given_warnings
 from .parts import Parts
@@ -83,6 +84,8 @@ class _Value(Parts):
                 step.line.governs = Cell(when(call("=", governing, position), "governs", ""))
 
     def origin(self, given: Formula, own: Term) -> str:
+        if given == TRUE and self.rows:
+            return ""
         if given != FALSE:
             return "from the file; fixed" if given == TRUE else "input"
         if own.possible:
@@ -90,7 +93,12 @@ class _Value(Parts):
         return "" if self.rule.parts else "not in the file; fixed"
 
     def frozen(self) -> Term:
+        """A given value that has no cell of its own."""
+        if self.entries and self.entries.labels:
+            return Term(self.entries.pick(self.entries.labels), self.entries.status)
         if self.rows:
+            if (whole := namesake(self.calc.result, self.rule)).several:
+                return self.calc.value(whole.name)  # the entries all have the same label
             raise Unsupported(f"depends on {self.rule.name}, which is a set or a text for each entry of a list")
         (item,) = self.calc.result.trace.items(self.calc.result.inputs.given[self.rule.name], self.kind)
         assert not isinstance(item, Gap)

@@ -1,0 +1,64 @@
+"""Podiums, mixed systems and schedules of parts: live where the file has them, and absent where it does not."""
+
+import pytest
+
+from writers.spreadsheets import Simulated, calculated, differences, entries_for, values_on
+from writers.workbook_scenarios import CONCRETE, WOOD, levels
+
+SITE = {"units": "us", "compare": ["7-16"], "risk_category": "II", "SDS": 1.0, "SD1": 0.6, "S1": 0.5, "TL": 8}
+SITE |= {"site_class": "C"}
+
+
+def stories(*systems):
+    """A podium of 4,500 kip under stories of 650 kip, with their systems from the bottom up."""
+    return [
+        {"name": f"L{n}", "elevation": 10 * n, "weight": 650 if n > 1 else 4500, "system": system}
+        for n, system in enumerate(systems, 1)
+    ]
+
+
+def changed(book, building):
+    return book.sheets(entries_for(book.cells, building))
+
+
+def test_a_podium_follows_its_stories():
+    building = SITE | {"use_two_stage": True, "levels": stories(CONCRETE, WOOD, WOOD)}
+    book = Simulated(calculated(building))
+    values = values_on(changed(book, building | {"levels": stories(CONCRETE, *[WOOD] * 5)}), "7-16")
+    # 3,250 / 6.5 = 500 kip above, and 4,500 / 5 + 500 x 6.5 / 5 = 1,550 kip at the base.
+    assert [values[name] for name in ("V_upper", "transfer_factor", "V")] == pytest.approx([500, 1.3, 1550])
+
+
+def test_a_workbook_of_several_systems_refuses_to_be_left_with_one():
+    for several, one in (
+        ({"levels": stories(CONCRETE, WOOD)}, {"levels": stories(WOOD, WOOD)}),
+        ({"system": [CONCRETE, WOOD], "levels": levels(2, weight=90)}, {"system": [WOOD]}),
+    ):
+        sheets = changed(Simulated(calculated(SITE | several)), SITE | several | one)
+        assert sheets["7-16"][2][0].startswith("No answer. There is now only one system.")
+
+
+def test_levels_that_name_one_system_have_one_cell_for_it():
+    building = SITE | {"use_two_stage": True, "podium_height": 10, "levels": stories(WOOD, WOOD, WOOD)}
+    book = Simulated(calculated(building))
+    assert [entry for entry, name, *_ in book.cells.values() if name == "system"] == [None]
+    other = building | {"system": CONCRETE, "levels": stories(CONCRETE, CONCRETE, CONCRETE)}
+    assert differences(changed(book, other), calculated(other)["7-16"]) == []
+    assert values_on(changed(book, other), "7-16")["V"] == pytest.approx(5800 / 5)
+
+
+def test_each_direction_takes_its_systems_in_its_own_way():
+    plain = [level | {"system": None} for level in stories(WOOD, WOOD)]
+    directions = {"X": {"levels": stories(CONCRETE, WOOD)}, "Y": {"system": CONCRETE, "levels": plain}}
+    comparison = calculated(SITE | {"directions": directions})
+    book = Simulated(comparison)
+    cells = {(bool(entry), direction) for entry, name, _, direction in book.cells.values() if name == "system"}
+    assert cells == {(True, "X"), (False, "Y")}
+    assert [differences(book.stored, result) for result in comparison] == [[], []]
+
+
+def test_an_ordinary_building_has_no_line_for_what_it_does_not_ask_for():
+    (calc,) = Simulated(calculated(SITE | {"system": WOOD, "levels": levels(2, weight=40)})).model.calcs
+    topics = {calc.edition.rules[name].topic for name in ("R_story", "V_upper", "story_transfer", "V_asd", "drift")}
+    assert [name for name in calc.by_name if calc.edition.rules[name].topic in topics] == []
+    assert [name for name, entries in calc.lists.items() if entries.line in calc.lines] == ["levels"]
