@@ -154,7 +154,7 @@ def test_systems_side_by_side(cli, examples):
 def test_systems_needs_the_category(cli, saved):
     status, out, err = cli("systems", saved({"hn": "30 ft", "risk_category": "II"}), "--editions", "7-10")
     assert (status, out) == (2, "")
-    assert "S1 (Mapped acceleration at 1 s) is missing" in err
+    assert "S1 (Mapped spectral acceleration at 1 s) is missing" in err
 
 
 def test_the_combinations_export_as_csv(cli, examples):

@@ -132,9 +132,21 @@ def test_a_schedule_is_the_answer_where_there_is_no_headline(shelves):
     _, out, _ = shelves("compare", "--editions", ",".join(f"shelves-{year}" for year in range(1, 5)))
     assert max(map(len, out.splitlines())) <= 120
     assert row(out, "R-1")[1].startswith("Storage rack") and row(out, "R-1")[2:] == ["2", "4", "6", "8"]
-    assert row(out, "C-1")[1:] == ["Bookcase; shelves-4: Low cabinet", "0.1", "0.2", "0.3", "0.4"]
+    assert row(out, "C-1")[1:] == ["Low cabinet", "0.1", "0.2", "0.3", "0.4"]
     assert "Fp: Force on the unit (Eq. 4; Eq. 5)." in flowing(out)
     assert out.index("Shaking") < out.index("Warning") < out.index("R-1") < out.index("Factor for the floor")
+
+
+def test_a_stack_of_systems_names_each_once(cli, write):
+    levels = [{"elevation": f"{10 * n} ft", "weight": "100 kip"} for n in range(1, 4)]
+    levels[0]["system"] = "SCBF"
+    building = {"risk_category": "II", "SDS": 1, "SD1": 0.6, "S1": 0.5, "system": "SMF", "levels": levels}
+    _, out, _ = cli("compare", write("stack.json", json.dumps(building)), "--editions", "7-10,7-22")
+    assert [row(out, f"{n} ")[1:3] for n in (3, 2, 1)] == [
+        ["Steel special moment frame", "8"],
+        ["as above", "8"],
+        ["Building frame: steel special CBF", "6"],
+    ]
 
 
 def test_steel_leads_with_its_own_answer(cli, examples):

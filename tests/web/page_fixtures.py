@@ -2,6 +2,7 @@
 
 import shutil
 import threading
+from contextlib import contextmanager
 
 import pytest
 
@@ -11,13 +12,19 @@ QUIET = "disable-gpu disable-quic no-first-run disable-background-networking dis
 
 @pytest.fixture(scope="module")
 def address():
+    with serving("none") as address:  # not an address, so no test can reach USGS
+        yield address
+
+
+@contextmanager
+def serving(service):
     pytest.importorskip("flask")
     pytest.importorskip("waitress")
     from seismicode.web.app import create_app
     from seismicode.web.server import listening, server_of
 
     listener = listening(0)
-    server = server_of(create_app([]), listener)
+    server = server_of(create_app([], base_url=service), listener)
     thread = threading.Thread(target=server.run, daemon=True)
     thread.start()
     yield f"http://127.0.0.1:{listener.getsockname()[1]}/"

@@ -1,13 +1,9 @@
 """What the page is told: its fields, its faults, and the changes that the server makes to a building."""
 
 import base64
-import json
-import re
-from importlib.resources import files
 
 import pytest
 
-from seismicode.readers.sheets.stories import OPTIONS
 from usgs_replies import as_bytes, failure, reply
 
 pytest.importorskip("flask")
@@ -176,11 +172,39 @@ def test_a_tables_warnings_come_first_and_are_called_so(ask, office):
     assert [note.startswith("Warning: ") for note in found["notes"]] == [True, False]
 
 
-def test_the_page_offers_every_option_of_a_table():
-    script = (files("seismicode.web") / "static/js/paste.js").read_text("utf-8")
-    offered = re.search(r"const OPTIONS = \{(.*?)\};", script, re.DOTALL)[1]
-    found = {key: tuple(json.loads(choices) or ()) for key, choices in re.findall(r"(\w+): (.*),", offered)}
-    assert found == {key: choices for key, choices in OPTIONS.items() if key != "file"}
+def test_the_page_offers_the_options_of_a_table(ask, office):
+    options = ask("form", document=office)["table_options"]
+    assert (options["order"], options["sheet"]) == (["top_first", "bottom_first"], []) and "file" not in options
+
+
+def test_a_fault_that_differs_only_in_its_edition_is_told_once(ask, office):
+    (fault,) = ask("results", document=office | {"compare": ["7-05", "7-10", "7-22"], "site_class": "CD"})["faults"]
+    assert "For 7-05 and 7-10, use" in fault["text"] and fault["editions"] == ["7-05", "7-10"]
+
+
+def test_a_failed_check_has_its_advice_and_its_tips_beside_it_and_nowhere_else(ask, office):
+    for level in office["levels"]:
+        level["stiffness"] = "400"
+    result = ask("results", document=office | {"levels": office["levels"][1:]})["directions"][0]
+    (failure,) = result["failures"]
+    texts = {line["level"]: line["text"] for line in failure["lines"]}
+    assert failure["name"] == "drift_limit" and "use_low_rise_drift_limit" in texts["tip"]
+    assert texts["advice"] not in texts["fail"]
+    assert not any("use_low_rise_drift_limit" in notice["text"] for notice in result["notices"])
+
+
+@pytest.mark.parametrize(
+    ("words", "first", "certain"),
+    [("moment frames special steel", "steel_special_moment_frame", True), ("special concrete shear wall", None, False)],
+)
+def test_the_search_reads_words_as_a_file_does(ask, office, words, first, certain):
+    found = ask("search", editions=office["compare"], name="system", query=words)
+    faults = ask("results", document=office | {"system": words})["faults"]
+    assert (found["certain"], faults == []) == (certain, certain)
+    if certain:
+        assert found["choices"][0] == {"value": first, "facts": "R = 8"}
+    else:
+        assert {"R = 5", "R = 6"} <= {choice["facts"] for choice in found["choices"]}
 
 
 def test_a_file_that_names_others_says_so(ask):

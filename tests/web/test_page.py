@@ -75,8 +75,31 @@ def test_bad_input_is_marked_and_its_numbers_go(page):
     period.fill("3 ft")
     expect(beside(period)).to_contain_text("must be a time")
     page.get_by_label("Find an input").fill("cladding")
-    page.locator("#faults p", has_text="must be a time").get_by_role("button").click()
+    expect(page.get_by_text("must be a time")).to_have_count(1)
+    page.locator("#faults").get_by_role("button", name="Period from analysis").click()
     expect(period).to_be_focused()
+
+
+def test_a_failed_check_offers_its_remedy(page):
+    page.get_by_label("Seismic force-resisting system", exact=True).fill("SCBF")
+    page.keyboard.press("Enter")
+    for edition in ("7-05", "7-10", "7-22"):
+        page.get_by_role("checkbox", name=edition, exact=True).uncheck()
+    page.get_by_label("elevation, row 1").fill("200")  # in Category D the limit is 160 ft, or 240 ft with the increase
+    failure = page.locator("#results:not([aria-busy]) [data-check=system_permitted]")
+    expect(failure).to_contain_text("240 ft")
+    failure.get_by_role("button", name="Use it").click()
+    expect(page.locator("#results:not([aria-busy]) [data-value=system_permitted]")).to_have_text("Pass")
+    button(page, "Undo").click()
+    expect(failure).to_have_count(1)
+
+
+def test_the_search_never_picks_among_systems(page):
+    field = page.get_by_label("Seismic force-resisting system", exact=True)
+    field.fill("walls shear concrete special")
+    expect(page.get_by_role("option", name="Bearing wall: special RC wall")).to_contain_text("R = 5")
+    page.keyboard.press("Enter")
+    expect(beside(field)).to_contain_text("can mean")
 
 
 def test_a_late_reply_is_never_drawn(page):
@@ -139,7 +162,7 @@ def test_rows_and_columns_are_added_and_removed(page):
     page.get_by_label("elevation, row 6").fill("52")
     page.get_by_label("weight, row 6").fill("1000")
     expect(figures(page)).to_have_text(shears())
-    page.locator("#results").get_by_role("button", name="Px").first.click()
+    page.locator("#results").get_by_title("Px", exact=True).first.click()
     expect(page.get_by_label("Px, row 1")).to_be_focused()
 
 

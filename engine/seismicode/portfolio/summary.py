@@ -117,12 +117,10 @@ def _notes(tally: Tally, editions: list[dict[str, Any]]) -> Iterator[str]:
     found: dict[tuple[str, str], dict[str, int]] = {}
     for edition, own in zip(tally.plan.editions, editions, strict=True):
         for name, count in own["notes"].items():
-            notice = edition.notices.get(name)  # or else it says what a label was read as
-            text = PLACEHOLDER.sub(r"<\1>", notice.text) if notice else ""
+            text = PLACEHOLDER.sub(r"<\1>", edition.notices[name].text)
             found.setdefault((name, text), {})[edition.id] = count
     for (name, text), counts in found.items():
-        rows = f"{counted(sum(counts.values()), 'row')} ({', '.join(counts)})"
-        yield f"{name}, {rows}: {text}" if text else f"{rows}: {name}"
+        yield f"{name}, {counted(sum(counts.values()), 'row')} ({', '.join(counts)}): {text}"
 
 
 def summary_records(tally: Tally) -> list[dict[str, Any]]:

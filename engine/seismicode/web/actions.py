@@ -1,8 +1,13 @@
-"""What the page may ask for. None of these keeps anything between requests, or touches a file."""
+"""What the page may ask for. None of these keeps anything between requests, or touches a file.
+
+Only `lookup` uses the network.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+
+from werkzeug.exceptions import BadRequest
 
 from ..comparing.evaluating import output_units
 from ..editions.catalog import Catalog
@@ -10,12 +15,12 @@ from ..files.faults import InputError, Place
 from ..files.phrases import listed
 from ..files.text import MOST_BYTES, decode
 from ..readers.building.attachments import file_named
-from ..readers.hazard.usgs import USGS
+from ..readers.hazard.usgs import USGS, parse_reply
 from . import building_file, standards, views
 from .draft import Draft, Json
-from .form import form
+from .form import form, search
 from .page_request import PageRequest
-from .replies import with_reply
+from .replies import looked_up, with_replies
 from .results import results
 from .tables import entries_in
 from .unit_switch import with_units
@@ -33,7 +38,8 @@ def _start(request: PageRequest) -> Json:
         "standards": [
             {"name": name, "editions": [about(id) for id in ids], "usual": standards.usual_editions(catalog, name)}
             for name, ids in standards.standards(catalog).items()
-        ]
+        ],
+        "service": request.service,
     }
 
 
@@ -58,6 +64,21 @@ def _entries(request: PageRequest) -> Json:
     return entries_in(request.draft(), request.get("list", str), content, name, request.get("options", dict, {}))
 
 
+def _search(request: PageRequest) -> Json:
+    editions = [request.catalog.load(id) for id in dict.fromkeys(map(str, request.get("editions", list)))]
+    return search(editions, request.get("name", str), request.get("query", str))
+
+
+def _usgs(request: PageRequest) -> Json:
+    """Takes the replies that `lookup` gave, or else an uploaded one."""
+    if found := request.get("replies", list, []):
+        if not all(isinstance(reply, dict) for reply in found):
+            raise BadRequest("Each reply must be a JSON object.")
+        return with_replies(request.draft(), [parse_reply(reply, Place()) for reply in found], "USGS")
+    content, name = request.file()
+    return with_replies(request.draft(), [parse_reply(content, Place(name))], name)
+
+
 def _save(request: PageRequest) -> Download:
     return Download(building_file.saved(request.draft().document, request.get("original", str, "")), "text/plain")
 
@@ -71,8 +92,10 @@ ACTIONS: dict[str, Callable[[PageRequest], Json | Download]] = {
     "units": lambda request: {"document": with_units(request.draft(), output_units(request.get("units", str)))},
     "form": lambda request: form(request.draft()),
     "results": lambda request: results(request.draft(), request.get("everything", bool, False)),
+    "search": _search,
     "entries": _entries,
-    "usgs": lambda request: with_reply(request.draft(), *request.file()),
+    "usgs": _usgs,
+    "lookup": lambda request: looked_up(request.draft(), request.service),
     "working": views.working,
     "plots": views.pictures,
     "why": views.causes,

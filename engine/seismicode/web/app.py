@@ -10,6 +10,7 @@ from flask import Flask, Response
 from werkzeug.exceptions import NotFound
 
 from ..editions.catalog import Catalog, DataPaths
+from ..readers.building.lookup import service_url
 from ..writers.report import stylesheet
 from .actions import ACTIONS
 from .guards import guard
@@ -20,8 +21,9 @@ _STATIC = Path(__file__).parent / "static"
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
-def create_app(data: DataPaths = None, first: dict[str, Any] | None = None) -> Flask:
-    """`first` is a file for the page to start from, as the action `open` gives it."""
+def create_app(data: DataPaths = None, first: dict[str, Any] | None = None, base_url: str | None = None) -> Flask:
+    """`first` is a file for the page to start from, as the action `open` gives it. `base_url` is as for fetch."""
+    service = service_url(base_url)
     app = Flask(__name__, static_folder=None)
     guard(app)
     # Read once, so that no path in a request ever reaches the disk.
@@ -43,7 +45,8 @@ def create_app(data: DataPaths = None, first: dict[str, Any] | None = None) -> F
     def act(name: str) -> Response:
         if name not in ACTIONS:
             raise NotFound
-        reply = ACTIONS[name](PageRequest(Catalog(data)))  # a new catalog sees editions that were edited meanwhile
+        catalog = Catalog(data)  # a new one sees editions that were edited meanwhile
+        reply = ACTIONS[name](PageRequest(catalog, service))
         if isinstance(reply, Download):
             return Response(reply.content, mimetype=reply.type, headers={"Content-Disposition": "attachment"})
         extra = {"first": first} if name == "start" else {}

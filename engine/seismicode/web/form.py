@@ -12,8 +12,11 @@ from ..files.faults import InputError, Unreadable
 from ..language.domains import Domain, format_value, read_label
 from ..language.providers import provided_names
 from ..language.units import SYSTEMS
-from ..readers.building.file import Layer
+from ..readers.building.file import TITLE_BLOCK, Layer
+from ..readers.building.lookup import can_look_up
 from ..readers.hazard.usgs import USGS
+from ..readers.labels import Labels, table_of
+from ..readers.sheets.stories import OPTIONS
 from .draft import Draft, Json
 from .replies import described
 
@@ -30,6 +33,9 @@ def form(draft: Draft) -> Json:
         "subject": pages[0].get("subject", "building"),
         "edition_help": " ".join(dict.fromkeys(filter(None, (own.get("edition_help") for own in pages)))),
         "takes_usgs": any(USGS in edition.settings for edition in editions),
+        "looked_up_by": list(dict.fromkeys(n for e in editions if can_look_up(e) for n in e.settings[USGS]["request"])),
+        "title_block": TITLE_BLOCK,
+        "table_options": {key: choices for key, choices in OPTIONS.items() if key != "file"},
         "chosen": [{"id": id, "written": name} for id, name in draft.names.items()],
         "decides_fields": [edition.settings["scope"]["by"] for edition in editions if "scope" in edition.settings],
         "directions": draft.building.directions,
@@ -56,6 +62,27 @@ def _single_values(draft: Draft, edition: Edition) -> dict[str, Rule]:
         for name, rule in edition.rules.items()
         if not rule.per and rule.section != "checks" and ((own := kinds_of(edition, name)) is None or kinds & {*own})
     }
+
+
+def _labels(edition: Edition, rule: Rule | None) -> Labels | None:
+    """The choices of a value that a file may name in everyday words."""
+    if rule and table_of(edition, rule) in edition.settings.get("labels", ()):
+        return Labels(edition, rule)
+    return None
+
+
+def search(editions: list[Edition], name: str, query: str) -> Json:
+    """The choices that some words may mean, best first. `certain` says that a file would get the first."""
+    found: dict[str, str] = {}
+    matches = []
+    for edition in reversed(editions):
+        if labels := _labels(edition, edition.rules.get(name)):
+            matches.append(labels.match(query))
+            for choice in labels.ranked(query):
+                found.setdefault(choice, ", ".join(labels.matcher.rows[choice].facts))
+    meant = {choice for match in matches for choice in match.ids}
+    certain = all(match.certain for match in matches) and meant == set(list(found)[:1])
+    return {"choices": [{"value": value, "facts": facts} for value, facts in found.items()], "certain": certain}
 
 
 def _provided(domain: Domain) -> list[str]:
@@ -92,6 +119,7 @@ class _Fields:
     def merged(self, editions: list[Edition], rules: list[dict[str, Rule]]) -> list[Json]:
         return [
             self.field(key, {e.id: own[key] for e, own in zip(editions, rules, strict=True) if key in own})
+            | {"searched": any(_labels(e, own.get(key)) for e, own in zip(editions, rules, strict=True))}
             for key in merged_names([list(own) for own in rules])
         ]
 
@@ -117,6 +145,7 @@ class _Fields:
             "hidden": all(own.show == "hidden" and bool(own.parts) for own in rules.values()),
             "usually_given": any(own.usually_given for own in rules.values()),
             "per_edition": any(own.per_edition for own in rules.values()),
+            "several": any(own.several for own in rules.values()),
             "editions": list(rules),
             "essential": [id for id, own in rules.items() if own.essential],
             "choices": self.pooled(rules) if domain.choices or _provided(domain) else None,

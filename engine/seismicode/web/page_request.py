@@ -16,8 +16,10 @@ T = TypeVar("T")
 
 
 class PageRequest:
-    def __init__(self, catalog: Catalog) -> None:
-        self.catalog = catalog
+    """`service` is the address of USGS. Like the catalog it is the server's own, and no request can set it."""
+
+    def __init__(self, catalog: Catalog, service: str) -> None:
+        self.catalog, self.service = catalog, service
         if not request.is_json:  # a form on another site cannot send this type
             raise UnsupportedMediaType("Send JSON.")
         try:

@@ -4,52 +4,28 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from ..comparing.comparison import Comparison, differ, merged_names, percent_change
+from ..comparing.comparison import differ, merged_names, percent_change
 from ..comparing.like_units import side_by_side
 from ..editions.model import Rule
 from ..evaluator.result import Result, Value
 from ..files.documents import Mapping
-from ..files.faults import MOST_FAULTS_SHOWN, Fault, Kind, by_fault
+from ..files.faults import MOST_FAULTS_SHOWN
 from ..files.phrases import sentences
 from ..language.domains import as_list
 from ..writers.display import cell_text, check_text, in_summary, not_checked_text, percent_text, value_text
 from ..writers.symbols import label_text, short_title, symbol_of
 from .draft import Draft, Json
-from .remedies import PAGE_WORDING
+from .messages import fault_messages, messages
 
 
 def results(draft: Draft, everything: bool) -> Json:
     comparison = draft.compared()
-    faults = _faults(draft, comparison)
+    faults = fault_messages(draft, comparison)
     return {
         "faults": faults[:MOST_FAULTS_SHOWN],
         "more_faults": len(faults[MOST_FAULTS_SHOWN:]),
         "directions": [_direction(name, group, everything) for name, group in comparison.by_direction().items()],
     }
-
-
-def _faults(draft: Draft, comparison: Comparison) -> list[Json]:
-    """Each fault once. `editions` has those that it stops, and `only` says so in words unless that is all."""
-    found: list[Json] = []
-    for fault, group in by_fault((result, result.faults) for result in comparison).items():
-        editions = list(dict.fromkeys(result.edition for result in group))
-        directions = list(dict.fromkeys(result.direction for result in group if result.direction))
-        only = []
-        if len(editions) < len(draft.names):
-            only += editions
-        if len(directions) < len(draft.building.directions):
-            only += directions
-        field = {"path": draft.paths.get(fault.place, ()), "name": fault.subject}
-        wording = {"text": fault.worded(PAGE_WORDING), "request": _request(fault)}
-        found.append(wording | field | {"editions": editions, "only": ", ".join(only)})
-    return found
-
-
-def _request(fault: Fault) -> str:
-    """A short form, to stand beside its field, of a fault that is only an input left out."""
-    if fault.kind != Kind.MISSING:
-        return ""
-    return fault._replace(statement=f"{fault.subject} is needed.").worded(PAGE_WORDING)
 
 
 def _direction(direction: str | None, group: list[Result], everything: bool) -> Json:
@@ -72,7 +48,7 @@ def _direction(direction: str | None, group: list[Result], everything: bool) -> 
         ],
         "checks": [_check(done, rule) for rule in shown if rule.section == "checks"],
         "not_checked": not_checked_text(done),
-        "notices": _notices(done),
+        **messages(done),
         "sources": [{"edition": r.edition, "hash": r.hash, "recalled": r.recalled} for r in done],
     }
 
@@ -186,27 +162,3 @@ def _check(done: list[Result], rule: Rule) -> Json:
     ]
     needs = dict.fromkeys(name for check in checks if check for name in check.missing or ())
     return _about(done, rule) | {"cells": cells, "needs": list(needs)}
-
-
-def _notices(done: list[Result]) -> list[Json]:
-    """Each text once, with the editions that it is for unless that is all of them."""
-    found: dict[tuple[str, str], dict[str, str]] = {}
-    for result in done:
-        for name in result.failed:
-            check = result.checks[name]
-            text = check.message or sentences(f"Not met: {result.rules.rules[name].title}.", check_text(check))
-            found.setdefault(("fail", text), {})[result.edition] = check.ref
-        for notice in result.notices:
-            found.setdefault((notice.level, notice.worded(PAGE_WORDING)), {})[result.edition] = notice.ref
-    notices = [
-        {
-            "level": level,
-            "text": text,
-            "only": ", ".join(refs) if len(refs) < len(done) else "",
-            "ref": next(iter(refs.values()))
-            if len(set(refs.values())) == 1
-            else "; ".join(f"{id}: {ref}" for id, ref in refs.items()),
-        }
-        for (level, text), refs in found.items()
-    ]
-    return sorted(notices, key=lambda notice: ("fail", "warning", "info").index(notice["level"]))

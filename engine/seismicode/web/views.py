@@ -89,12 +89,13 @@ def differences(request: PageRequest) -> Json:
 def report(request: PageRequest) -> Download:
     """The page may be scrolled away from a fault, so a report is refused until every edition has an answer."""
     comparison, format = request.draft().compared(), request.get("format", str)
+    full = request.get("full", bool, False)
     if lacking := list(dict.fromkeys(result.edition for result in comparison if result.status != "ok")):
         raise InputError(f"There is no answer for {', '.join(lacking)}. Mend the marked inputs, or untick the edition.")
     if format == "html":
-        return Download(html_report(comparison), "text/html")
+        return Download(html_report(comparison, full=full), "text/html")
     if format == "pdf":
-        return Download(pdf_report(comparison), "application/pdf")
+        return Download(pdf_report(comparison, full=full), "application/pdf")
     if format == "xlsx":
         return Download(workbook(comparison), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
     raise InputError(f"There is no report in the format {quoted(format)}. Use pdf, html or xlsx.")

@@ -45,12 +45,26 @@ def _symbol(results: list[Result], name: str) -> str:
     return key.replace("_", " ") if key and str(symbol) == name.replace("_", " ") else str(symbol)
 
 
+def _labels(results: list[Result], name: str, cells: list[list[str]]) -> list[str]:
+    """A label that the editions share has the last one's title. A long one is not repeated down the page."""
+    items = [_items(result, name) or [None] * len(own) for result, own in zip(results, cells, strict=True)]
+    merged = [
+        texts[-1] if labels[0] and labels.count(labels[0]) == len(labels) else clauses_text(results, [*texts])
+        for texts, labels in zip(zip(*cells, strict=True), zip(*items, strict=True), strict=True)
+    ]
+    top_first = edition_of(results, name).lists[rule_of(results, name).per[0]].top_first
+    above = [*merged[1:], ""] if top_first else ["", *merged[:-1]]
+    return [
+        "as above" if text == own and len(text) > NARROWEST else text for text, own in zip(merged, above, strict=True)
+    ]
+
+
 def _columns(results: list[Result], name: str, count: int) -> list[_Column]:
     """One column for labels, or for a value that all the editions share; else one for each."""
     label = with_unit(_symbol(results, name), results, name)
     cells = [_cells(result, name, count) for result in results]
     if rule_of(results, name).domain.kind in ("label", "set", "text"):
-        return [_Column(label, [clauses_text(results, [*texts]) for texts in zip(*cells, strict=True)], True)]
+        return [_Column(label, _labels(results, name, cells), True)]
     if all(own == cells[0] for own in cells):
         return [_Column(label, cells[0])]
     headings = [f"{label} {results[0].edition}", *(result.edition for result in results[1:])]

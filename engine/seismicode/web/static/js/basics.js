@@ -6,14 +6,16 @@ import { bound, errorSlot, located } from "./field.js";
 import { attempt, say } from "./message.js";
 import { building, get, has, put, replace, restructure, state } from "./store.js";
 
-const TITLE_BLOCK = ["project", "engineer", "date"];
 const SYSTEMS = [
   ["us", "US"],
   ["si", "SI"],
 ];
 
+/** An edition that declares one of these keys keeps it. */
+const titleKeys = () => state.form.title_block.filter((key) => !state.form.fields.some(({ name }) => name === key));
+
 /** The keys that have their place here. */
-export const OWN_KEYS = ["name", "units", "compare", ...TITLE_BLOCK];
+export const ownKeys = () => ["name", "units", "compare", ...titleKeys()];
 
 function textField(key, title) {
   const id = newId();
@@ -96,7 +98,7 @@ export function basics() {
   ];
 }
 
-export const titleBlock = () => TITLE_BLOCK.map((key) => textField(key, capital(key)));
+export const titleBlock = () => titleKeys().map((key) => textField(key, capital(key.replaceAll("_", " "))));
 
 export function directions() {
   const names = state.form.directions;

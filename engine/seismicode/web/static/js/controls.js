@@ -105,7 +105,12 @@ export function control(field, value, change, { editions, compact, ...attributes
     );
   if (field.kind === "set" && !compact) return tickBoxes(choices, value, changed, attributes);
   if (field.kind === "set" || !choices.length) return textBox(field, value, changed, attributes, compact);
-  if (choices.length > MOST_IN_A_MENU) return picker(choices, asText(value), changed, attributes);
+  if (choices.length > MOST_IN_A_MENU || field.several) {
+    const asked = field.searched && { name: field.name, editions: editions ?? field.editions };
+    // Several choices are typed with semicolons between them.
+    const split = (text) => (field.several && text.includes(";") ? text.split(";").map((own) => own.trim()).filter(Boolean) : text);
+    return picker(choices, asText(value), (text) => changed(split(text)), attributes, { asked, several: field.several });
+  }
   const label = (choice) =>
     [choice.value, choice.text && `: ${choice.text}`, choice.in && ` (${choice.in.join(", ")})`].join("");
   return menu(

@@ -1,12 +1,12 @@
 // The values that each edition needs its own of, such as mapped accelerations: a row for each edition.
 
-import { ask, chooseFile, encoded } from "./api.js";
 import { asText } from "./controls.js";
 import { h, unitText } from "./dom.js";
 import { bound, errorSlot } from "./field.js";
+import { lookupBlock, uploadReply } from "./lookup.js";
 import { attempt } from "./message.js";
 import { inherited, pathKey, scopeName, serves } from "./scopes.js";
-import { building, get, on, put, replace, state } from "./store.js";
+import { get, on, put, replace, state } from "./store.js";
 
 export const belongsInGrid = (field) => field.per_edition && (field.essential.length > 0 || field.usually_given);
 
@@ -34,17 +34,6 @@ function cell(field, scope) {
   update();
   return h("td", { class: !needed && "optional" }, box);
 }
-
-const uploadReply = () =>
-  chooseFile(
-    ".json",
-    attempt((file) =>
-      replace(async (work) => {
-        const { document, text } = await ask("usgs", { ...building(work), ...(await encoded(file)) });
-        return { work: { ...work, document, unsaved: true }, text };
-      }),
-    ),
-  );
 
 /** A line for a reply that the file holds, or names. */
 function replyLine(scope) {
@@ -104,6 +93,7 @@ export function editionGrid(fields) {
       h("h3", null, `${topics.size === 1 ? fields[0].topic : "Input"} values by edition`),
       state.form.takes_usgs && h("button", { onclick: uploadReply, "data-focus": "usgs" }, "Load a USGS reply"),
     ),
+    lookupBlock(),
     h(
       "div.scroll",
       null,

@@ -1,8 +1,9 @@
 // Putting each fault beside the field that it concerns.
 
 import { byId, fill, h } from "./dom.js";
-import { goTo, keyIn, listWith, one, unfold } from "./reveal.js";
+import { goTo, inputNamed, keyIn, listWith, one, unfold } from "./reveal.js";
 import { pathKey } from "./scopes.js";
+import { state } from "./store.js";
 
 let current = [];
 
@@ -37,11 +38,19 @@ export function showFaults(faults = current) {
       element.classList.toggle("needed", Boolean(fault.request));
       if (!fault.request) unfold(element);
     }
-    slot?.append(h("p", { class: fault.request && "needed" }, faultText(fault, fault.request || fault.text)));
+    // Several inputs of one table may be missing, and have the same remedy.
+    const [need, ...remedies] = fault.request.split(/(?<=\.) (?=[A-Z])/);
+    const request = [need, ...remedies.filter((remedy) => !slot?.textContent.includes(remedy))].join(" ");
+    slot?.append(h("p", { class: fault.request && "needed" }, faultText(fault, request || fault.text)));
   }
 }
 
-/** A button that leads to a fault's field, if it has one. */
+export const hasField = (fault) => targets(fault).length > 0;
+
+/** A button that leads to a fault's field, and is called after it. */
 export function faultLink(fault) {
-  return targets(fault).length > 0 && h("button.link", { onclick: () => goTo(targets(fault)[0]) }, "Go to the input");
+  const list = state.form.lists.find(({ name }) => name === fault.name || fault.path.includes(name));
+  const titles = [list?.title, inputNamed(fault.name)?.title];
+  const text = titles.filter(Boolean).join(": ") || fault.path.join(" › ") || fault.name;
+  return h("button.link", { onclick: () => goTo(targets(fault)[0]) }, text);
 }

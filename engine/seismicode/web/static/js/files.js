@@ -40,7 +40,7 @@ const save = attempt(async () => {
 const report = attempt(async (format) => {
   const filename = `${stem()}.${format}`;
   say(`Writing ${filename}…`);
-  await download("report", { ...building(), format }, filename);
+  await download("report", { ...building(), format, full: byId("length").value === "full" }, filename);
   say(`${filename} is with your downloads.`);
 });
 

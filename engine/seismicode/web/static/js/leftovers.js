@@ -1,6 +1,6 @@
 // What the file holds that has no field. It is shown, so that nothing acts unseen, and saved as it came.
 
-import { OWN_KEYS } from "./basics.js";
+import { ownKeys } from "./basics.js";
 import { asText } from "./controls.js";
 import { h } from "./dom.js";
 import { belongsInGrid } from "./edition-grid.js";
@@ -25,7 +25,7 @@ function* pathsWithNoField() {
       } else if (key === "usgs" && fields.some(belongsInGrid)) {
         continue;
       } else if (!scope.rank) {
-        if (!OWN_KEYS.includes(key) && !items.has(key)) yield path;
+        if (!ownKeys().includes(key) && !items.has(key)) yield path;
       } else if (value === null || !items.has(key) || !serves(scope, items.get(key))) {
         yield path;
       }

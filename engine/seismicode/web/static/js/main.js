@@ -30,8 +30,8 @@ function goToResults() {
 }
 
 async function start() {
-  const { standards, first } = await ask("start");
-  state.standards = standards;
+  const { standards, service, first } = await ask("start");
+  Object.assign(state, { standards, service });
   fill(
     byId("standard"),
     standards.map(({ name }) => h("option", { value: name }, name)),

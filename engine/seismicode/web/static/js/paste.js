@@ -4,19 +4,9 @@ import { Refusal, ask, chooseFile, encoded } from "./api.js";
 import { fill, h, openDialog } from "./dom.js";
 import { attempt } from "./message.js";
 import { Rows, setCell } from "./rows.js";
-import { building, put, replace } from "./store.js";
+import { building, put, replace, state } from "./store.js";
 
-// What the reader of tables may need to be told, with the choices where there are any. A test holds it to the reader's.
-const OPTIONS = {
-  order: ["top_first", "bottom_first"],
-  decimal: ["point", "comma"],
-  direction: ["x", "y"],
-  sheet: null,
-  base: null,
-  ignore: null,
-  case: null,
-  model_units: null,
-};
+// The options of the reader of tables that take several items.
 const LISTS = ["ignore", "case"];
 
 /** The items of "A, B" or of "['A', 'B']", which is how a message writes them. */
@@ -105,7 +95,7 @@ export function openPasteDialog(list, rows, columns) {
       options[key] = text || null;
       if (text && LISTS.includes(key)) options[key] = itemsOf(text);
     };
-    const choose = choices
+    const choose = choices.length
       ? h(
           "select",
           { oninput },
@@ -154,7 +144,7 @@ export function openPasteDialog(list, rows, columns) {
         null,
         "A message says when one is needed. direction, case and model_units are for an ETABS export.",
       ),
-      h("div.buttons", null, Object.entries(OPTIONS).map(option)),
+      h("div.buttons", null, Object.entries(state.form.table_options).map(option)),
     ),
     h(
       "div.buttons",

@@ -1,14 +1,23 @@
 // A text box that searches a long list of choices (an ARIA combobox).
 
+import { channel } from "./api.js";
 import { fill, h, matches, newId } from "./dom.js";
 import { hold, release } from "./store.js";
 
 const MOST_SHOWN = 120;
 
-/** Text that is no choice is handed on as typed: the engine knows other names, and explains what it does not know. */
-export function picker(choices, value, change, attributes) {
+/**
+ * Text that is no choice is handed on as typed: the engine knows other names, and explains what it does not know.
+ * With `asked`, {name, editions}, the server searches, as it does for a file. With `several`, semicolons part choices.
+ */
+export function picker(choices, value, change, attributes, { asked, several } = {}) {
   const label = (choice) => choice.text ?? choice.value;
-  const textOf = (raw) => label(choices.find((choice) => choice.value === raw) ?? { value: raw });
+  const partsOf = (text) => (several ? text.split(";") : [text]).map((part) => part.trim());
+  const textOf = (raw) =>
+    partsOf(raw)
+      .map((part) => label(choices.find((choice) => choice.value === part) ?? { value: part }))
+      .join("; ");
+  const searches = channel("search");
   const list = h("ul.options", { id: newId(), role: "listbox", popover: "manual", tabindex: -1 });
   const input = h("input", {
     ...attributes,
@@ -47,11 +56,27 @@ export function picker(choices, value, change, attributes) {
   }
 
   function open(query) {
+    searches.cancel();
     const words = (choice) => [choice.value, choice.text ?? "", ...(choice.also ?? [])];
-    const exact = (choice) => words(choice).some((word) => query && word.toLowerCase() === query.trim().toLowerCase());
-    const found = choices
+    const exact = (choice) => words(choice).some((word) => query && word.toLowerCase() === query.toLowerCase());
+    const spelled = choices
       .filter((choice) => matches(words(choice).join(" "), query))
       .sort((a, b) => exact(b) - exact(a));
+    if (!query) return show(spelled, spelled.findIndex((choice) => choice.value === value));
+    if (!asked) return show(spelled, spelled.length ? 0 : -1);
+    // Enter takes the first only where a file with these words would get it.
+    if (isOpen()) activate(-1);
+    else show(spelled, -1);
+    const ranked = (reply) =>
+      reply.choices.flatMap((own) => choices.filter(({ value }) => value === own.value).map((c) => ({ ...c, ...own })));
+    searches.send(
+      { ...asked, query },
+      (reply) => show(ranked(reply), reply.certain ? 0 : -1),
+      () => show(spelled, -1),
+    );
+  }
+
+  function show(found, first) {
     shown = found.slice(0, MOST_SHOWN);
     const rest = found.length > shown.length ? `${found.length - shown.length} more: type to narrow the list` : "";
     fill(
@@ -59,9 +84,9 @@ export function picker(choices, value, change, attributes) {
       shown.map((choice) =>
         h(
           "li",
-          { id: newId(), role: "option", onclick: () => commit(choice.value) },
+          { id: newId(), role: "option", onclick: () => take(choice) },
           label(choice),
-          choice.in && h("small", null, `${choice.in.join(", ")} only`),
+          h("small", null, [choice.facts, choice.in && `${choice.in.join(", ")} only`].filter(Boolean).join(" · ")),
         ),
       ),
       (rest || !found.length) && h("li.rest", { role: "presentation" }, rest || "Nothing matches"),
@@ -70,10 +95,11 @@ export function picker(choices, value, change, attributes) {
     place();
     addEventListener("scroll", place, true);
     input.setAttribute("aria-expanded", "true");
-    activate(query ? (shown.length ? 0 : -1) : shown.findIndex((choice) => choice.value === value));
+    activate(first);
   }
 
   function close() {
+    searches.cancel();
     if (list.isConnected) list.togglePopover(false);
     removeEventListener("scroll", place, true);
     input.setAttribute("aria-expanded", "false");
@@ -91,7 +117,11 @@ export function picker(choices, value, change, attributes) {
   }
 
   const isOpen = () => input.ariaExpanded === "true";
-  const asTyped = () => choices.find((choice) => label(choice) === input.value.trim())?.value ?? input.value.trim();
+  const typedParts = () =>
+    partsOf(input.value).map((part) => choices.find((choice) => label(choice) === part)?.value ?? part);
+  const asTyped = () => typedParts().filter(Boolean).join("; ");
+  // A choice stands for the words being typed, which are those after the last semicolon.
+  const take = (choice) => commit([...(typed ? typedParts().slice(0, -1) : []), choice.value].join("; "));
   list.addEventListener("mousedown", (event) => event.preventDefault());
   input.addEventListener("click", () => {
     if (isOpen()) return;
@@ -103,17 +133,18 @@ export function picker(choices, value, change, attributes) {
     typed = true;
     stepped = false;
     hold();
-    open(input.value);
-    if (!input.value) activate(-1);
+    open(partsOf(input.value).at(-1));
+    if (!partsOf(input.value).at(-1)) activate(-1);
   });
   input.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.key === "Tab" && isOpen() && shown[active] && (stepped || shown.length === 1))
-      commit(shown[active].value);
+      take(shown[active]);
     if (step) stepped = isOpen();
     if (step && !isOpen()) open("");
     else if (step) activate(Math.max(0, Math.min(shown.length - 1, active + step)));
-    else if (event.key === "Enter" && isOpen()) commit(shown[active]?.value ?? asTyped());
+    else if (event.key === "Enter" && isOpen() && shown[active]) take(shown[active]);
+    else if (event.key === "Enter" && isOpen()) commit(asTyped());
     else if (event.key === "Escape" && isOpen()) close();
     else return;
     event.preventDefault();

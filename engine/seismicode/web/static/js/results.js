@@ -4,14 +4,14 @@
 import { channel } from "./api.js";
 import { cards, inBrief } from "./cards.js";
 import { byId, fill, h, keepingFocus, switcher } from "./dom.js";
-import { faultLink, faultText, showFaults } from "./faults.js";
+import { showFaults } from "./faults.js";
+import { faultList, noticeList } from "./messages.js";
 import { plots, why } from "./panels.js";
 import { checksTable, listTables, valuesTable } from "./result-tables.js";
 import { building, state } from "./store.js";
 
 const PAUSE_MS = 120;
 const MOST_BESIDE_PLOTS = 4; // editions
-const LEVELS = { fail: "Fails", warning: "Warning", info: "Note" };
 
 const requests = channel("results");
 const view = { tab: "main", direction: null, shape: "" };
@@ -50,37 +50,6 @@ function fail(error) {
   settle("No answer", h("p.notice.fail", null, error.message));
 }
 
-function faultList({ faults, more_faults: more }) {
-  return (
-    faults.length > 0 &&
-    h(
-      "div.notes",
-      { id: "faults" },
-      faults.map((fault) =>
-        h("p.notice", { class: fault.request ? "warning" : "fail" }, faultText(fault), " ", faultLink(fault)),
-      ),
-      more > 0 && h("p.help", null, `And ${more} more.`),
-    )
-  );
-}
-
-const noticeList = (notices) =>
-  notices.length > 0 &&
-  h(
-    "div.notes",
-    null,
-    notices.map(({ level, text, only, ref }) =>
-      h(
-        "p.notice",
-        { class: level },
-        h("b", null, [LEVELS[level], only].filter(Boolean).join(", "), ": "),
-        text,
-        " ",
-        h("small", null, ref),
-      ),
-    ),
-  );
-
 function directionSwitch(all, current) {
   const trouble = ({ cards: own }) =>
     own.some((card) => card.status !== "ok") ? "no answer" : own.some((card) => card.fail) && "fails";
@@ -106,7 +75,7 @@ function sources({ sources: all }) {
 
 function tables(result) {
   const section = (title, content) => h("section", null, h("h3", null, title), content);
-  const notes = result.notices.filter((notice) => notice.level === "info");
+  const notes = result.notices.filter((notice) => notice.level !== "warning");
   return [
     h(
       "div.beside",
@@ -147,8 +116,11 @@ function show(reply) {
     directionSwitch(reply.directions, result),
     cards(result),
     faultList(reply),
+    noticeList(
+      result.notices.filter((notice) => notice.level === "warning"),
+      result.failures,
+    ),
     result.not_checked && h("p.not-checked", null, result.not_checked),
-    noticeList(result.notices.filter((notice) => notice.level !== "info")),
     editions.length > 0 && [
       h(
         "div.heading",

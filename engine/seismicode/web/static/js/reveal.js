@@ -8,6 +8,13 @@ export const one = (attribute, value, more = "") =>
 export const listWith = (name) => state.form.lists.find((list) => list.columns.some((column) => column.name === name));
 export const keyIn = (list, name) => list.columns.find((column) => column.name === name).key;
 
+/** The field, column or list of this name, if the form shows it. */
+export function inputNamed(name) {
+  const { fields, lists } = state.form;
+  const input = [...fields, ...lists, ...lists.flatMap((list) => list.columns)].find((own) => own.name === name);
+  return input && one("data-name", listWith(name)?.name ?? name) ? input : undefined;
+}
+
 export function unfold(element) {
   for (let details = element.closest("details"); details; details = details.parentElement.closest("details"))
     details.open = true;
@@ -33,9 +40,11 @@ export function goToInput(name) {
     block.querySelector(".table-editor").dispatchEvent(new CustomEvent("want-column", { detail: keyIn(list, name) }));
 }
 
-/** The name of an input, as a button that leads to its field if it has one. */
+/** Without the aside in brackets that ends some titles. */
+const shortTitle = ({ title }) => title.replace(/ \([^()]*\)$/, "");
+
+/** An input by its title, as a button that leads to its field; or just its name, if it has no field. */
 export function inputLink(name) {
-  return one("data-name", listWith(name)?.name ?? name)
-    ? h("button.link", { onclick: () => goToInput(name) }, name)
-    : name;
+  const input = inputNamed(name);
+  return input ? h("button.link", { onclick: () => goToInput(name), title: name }, shortTitle(input)) : name;
 }

@@ -9,7 +9,7 @@ const forms = channel("form");
 let loads = 0;
 
 /** `work` is {standard, document, original, filename, unsaved}; `parked` has the work on other standards. */
-export const state = { work: null, parked: {}, form: null, standards: [], revision: 0 };
+export const state = { work: null, parked: {}, form: null, standards: [], service: "", revision: 0 };
 
 /** "edit": a value has changed. "hold": one is about to. "form": the fields have changed. */
 export const on = (name, listener) => events.addEventListener(name, listener);
