@@ -203,3 +203,10 @@ def test_tables_saved_by_excel_give_the_same_result_and_hash(tmp_path, how):
     first, second = (seismicode.calculate(OFFICE, "stairs-1", data=folder) for folder in (clean, other))
     assert width(second)[0] == 66
     assert second.to_dict() == first.to_dict()
+
+
+def test_remove_a_bound_that_a_shipped_rule_borrows_without(under):
+    building = {"system": "SMF", "risk_category": "II", "SDS": 1.0, "SD1": 0.6, "S1": 0.1}
+    levels = [{"elevation": "10 ft", "weight": "80 kip"}]
+    result = under("rules:\n  Fpx: {at_least: {least: remove}}\n", None, "7-16", levels=levels, **building)
+    assert result["Fpx"].m_as("kip") == pytest.approx([80 / 8])

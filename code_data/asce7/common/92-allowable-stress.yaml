@@ -61,7 +61,7 @@ notices:
     about: V_asd
     when: allowable_stress
     note: >
-      The ASD base shear and story forces include 0.7 and rho; do not apply either again. All other forces, and
-      the drifts, are at strength level.
+      The ASD base shear and story forces include 0.7 and rho; do not apply either again. Forces that are not marked
+      ASD, and the drifts, are at strength level.
     ref: {7-05: Secs. 2.4.1 and 12.4.2, 7-16: Secs. 2.4.5 and 12.4.2}
     evidence: derived

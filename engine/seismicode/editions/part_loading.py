@@ -54,7 +54,8 @@ class PartLoader:
         if model is None or "like" in model.spec or not model.parts:
             raise Unreadable('"like" must name a rule that has formulas of its own.')
         without = tuple(spec.get("without", ()))
-        require_labels(without, tuple(model.parts), name)
+        if self.draft.origins.get("without") == self.resolver.edition.id:  # a later edition may have removed the part
+            require_labels(without, tuple(model.parts), name)
         formulas = tuple((old, formula_text(new)) for old, new in spec.get("with", {}).items())
         self.changes = (Changes(formulas),)
         for old, new in formulas:
