@@ -109,7 +109,7 @@ def calculate(
     """What one edition gives for a building, which is a path or a dict. Raises InputError if it has no answer."""
     catalog = Catalog(data)
     described = read_building(building, catalog)
-    results = evaluate(described, catalog, single_edition(described, edition, catalog), only, units).results
+    results = evaluate(described, catalog, single_edition(described, edition, catalog, only), only, units).results
     chosen = [result for result in results if direction is None or result.direction == str(direction)]
     if len(chosen) != 1:
         problem = "Choose one with direction=." if chosen else f"It has no direction {quoted(direction)}."

@@ -106,7 +106,7 @@ WARNED = {
     "rows after the total in row 5": CLEAN + "Total,,2250\nPenthouse,48,90\n",
     "grow all the way up, as elevations do": CLEAN.replace("Elevation", "Story height"),
     "rise in the order Roof, 3 and 2": HEADER + "Roof,11,250\n3,12,900\n2,15,1100",
-    "two columns of heights that disagree": with_column(CLEAN, "Story height (ft)", 12, 12, 18),
+    "two sets of heights that disagree": with_column(CLEAN, "Story height (ft)", 12, 12, 18),
     "names start again": RISES.partition("\n")[0] + "\nMain 3,12,25\nMain 2,12,90\n\nAnnex 3,12,25\nAnnex 2,12,90",
     'says "Third to Fifth"': RISES.replace("\n3", "\nThird to Fifth"),
     'says "3-Roof"': HEADER + "3-Roof,24,900\n2,12,1100",

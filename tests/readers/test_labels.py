@@ -112,10 +112,12 @@ def test_a_row_that_differs_between_compared_editions_is_refused():
 
 
 @pytest.mark.filterwarnings("ignore:The same SDS")
-def test_a_portfolio_matches_as_a_file_does():
+def test_a_portfolio_matches_as_a_file_does(cli, tmp_path):
     table = pd.DataFrame([BUILDING | {"system": system} for system in ("R=3", "tilt-up", "A.2")])
     results = seismicode.calculate_table(table, ["7-16", "7-22"])
     assert list(results["status"]) == ["ok"] * 2 + ["error"] * 4
     assert "row H.1" in results["notes"][0]
     assert "can mean" in results["message"][2]
     assert "in 7-16, but" in results["message"][4]
+    table.to_csv(tmp_path / "in.csv", index=False)
+    assert "row H.1" in cli("batch", tmp_path / "in.csv", "-o", tmp_path / "out.csv")[1]

@@ -69,7 +69,7 @@ def test_a_unit_that_fits_none_or_gives_a_value_twice_is_refused(racks, entry, w
 
 
 def test_several_labels_become_a_list(racks):
-    assert racks("finish: [zinc, paint, ZINC]", only="zinc")["racks"]["zinc"] == 2
+    assert racks("finish: [zinc, paint, ZINC]", only="zinc")["racks"]["zinc"] == 1  # each is kept once
     assert racks("finish: [zinc]", only="finish")["racks"]["finish"] == "zinc"
     with pytest.raises(InputError, match="b.yaml:3: finish: .gold. is not one of"):
         racks("finish:\n  - zinc\n  - gold", only="zinc")

@@ -4,8 +4,6 @@ settings:
     also: [SMS, SM1, height_limit]
     failures_by: {system_permitted: system}
     failures_called: {system_permitted: Systems no longer permitted}
-    hints: {height: hn, weight: W, period: T_analysis, risk: risk_category, occupancy category: risk_category,
-            site: site_class, soil class: site_class, structural system: system, SFRS: system}
     remedies:
       Ss: &mapped Look it up in the ASCE Hazard Tool or the USGS design service.
       S1: *mapped

@@ -30,10 +30,12 @@ settings:
       basements: [B, basement]
       advice:
         drift: &elastic >
-          If it comes straight from the analysis, before Cd / Ie, head it "elastic_drift" (or "elastic_drift_ratio").
+          If it comes straight from the analysis, before Cd / Ie, call it "elastic_drift" (or "elastic_drift_ratio").
         story drift: *elastic
         drift ratio: *elastic
-        displacement: If it comes straight from the analysis, before Cd / Ie, head it "elastic_displacement".
+        displacement: If it comes straight from the analysis, before Cd / Ie, call it "elastic_displacement".
+        R: R follows from the system, so give the level its "system".
+        rho: For the two parts of a two-stage analysis, give rho_upper and rho_lower outside the levels.
       etabs:
         mass: weight
         drift_ratio: elastic_drift_ratio

@@ -59,6 +59,14 @@ def split_quantity(raw: object) -> tuple[float, Unit | None]:
     return _split_text(raw.strip())
 
 
+def is_bare(raw: object) -> bool:
+    """Whether it is a number with no unit."""
+    try:
+        return split_quantity(raw)[1] is None
+    except Unreadable:
+        return False
+
+
 def _not_a_number(raw: object) -> Unreadable:
     return Unreadable(f"{quoted(raw)} is not a number. Write one such as 1.5, with its unit if it has one.")
 

@@ -12,7 +12,7 @@ from ..files.faults import InputError, Place
 from ..files.output import replacing
 from ..files.resources import SCHEMAS
 from ..language.units import SYSTEMS
-from ..readers.building.binder import top_level_keys
+from ..readers.building.keys import top_level_keys
 from ..readers.hazard.usgs import USGS
 
 BUILDING_SCHEMA = "building.schema.json"

@@ -20,7 +20,7 @@ from ..files.faults import Unreadable
 from ..files.phrases import quoted
 from ..files.remedies import with_remedies
 from ..language.arrays import INVALID, LABELS, NOT_GIVEN, Array, Values, some, tidy
-from ..language.domains import Domain, fold, range_tests
+from ..language.domains import Domain, fold, meanings_of, range_tests
 from ..language.quantities import conversion, split_quantity
 from ..language.units import SYSTEMS, in_system, parse_unit
 from ..readers.building.file import read_units
@@ -218,13 +218,16 @@ class CellReader:
             raise Unreadable(with_remedies(error.statement, error.remedies, PORTFOLIO_WORDING)) from None
 
     def echoes(self, cells: Cells, rule: Rule) -> RowMessages | None:
-        """For the rows whose label is in everyday words: what it was taken for."""
+        """For the rows whose label is neither an id nor an alias: what it was taken for."""
         if not any(name == rule.name for name, _ in self.values.echoes):
             return None
         codes, found = cells.distinct
-        tips = [self.values.echoes.get((rule.name, str(cell))) for cell in found]
-        rows = np.array([*map(bool, tips), False]).take(codes).nonzero()[0]
-        return RowMessages(rows, codes[rows], [tip.statement if tip else "" for tip in tips]) if rows.size else None
+        texts = [""] * len(found)
+        for position, cell in enumerate(found):
+            if (tip := self.values.echoes.get((rule.name, str(cell)))) and not meanings_of(cell, rule.domain):
+                texts[position] = tip.statement.replace(";", ",")  # a semicolon parts one note from the next
+        rows = np.array([*map(bool, texts), False]).take(codes).nonzero()[0]
+        return RowMessages(rows, codes[rows], texts) if rows.size else None
 
     @cached_property
     def _own_texts(self) -> set[Any]:

@@ -16,6 +16,7 @@ from ..files.remedies import Action, Remedy, with_remedies
 from ..language.domains import Domain
 from ..language.quantities import conversion, heading_in
 from ..language.units import parse_unit
+from ..readers.building.keys import names_by_word
 from ..readers.sheets.columns import NEAR
 from ..readers.sheets.layout import split_heading
 from ..readers.sheets.reading import squashed
@@ -99,12 +100,11 @@ class Headings:
         self.rules = {name: rule for edition in editions for name, rule in edition.rules.items()}
         self.givable = {name: rule for name, rule in self.rules.items() if can_be_given(rule)}
         self.usual = [name for name, rule in self.givable.items() if rule.section == "inputs" or rule.usually_given]
-        self.hints = {
-            squashed(word): name
-            for edition in editions
-            for word, name in setting(edition, "hints").items()
-            if name in self.usual
-        }
+        hints: dict[str, str] = {}
+        for edition in editions:
+            hints |= names_by_word(edition, "aliases") | names_by_word(edition, "hints")
+            hints |= {squashed(word): name for word, name in setting(edition, "hints").items()}
+        self.hints = {word: name for word, name in hints.items() if name in self.usual}
         self._spellings: dict[str, list[str]] = {}
         for name in self.givable:
             self._spellings.setdefault(squashed(name), []).append(name)

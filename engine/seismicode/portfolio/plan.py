@@ -16,7 +16,7 @@ from ..evaluator.verdict import Verdict
 from ..files.faults import NOWHERE, Fault, InputError, Place
 from ..files.phrases import quoted, suggest
 from ..language.arrays import NOT_GIVEN, Values, choose, holds, some
-from ..readers.building.binder import other_standard
+from ..readers.building.standards import other_standard, written_for
 from ..readers.building.values import ValueReader
 from ..readers.sheets.layout import split_heading
 from .block import Block
@@ -77,9 +77,9 @@ class Plan:
     def _require_own_standard(self) -> None:
         """Refuses a table that is for another standard than the default editions are."""
         names = {split_heading(heading, lambda name: False).name for heading in self.headings}
-        unknown = names - self.request.headings.rules.keys()
-        if fault := other_standard(self.editions[0], self.request.catalog, names, unknown):
-            raise InputError(fault.worded(PORTFOLIO_WORDING), self.place)
+        edition, catalog = self.editions[0], self.request.catalog
+        if standard := other_standard(edition, catalog, names):
+            raise InputError(written_for(standard, edition, catalog).worded(PORTFOLIO_WORDING), self.place)
 
     def _others(self) -> dict[str, int]:
         """The columns that pass through, by their headings in the output: all that no output can depend on."""

@@ -117,10 +117,12 @@ def _notes(tally: Tally, editions: list[dict[str, Any]]) -> Iterator[str]:
     found: dict[tuple[str, str], dict[str, int]] = {}
     for edition, own in zip(tally.plan.editions, editions, strict=True):
         for name, count in own["notes"].items():
-            text = PLACEHOLDER.sub(r"<\1>", edition.notices[name].text)
+            notice = edition.notices.get(name)  # or else it says what a label was read as
+            text = PLACEHOLDER.sub(r"<\1>", notice.text) if notice else ""
             found.setdefault((name, text), {})[edition.id] = count
     for (name, text), counts in found.items():
-        yield f"{name}, {counted(sum(counts.values()), 'row')} ({', '.join(counts)}): {text}"
+        rows = f"{counted(sum(counts.values()), 'row')} ({', '.join(counts)})"
+        yield f"{name}, {rows}: {text}" if text else f"{rows}: {name}"
 
 
 def summary_records(tally: Tally) -> list[dict[str, Any]]:

@@ -3,56 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Container
+from dataclasses import replace
+from functools import partial
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ...editions.catalog import Catalog
-from ...editions.model import FILE_KEYS, Edition, Listing, Rule
+from ...editions.model import Edition, Listing, Rule
 from ...evaluator.evaluation import laid_along
 from ...evaluator.inputs import Inputs
 from ...evaluator.notices import Notice
 from ...files.documents import Mapping, place_of
-from ...files.faults import MOST_FAULTS, NOWHERE, Fault, InputError, Place, Unreadable
+from ...files.faults import NOWHERE, Fault, InputError, Place, Unreadable
 from ...files.phrases import quoted, sentences, suggest
-from ...files.remedies import Action, Remedy
+from ...files.remedies import Remedy
 from ...language.arrays import INVALID, LABELS, NOT_GIVEN, Values, constant, tidy
 from ...language.quantities import is_quantity
-from ..hazard.usgs import USGS
 from ..sheets.naming import out_of_order
-from ..sheets.reading import Reading
-from .attachments import file_named, protect
+from ..sheets.reading import HEIGHTS, Reading
+from .attachments import file_named
 from .entries import Entry, is_plain_frame, merge_entries, read_entries
-from .file import TITLE_BLOCK, Building, Layer, is_for_all_editions
-from .tables import named_table
-from .values import ValueReader, siblings, taker_of
+from .file import Building, is_for_all_editions
+from .keys import Keys
+from .keys import top_level_keys as top_level_keys
+from .layers import LayerReader, Written
+from .tables import named_table, placed_entries
+from .values import ValueReader, taker_of
 
 _FILLERS: dict[str, float | bool] = {"number": np.nan, "flag": False}
-
-
-class Written(NamedTuple):
-    raw: Any
-    place: Place
-    rank: int
-
-
-def top_level_keys(edition: Edition) -> dict[str, Rule | Listing]:
-    """What a building file may give, outside its lists."""
-    values = {name: rule for name, rule in edition.rules.items() if not rule.per and rule.section != "checks"}
-    return {**values, **{name: listing for name, listing in edition.lists.items() if not listing.rows_of}}
-
-
-def other_standard(edition: Edition, catalog: Catalog, written: set[str], unknown: set[str]) -> Fault | None:
-    """The fault of a file whose keys are mostly unknown to `edition`, but mostly known to another standard."""
-    if len(unknown) < 3 or 2 * len(unknown) <= len(written):
-        return None
-    latest = {catalog.standard(id): id for id, entry in catalog.entries.items() if entry.shipped}
-    for standard, id in latest.items():
-        if standard != edition.standard and 2 * len(unknown & top_level_keys(catalog.load(id)).keys()) > len(unknown):
-            text = f"This file is written for {standard}, not for {edition.standard}."
-            return Fault(NOWHERE, text, remedies=(Remedy(Action.NAME_EDITIONS, edition=id),))
-    return None
+_SPOILED = object()  # in place of a value whose fault is already reported
 
 
 def _gap(row: dict[str, Any], name: str) -> int:
@@ -61,87 +42,50 @@ def _gap(row: dict[str, Any], name: str) -> int:
     return INVALID if row[name] is None else 0
 
 
+def _named_by_label(entries: list[Entry], rows: list[dict[str, Any]]) -> tuple[list[Entry], list[dict[str, Any]]]:
+    """Entries that are nothing but a label take it for their name, and each is kept once."""
+    labels = [next(iter(row.values())) if len(row) == 1 else None for row in rows]
+    if any(entry.name for entry in entries) or not all(isinstance(label, str) for label in labels):
+        return entries, rows
+    firsts = [labels.index(label) for label in dict.fromkeys(labels)]
+    return [replace(entries[first], name=labels[first]) for first in firsts], [rows[first] for first in firsts]
+
+
 class Binder:
-    def __init__(self, building: Building, edition: Edition, catalog: Catalog) -> None:
-        self.building, self.edition, self.catalog = building, edition, catalog
+    def __init__(self, building: Building, edition: Edition, catalog: Catalog, direction: str | None) -> None:
+        self.building, self.edition, self.catalog, self.direction = building, edition, catalog, direction
         self.inputs = Inputs(place=building.place, faults=list(building.faults))
         self.inputs.notices += [Notice("info", note) for note in building.notes]
+        self.layers = LayerReader(building, edition, catalog, direction, self.inputs.faults)
         self.reader = ValueReader(edition, catalog, building.compared)
-        self.ignored: dict[str, None] = {}
         self.table_notes: dict[str, list[Notice]] = {}  # by list
 
     def fault(self, place: Place, text: str, subject: str, *remedies: Remedy) -> None:
         self.inputs.faults.append(Fault(place if place.file else self.building.place, text, subject, remedies))
 
-    def bind_written(self, direction: str | None) -> dict[str, list[Written]]:
+    def bind_written(self) -> dict[str, list[Written]]:
         """Single values come first, since a table's elevations may count from one. Gives each key's layers."""
-        keys, inputs = top_level_keys(self.edition), self.inputs
-        applying = self.building.layers_for(self.edition, direction)
-        self.check_keys(keys, applying)
-        written: dict[str, list[Written]] = {}
-        for layer in applying:
-            for key, raw in layer.values.items():
-                found = Written(raw, place_of(layer.values, key), layer.rank)
-                written[key] = [] if raw is None else [*written.get(key, ()), found]  # null takes a value back
-                if key in keys:
-                    inputs.places[key], inputs.layers[key] = found.place, found.rank
-        self.list_several(keys, written)
-        present = {key for key, layers in written.items() if layers}
-        for key, layers in written.items():
-            if layers and isinstance(rule := keys.get(key), Rule):
-                raw, place, rank = layers[-1]
+        keys, inputs, written = self.layers.keys.declared, self.inputs, self.layers.written()
+        present = {key: layers[-1] for key, layers in written.items() if layers and key in keys}
+        for key, (raw, place, rank) in present.items():
+            inputs.places[key], inputs.layers[key] = place, rank
+            if isinstance(rule := keys[key], Rule):
                 if taker := self.taker(rule, raw, place, "", present):
                     inputs.layers[taker.name] = rank
                     self.give(taker.name, raw, place)
                 else:
                     self.spoil(rule)
-        for key, layers in written.items():
-            if layers and isinstance(listing := keys.get(key), Listing):
-                self.bind_list(listing, self.merged(listing, layers, direction))
-        specific = {layer.rank for layer in applying if layer.family or layer.edition}
-        inputs.specific = {name for name, rank in inputs.layers.items() if rank in specific}
+        for key in present:
+            if isinstance(listing := keys[key], Listing):
+                self.bind_list(listing, self.merged(listing, written[key]))
+        inputs.specific = {name for name, rank in inputs.layers.items() if not is_for_all_editions(rank)}
         inputs.notices += self.reader.echoes.values()
         return written
-
-    def list_several(self, keys: dict[str, Rule | Listing], written: dict[str, list[Written]]) -> None:
-        """Makes the entries of a list from several labels that are written under one key."""
-        for key, layers in list(written.items()):
-            rule = keys.get(key)
-            if not (layers and isinstance(rule, Rule) and rule.several and isinstance(layers[-1].raw, list | tuple)):
-                continue
-            labels, place, rank = layers[-1]
-            if len(labels) == 1:
-                written[key] = [Written(labels[0], place, rank)]
-            elif written.get(rule.several):
-                self.fault(place, f"{key} has several, and {rule.several} is written too. Keep one.", key)
-                written[key] = []
-            elif labels:
-                rows = [Mapping(place_of(labels, position)) for position in range(len(labels))]
-                for row, label in zip(rows, labels, strict=True):
-                    row.put(key, label, row.place)
-                written[key], written[rule.several] = [], [Written(rows, place, rank)]
-                self.inputs.places[rule.several], self.inputs.layers[rule.several] = place, rank
-
-    def check_keys(self, keys: dict[str, Rule | Listing], applying: list[Layer]) -> None:
-        strange = []
-        for layer in self.building.layers:
-            for key, raw in layer.values.items():
-                if key not in keys and key in self.building.own_keys and layer is self.building.layers[0]:
-                    self.inputs.faults += self.building.own_keys[key].faults
-                elif key not in keys and not (key == USGS and USGS in self.edition.settings):
-                    strange.append((key, place_of(layer.values, key), "", any(layer is other for other in applying)))
-                elif not isinstance(keys.get(key), Rule):
-                    protect(self.building, raw)
-        written = {key for layer in self.building.layers for key in layer.values}
-        if fault := other_standard(self.edition, self.catalog, written, {key for key, *_ in strange}):
-            raise InputError([fault._replace(place=self.building.place)])
-        for found in strange:
-            self.unknown(*found)
 
     def give(self, key: str, raw: Any, place: Place) -> None:
         self.inputs.places[key] = place
         if listing := self.edition.lists.get(key):
-            self.bind_list(listing, read_entries(raw, listing, place, self.inputs.faults))
+            self.bind_list(listing, self.entries(listing, raw, place))
         elif (value := self.read(self.edition.rules[key], raw, place, "", self.inputs.layers.get(key, 0))) is not None:
             self.inputs.given[key] = constant(value)
         else:
@@ -152,56 +96,67 @@ class Binder:
         count = len(self.inputs.entries.get(rule.per[0], [""])) if rule.per else 1
         self.inputs.given[rule.name] = self.column(rule, [None] * count, [INVALID] * count)
 
-    def merged(self, listing: Listing, layers: list[Written], direction: str | None) -> list[Entry] | None:
+    def entries(self, listing: Listing, raw: Any, place: Place) -> list[Entry] | None:
+        spelled_out = partial(self.layers.entry, keys=Keys(self.edition, listing.name))
+        return read_entries(raw, listing, place, self.inputs.faults, spelled_out)
+
+    def merged(self, listing: Listing, layers: list[Written]) -> list[Entry] | None:
         """None if any layer's list cannot be read."""
         merged: list[Entry] = []
         readable = True
         for raw, place, rank in layers:
             try:
                 tabular = file_named(raw) is not None or is_plain_frame(raw)
-                rows = self.from_table(listing, raw, place, direction) if tabular else raw
+                rows = self.from_table(listing, raw, place) if tabular else raw
             except InputError as error:
-                for fault in error.faults:
-                    self.fault(fault.place, fault.statement, listing.name, *fault.remedies)
+                self.refuse(listing, error)
                 rows = None
-            entries = None if rows is None else read_entries(rows, listing, place, self.inputs.faults)
+            entries = None if rows is None else self.entries(listing, rows, place)
             for entry in entries or ():
                 entry.layers = dict.fromkeys(entry.values, rank)
             merged, readable = merge_entries(merged, entries or []), readable and entries is not None
+        if readable and any(key in entry.values for entry in merged for key in HEIGHTS):
+            return self.from_heights(listing, merged, layers[0].place)
         return merged if readable else None
 
-    def from_table(self, listing: Listing, raw: Any, place: Place, direction: str | None) -> list[Mapping]:
-        records, notes = named_table(self.building, self.edition, listing, raw, place, direction, self.inputs.given)
-        self.inputs.notices += notes
-        self.table_notes[listing.name] = notes
+    def refuse(self, listing: Listing, error: InputError) -> None:
+        for fault in error.faults:
+            self.fault(fault.place, fault.statement, listing.name, *fault.remedies)
+
+    def reading(self, listing: Listing, place: Place) -> Reading:
+        reading = Reading(self.edition, listing, place, {}, self.building.units, self.direction)
+        if datum := self.inputs.given.get(reading.settings.get("datum", "")):
+            if datum.gaps is not None:
+                raise InputError([])  # its own fault is reported
+            reading.datum = float(datum.data[0])
+        return reading
+
+    def from_heights(self, listing: Listing, entries: list[Entry], place: Place) -> list[Entry]:
+        """Entries that are typed with heights get their elevations as the rows of a table do."""
+        try:
+            reading = self.reading(listing, place)
+            entries = placed_entries(reading, entries)
+            self.table_notes[listing.name] = reading.notes
+            self.inputs.notices += reading.notes
+        except InputError as error:
+            self.refuse(listing, error)
+            for entry in entries:
+                entry.values.put(self.edition.rules[listing.order_by].key, _SPOILED, entry.place)
+        for entry in entries:
+            entry.values = entry.values.without(*HEIGHTS)
+        return entries
+
+    def from_table(self, listing: Listing, raw: Any, place: Place) -> list[Mapping]:
+        reading = self.reading(listing, place)
+        records = named_table(self.building, reading, raw)
+        self.inputs.given.update({name: constant(value) for name, value in reading.values.items()})
+        self.inputs.notices += reading.notes
+        self.table_notes[listing.name] = reading.notes
         return records
 
-    def unknown(self, key: str, place: Place, listing: str, applies: bool) -> None:
-        """A key that only other editions use is accepted."""
-        if len(self.inputs.faults) >= MOST_FAULTS:
-            return
-
-        def keys_of(edition: Edition) -> list[str]:
-            return list(edition.fields_of(listing) if listing else top_level_keys(edition))
-
-        rule = self.edition.rules.get(key)
-        if rule and rule.section == "checks":
-            text = f"{key} is a check, so it cannot be given. Remove it."
-        elif rule and ",".join(rule.per) != listing:
-            text = f"{key} belongs " + (f"in each entry of {rule.per[0]}." if rule.per else f"outside {listing}.")
-        elif key in (*FILE_KEYS, *TITLE_BLOCK):
-            text = f"{key} belongs at the top level of the file."
-        elif any(key in keys_of(other) for other in siblings(self.edition, self.catalog)):
-            if applies:
-                self.ignored[key] = None
-            return
-        else:
-            near = suggest(key, [*keys_of(self.edition), *(("name",) if listing else (*FILE_KEYS, USGS))])
-            spaced = " Put a space after the colon." if ":" in key else ""
-            text = f"{quoted(key)} is not a known key.{spaced or near or ' Check its spelling, or remove it.'}"
-        self.fault(place, text, key)
-
     def read(self, rule: Rule, raw: Any, place: Place, entry: str, rank: int) -> float | bool | str | None:
+        if raw is _SPOILED:
+            return None
         if is_quantity(raw):
             self.inputs.quantity_class = type(raw)
         try:
@@ -239,6 +194,8 @@ class Binder:
                 self.spoil(rule)
             return
         rows = [self.read_entry(listing, entry, fields) for entry in entries]
+        if any(rule.several == listing.name for rule in self.edition.rules.values()):
+            entries, rows = _named_by_label(entries, rows)
         order = self.ordered(listing, entries, rows)
         entries, rows = [entries[i] for i in order], [rows[i] for i in order]
         inputs.entries[listing.name] = [entry.name or str(position) for position, entry in enumerate(entries, 1)]
@@ -260,15 +217,11 @@ class Binder:
     def read_entry(self, listing: Listing, entry: Entry, fields: dict[str, Rule]) -> dict[str, Any]:
         """The entry's values by name, with None for each that has a fault."""
         row: dict[str, Any] = {}
-        present = {key for key, raw in entry.values.items() if raw is not None}
+        present = {key: raw for key, raw in entry.values.items() if raw is not None}
         where = f" of {listing.item} {entry.name}" if entry.name else ""
-        for key, raw in entry.values.items():
+        for key, raw in present.items():
             place = place_of(entry.values, key)
-            if key not in fields:
-                self.unknown(key, place, listing.name, True)
-            elif raw is None:
-                continue
-            elif taker := self.taker(fields[key], raw, place, where, present):
+            if taker := self.taker(fields[key], raw, place, where, present):
                 row[taker.name] = self.read(taker, raw, place, where, entry.layers.get(key, 0))
             else:
                 row[fields[key].name] = None

@@ -6,16 +6,19 @@ from ...editions.catalog import Catalog
 from ...editions.model import Edition
 from ...evaluator.inputs import Inputs
 from ...evaluator.notices import Notice
+from ...files.faults import Fault
 from ...files.phrases import listed
+from ...files.remedies import Action, Remedy
 from ..hazard.usgs import USGS
+from ..sheets.cells import some_of
 from .binder import Binder
 from .file import Building
 from .replies import add_reply
 
 
 def bind(building: Building, edition: Edition, direction: str | None, catalog: Catalog, replies: bool = True) -> Inputs:
-    binder = Binder(building, edition, catalog)
-    written = binder.bind_written(direction)
+    binder = Binder(building, edition, catalog, direction)
+    written = binder.bind_written()
     if replies and USGS in edition.settings:
         request = edition.settings[USGS].get("request", {})
         has_location = any(name in binder.inputs.given for name in request if "within" in request[name])
@@ -23,6 +26,25 @@ def bind(building: Building, edition: Edition, direction: str | None, catalog: C
             add_reply(binder, written[USGS][-1])
         elif USGS not in written and has_location:
             add_reply(binder, None)
-    if binder.ignored:
-        binder.inputs.notices.append(Notice("info", f"This edition has no use for {listed(binder.ignored)}."))
+    if ignored := binder.layers.ignored:
+        binder.inputs.notices.append(Notice("info", f"This edition has no use for {listed(ignored)}."))
+    binder.inputs.faults = _folded(binder.inputs.faults)
     return binder.inputs
+
+
+def _folded(faults: list[Fault]) -> list[Fault]:
+    """A slip that is made on line after line is reported at the first of them, with the others' numbers."""
+    groups: dict[object, list[Fault]] = {}
+    for fault in faults:
+        lacks_units = any(remedy.action == Action.STATE_UNITS for remedy in fault.remedies)
+        slip = Action.STATE_UNITS if lacks_units else (fault.subject, fault.statement.split(": ", 1)[-1])
+        groups.setdefault((fault.place.file, slip) if fault.place.line else fault, []).append(fault)
+    folded = []
+    for first, *others in groups.values():
+        lines = sorted({fault.place.line for fault in others} - {first.place.line})
+        if len(lines) < 2:
+            folded += [first, *others]
+        else:
+            also = Remedy(Action.FOLLOW_HINT, detail=f"The same goes for lines {some_of(map(str, lines))}.")
+            folded.append(first._replace(remedies=(*first.remedies, also)))
+    return folded

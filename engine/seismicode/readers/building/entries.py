@@ -36,13 +36,19 @@ def is_plain_frame(raw: Any) -> bool:
     return is_frame(raw) and not any(hasattr(cell, "magnitude") for cell in raw.to_numpy(object).flat)
 
 
-def read_entries(raw: Any, listing: Listing, place: Place, faults: list[Fault]) -> list[Entry] | None:
-    """A list written entry by entry, or as columns of equal length. None if it is neither."""
+def read_entries(
+    raw: Any, listing: Listing, place: Place, faults: list[Fault], spelled_out: abc.Callable[[Mapping], Mapping]
+) -> list[Entry] | None:
+    """A list written entry by entry, or as columns of equal length. None if it is neither.
+
+    `spelled_out` gives an entry's values, or the columns, under their declared keys and for the direction at hand.
+    """
     problem = ""
     if is_frame(raw):
         raw = raw.astype(object).where(raw.notna(), None).to_dict("records")
-    if isinstance(raw, abc.Mapping) and raw and all(map(_is_column, raw.values())):
-        columns = as_mapping(raw)
+    has_columns = isinstance(raw, abc.Mapping) and any(map(_is_column, raw.values()))
+    columns = spelled_out(as_mapping(raw, place)) if has_columns else Mapping()
+    if columns and all(map(_is_column, columns.values())):
         if len({len(column) for column in columns.values()}) > 1:
             counts = ", ".join(f"{key} has {len(column)}" for key, column in columns.items())
             problem = f"The columns of {listing.name} must be equally long, but {counts}."
@@ -60,7 +66,7 @@ def read_entries(raw: Any, listing: Listing, place: Place, faults: list[Fault]) 
         return None
     entries: list[Entry] = []
     named: dict[str, Entry] = {}
-    for row in (as_mapping(row, place) for row in raw):
+    for row in raw if columns else (spelled_out(as_mapping(row, place)) for row in raw):
         entry = Entry(None if row.get("name") is None else str(row["name"]).strip(), row.place, row.without("name"))
         if entry.name is not None and named.setdefault(entry.name, entry) is not entry:
             text = f"The {listing.item} name {entry.name} is repeated. Give each {listing.item} its own."

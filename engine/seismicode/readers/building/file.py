@@ -19,6 +19,7 @@ from ...language.units import SYSTEMS
 from ..sheets.reading import squashed
 
 MOST_DIRECTIONS = 16
+DIRECTION_RANK = 3
 TITLE_BLOCK = ("project", "engineer", "date", "company", "address", "checked_by")
 
 # Other words for the file's own keys. Unlike FILE_KEYS these are not reserved: an edition that declares one keeps it.
@@ -32,6 +33,7 @@ OWN_ALIASES = {
     "checked_by": ("checker", "checked", "reviewed_by"),
     "units": ("unit_system",),
 }
+_SYSTEM_NAMES = {"imperial": "us", "english": "us", "customary": "us", "uscustomary": "us", "metric": "si"}
 
 BuildingSource = str | os.PathLike[str] | abc.Mapping[str, Any]
 
@@ -48,11 +50,11 @@ class Layer:
     @property
     def rank(self) -> int:
         """Top level, family, edition, then a direction and its own family and edition. Later beats earlier."""
-        return 3 * bool(self.direction) + 2 * bool(self.edition) + bool(self.family)
+        return DIRECTION_RANK * bool(self.direction) + 2 * bool(self.edition) + bool(self.family)
 
 
 def is_for_all_editions(rank: int) -> bool:
-    return rank % 3 == 0
+    return rank % DIRECTION_RANK == 0
 
 
 class OwnKey(NamedTuple):
@@ -82,6 +84,10 @@ class Building:
     own_keys: dict[str, OwnKey] = field(default_factory=dict)  # by the key as written, where that is not reserved
     compared: list[Edition] = field(default_factory=list)  # the editions of this run
 
+    def written_keys(self) -> set[str]:
+        """Those that are for an edition to know."""
+        return {key for layer in self.layers for key in layer.values} - self.own_keys.keys()
+
     def title_block(self) -> dict[str, str]:
         declared = {name for edition in self.compared for name in (*edition.rules, *edition.lists)}
         lost = {own.key for key, own in self.own_keys.items() if key in declared and not own.faults}
@@ -99,9 +105,10 @@ class Building:
 
 
 def read_units(raw: object) -> str:
-    if str(raw).strip().lower() not in SYSTEMS:
+    system = _SYSTEM_NAMES.get(squashed(raw), squashed(raw))
+    if system not in SYSTEMS:
         raise Unreadable(f"units must be us or si, not {quoted(raw)}.")
-    return str(raw).strip().lower()
+    return system
 
 
 def as_mapping(source: abc.Mapping[Any, Any], holder: Place | None = None) -> Mapping:
@@ -179,7 +186,9 @@ def _add_own_keys(building: Building, catalog: Catalog, top: Mapping) -> None:
         if key in spellings:
             faults.append(Fault(place, given_twice(written, spellings[key]), key))
         elif isinstance(raw, abc.Mapping):
-            faults.append(Fault(place, f"{written} takes one line of text, for the {key} of the file.", key))
+            faults.append(
+                Fault(place, f"{written} takes one line of text. Move any values under it out to its place.", key)
+            )
         elif raw is not None:
             try:
                 if key == "edition":

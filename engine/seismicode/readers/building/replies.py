@@ -22,8 +22,9 @@ from ...language.domains import format_value, read_value
 from ..hazard.usgs import USGS, Reply, asked_for, edition_of, is_for, parse_reply, reply_values, usgs_label, usgs_number
 from ..sheets.reading import squashed
 from .attachments import attached, file_named
-from .binder import Binder, Written
+from .binder import Binder
 from .file import Building
+from .layers import Written
 
 FAMILY_RANK = 1  # a fetched reply is as specific as a value under "editions:", though any typed value beats it
 

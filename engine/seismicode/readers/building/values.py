@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import abc
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
@@ -17,13 +18,15 @@ from ...language.quantities import conversion, split_quantity
 from ...language.units import describe
 from ..labels import Labels, table_of
 from ..sheets.cells import damage
+from .keys import advice_on
 
 
-def siblings(edition: Edition, catalog: Catalog) -> Iterator[Edition]:
+def siblings(edition: Edition, catalog: Catalog, shipped: bool = True) -> Iterator[Edition]:
     """The standard's other editions, newest first, loaded only as far as they are needed."""
     for id in catalog.siblings(edition.id)[::-1]:
-        with suppress(EditionError):
-            yield catalog.load(id)
+        if shipped or not catalog.entries[id].shipped:
+            with suppress(EditionError):
+                yield catalog.load(id)
 
 
 def taker_of(edition: Edition, rule: Rule, raw: Any) -> Rule:
@@ -60,6 +63,8 @@ class ValueReader:
         except Unreadable as error:
             if isinstance(error, UnknownLabel) and (text := self._elsewhere(rule, raw)):
                 raise Unreadable(text, Remedy(Action.GIVE_FOR_EDITION, rule.name, self.edition.id)) from None
+            if isinstance(error, UnknownLabel) and not rule.per and (advice := advice_on(self.edition, raw)):
+                raise Unreadable(f"{rule.key}{entry}: {quoted(raw)} cannot be used. {advice}") from None
             raise Unreadable(f"{rule.key}{entry}: {error.statement}", *error.remedies) from None
         labels = self._labels_of(self.edition, rule)
         if labels and isinstance(value, str) and (echo := labels.echo(raw, value)):
@@ -70,6 +75,13 @@ class ValueReader:
         return value
 
     def _read(self, edition: Edition, rule: Rule, raw: Any, system: str | None) -> float | bool | str:
+        if isinstance(raw, abc.Mapping):
+            each = "{X: ..., Y: ...}, by the same names throughout the file"
+            raise Unreadable(
+                f'this takes one value, or one for each direction: {each}. An edition\'s own goes under "editions:".'
+            )
+        if rule.per and rule.hint and rule.domain.kind == "label" and isinstance(raw, list | tuple):
+            raise Unreadable(f"this takes one, not a list. {rule.hint}")
         refuse_shorthand(raw, rule.domain)
         if rule.domain.kind == "number" and isinstance(raw, str) and (cause := damage(raw, system)):
             raise Unreadable(cause)

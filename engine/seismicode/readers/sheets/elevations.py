@@ -49,7 +49,7 @@ def placed(reading: Reading, records: list[Mapping]) -> list[Mapping]:
 def _settle_either(reading: Reading, records: list[Mapping], keys: list[str]) -> str:
     """Gives the heights whose heading does not say what they are to the key that they fit; and gives that key."""
     if RISE in keys:
-        reading.note("The story heights are used, and the other column of heights is not read.")
+        reading.note("The story heights are used, and the other heights are not read.")
         return RISE
     upward = bottom_up(reading, records)
     meant = _meaning(reading, upward or records, bool(upward))
@@ -63,7 +63,8 @@ def _stacked(reading: Reading, records: list[Mapping], key: str) -> list[Mapping
     """The records from the base up, with their story heights summed if `key` says that they have them."""
     upward = bottom_up(reading, records)
     if not upward and (key or "base" in reading.options):
-        text = f"The names do not show which {reading.listing.item} is at the top. Say top_first or bottom_first."
+        remedy = "Say top_first or bottom_first." if reading.is_table else "Number them, as in L2 and L3."
+        text = f"The names do not show which {reading.listing.item} is at the top. {remedy}"
         raise InputError(text, reading.place, reading.option("order", "top_first"))
     records = upward or records
     below = 0
@@ -83,7 +84,7 @@ def _stacked(reading: Reading, records: list[Mapping], key: str) -> list[Mapping
         reading.warn(f"{doubt} Put the rows in order, since their heights are summed.")
     text = f"The {reading.position}s are summed from the heights, with {_label(records[0])} the first above the base."
     if len(heights) > 1 and _grows(heights):
-        remedy = f'If they count from the base, head their column "{reading.position}".'
+        remedy = f"If they count from the base, {reading.heading(reading.position)}."
         reading.warn(f"The story heights grow all the way up, as {reading.position}s do. {text} {remedy}")
     elif reading.is_named(records[0], "ground", "base") or heights[-1] < PARAPET * median(heights):
         reading.warn(f"{text} Each height must be that of the story below its row.")
@@ -127,7 +128,7 @@ def _check_order(reading: Reading, records: list[Mapping]) -> None:
         if len(blocks) == 2 and min(map(len, blocks)) > 1:
             raise InputError(f"{text} {remedy}", following)
         reading.warn(f"{text} All are read. {remedy}")
-    remedy = f'If they are story heights, head their column "{(reading.settings.get("rises") or ["height"])[0]}".'
+    remedy = f"If they are story heights, {reading.heading((reading.settings.get('rises') or ['height'])[0])}."
     if len(numbers) > 1 and 2 * len(set(numbers)) <= len(numbers) + 1 and max(numbers) < 2 * min(numbers):
         raise InputError(f"The {key}s repeat, as the heights of stories do. {remedy}", reading.place)
     rising = [record for _, record in sorted(found, key=lambda pair: pair[0])]
@@ -155,9 +156,9 @@ def _check_against(reading: Reading, records: list[Mapping], key: str) -> None:
         pairs = zip(stated, expected, strict=False)
         if all(not own or math.isclose(own, other, rel_tol=ROUNDING) for own, other in pairs):
             return
-    text = f"The table has two columns of heights that disagree. The {reading.position}s are used"
+    text = f"There are two sets of heights that disagree. The {reading.position}s are used"
     shown = format_value(max(above_base, default=0), reading.domain(key), reading.units or "us")
-    reading.warn(f"{text}, which put the top at {shown} above the base. Mend or remove one column.")
+    reading.warn(f"{text}, which put the top at {shown} above the base. Mend or remove one set.")
 
 
 def _is_base(reading: Reading, record: Mapping, key: str) -> bool:
@@ -223,14 +224,14 @@ def _meaning(reading: Reading, records: list[Mapping], ordered: bool) -> str:
     if len(heights) < 2 or _grows(heights):
         text = "The heights grow all the way up, so they are read as heights above the base."
         if len(heights) == 2 and heights[1] < CLEAR_GROWTH * heights[0]:
-            reading.warn(f'{text} If they are story heights, head their column "{names[0]}".')
+            reading.warn(f"{text} If they are story heights, {reading.heading(names[0])}.")
         else:
             reading.note(text)
         return FROM_DATUM
     rising = all(lower < upper for lower, upper in pairwise(heights))
     if not rising and heights[-1] < GROWTH * heights[0]:
         return RISE
-    text = f'The heights may be of each story, or from the base. Head their column "{names[0]}" or "{names[1]}".'
+    text = f"The heights may be of each story, or from the base. To say which, {reading.heading(*names)}."
     raise InputError(text, reading.place)
 
 
@@ -248,7 +249,7 @@ def _heights(reading: Reading, records: list[Mapping], key: str, positive: bool)
                 remedy = " Give each the height of the story below it." if positive else " Add it."
                 faults.append(Fault(record.place, f"There is no height for {subject}.{remedy}"))
         except Unreadable as error:
-            faults.append(Fault(record.place, f"height of {subject}: {error}"))
+            faults.append(Fault(record.place, f"height of {subject}: {error.statement}", remedies=error.remedies))
     if faults:
         raise InputError(faults)
     return heights

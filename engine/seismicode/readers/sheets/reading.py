@@ -14,6 +14,7 @@ from ...editions.model import Edition, Listing, Rule
 from ...evaluator.notices import Notice
 from ...files.documents import Mapping
 from ...files.faults import Place, Unreadable
+from ...files.phrases import listed, quoted
 from ...files.remedies import Action, Remedy
 from ...language.domains import Domain, read_value
 
@@ -59,6 +60,7 @@ class Reading:
     typed: set[str] = field(default_factory=set)
     values: dict[str, float] = field(default_factory=dict)
     notes: list[Notice] = field(default_factory=list)
+    is_table: bool = True  # or else entries that are typed, which have keys for columns and take no options
 
     @property
     def settings(self) -> dict[str, Any]:
@@ -131,9 +133,17 @@ class Reading:
         self.report([Notice("warning", text, remedies=remedies)])
 
     def report(self, notices: Iterable[Notice]) -> None:
-        source = PurePath(self.place.file).name or self.listing.name
+        source = (self.is_table and PurePath(self.place.file).name) or self.listing.name
         for notice in notices:
             self.notes.append(Notice(notice.level, f"{source}: {notice.statement}", remedies=notice.remedies))
 
+    def heading(self, *names: str) -> str:
+        """How to say what some heights are, as the end of a sentence."""
+        if self.is_table:
+            return f"head their column {listed(map(quoted, names), 'or')}"
+        return f"give them the key {listed((quoted(name.replace(' ', '_')) for name in names), 'or')}"
+
     def option(self, key: str, example: str) -> Remedy:
+        if not self.is_table:
+            return Remedy(Action.FOLLOW_HINT, detail=f"Or give each {self.listing.item} its {self.position}.")
         return Remedy(Action.SET_OPTION, self.listing.name, option=key, detail=example)
