@@ -15,6 +15,7 @@ rules:
     cases:
       short_link:
         when: use_short_link_flanges and member == "link" and known(link_type) and link_type == "shear"
+        because: The flanges of a shear link may meet the next lower class.
         formula: '"compact"'
         ref: Table I-8-1
   flange_limit:

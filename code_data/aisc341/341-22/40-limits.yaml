@@ -97,6 +97,7 @@ rules:
   # One source gives these lower limits. They are the coefficients of 341-10, so it is probably wrong.
   disputed_wall_limit:
     title: Greatest b/t or D/t according to one source
+    symbol: λ_disputed
     above: 0
     show: hidden
     ref: Table D1.1a
@@ -104,9 +105,11 @@ rules:
     cases:
       rectangular:
         when: shape == "rectangular"
+        because: The section is a rectangular HSS.
         formula: if(ductility == "high", 0.55, 0.64) * sqrt(E / (Ry * Fy))
       round:
         when: shape == "round"
+        because: The section is a round HSS or a pipe.
         formula: if(ductility == "high", 0.038, 0.044) * E / (Ry * Fy)
 
 notices:

@@ -55,7 +55,11 @@ inputs:
 rules:
   form:
     title: Product form (plate for a built-up section)
-    choices: [shape, plate, rectangular_HSS, round_HSS]
+    choices:
+      shape: Rolled shape
+      plate: Plate
+      rectangular_HSS: Rectangular HSS
+      round_HSS: Round HSS or pipe
     usually_given: true
     ref: Definition
     evidence: derived

@@ -27,7 +27,10 @@ rules:
   # Changed in 341-05, from-341-16.
   ductility:
     title: Required ductility class
-    choices: [none, moderate, high]
+    choices:
+      none: No ductility class
+      moderate: Moderately ductile
+      high: Highly ductile
     aliases: {MD: moderate, HD: high, moderately ductile: moderate, highly ductile: high}
     safer: higher
     show: summary
@@ -84,6 +87,7 @@ rules:
       member: {formula: ductility}
       short_link:
         when: use_short_link_flanges and member == "link" and known(link_type) and link_type == "shear"
+        because: The flanges of a shear link may meet the next lower class.
         formula: '"moderate"'
         ref: Sec. F3.5b
   # Changed in 341-16, 341-22, to-341-10.

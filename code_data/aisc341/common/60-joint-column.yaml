@@ -17,7 +17,9 @@ inputs:
     essential: true
   column_form:
     title: Product form of the column (plate for a built-up section)
-    choices: [shape, plate]
+    choices:
+      shape: Rolled shape
+      plate: Plate
     default: shape
 
 rules:
@@ -135,7 +137,10 @@ rules:
   # Changed in 341-05.
   column_ductility:
     title: Required ductility class of the column
-    choices: [none, moderate, high]
+    choices:
+      none: No ductility class
+      moderate: Moderately ductile
+      high: Highly ductile
     safer: higher
     show: summary
     like: ductility

@@ -74,9 +74,10 @@ rules:
     ref: As the column below
     evidence: derived
     cases:
-      same: {formula: column_h_tw}
+      same: {formula: column_h_tw, because: The column above has the section of the column below.}
       named:
         when: given(upper_section)
+        because: The column above is a {upper_section}.
         formula: sections(upper_section).h_tw
         ref: AISC Shapes Database v15.0
       stated: {when: (given(upper_Zx) or given(upper_Ag)) and not given(upper_section), needs: Give it too.}

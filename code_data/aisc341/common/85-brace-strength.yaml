@@ -74,8 +74,8 @@ rules:
     sources: CALLOUT-360; STAAD-360
     not_applicable: {when: tension_alone, text: The brace is relied on in tension alone.}
     cases:
-      LRFD: {when: method == "LRFD", formula: 0.9 * Fcr_design * Ag}
-      ASD: {when: method == "ASD", formula: Fcr_design * Ag / 1.67}
+      LRFD: {when: method == "LRFD", formula: 0.9 * Fcr_design * Ag, because: The forces are for LRFD.}
+      ASD: {when: method == "ASD", formula: Fcr_design * Ag / 1.67, because: The forces are for ASD.}
   P_rupture:
     title: Available strength in tensile rupture
     symbol: P_t,r
@@ -160,9 +160,18 @@ rules:
     cases:
       yielding: {formula: P_yield}
     at_most:
-      buckling: {when: known(P_buckling) and not given(P_compression), formula: P_buckling}
-      compression: {when: given(P_compression) and not tension_alone, formula: P_compression}
-      rupture: {when: known(P_rupture), formula: P_rupture}
+      buckling:
+        when: known(P_buckling) and not given(P_compression)
+        because: The brace can carry no more than its strength in flexural buckling.
+        formula: P_buckling
+      compression:
+        when: given(P_compression) and not tension_alone
+        because: The strength in compression is given.
+        formula: P_compression
+      rupture:
+        when: known(P_rupture)
+        because: The brace can carry no more than its strength in tensile rupture.
+        formula: P_rupture
 
 checks:
   brace_strength:

@@ -14,8 +14,8 @@ rules:
     evidence: two_sources
     sources: CALLOUT-360; STAAD-360
     cases:
-      LRFD: {when: method == "LRFD", formula: 0.9 * Fy * Ag}
-      ASD: {when: method == "ASD", formula: Fy * Ag / 1.67}
+      LRFD: {when: method == "LRFD", formula: 0.9 * Fy * Ag, because: The forces are for LRFD.}
+      ASD: {when: method == "ASD", formula: Fy * Ag / 1.67, because: The forces are for ASD.}
   column_P_yield:
     title: Available strength of the column in axial yielding
     symbol: P_yc
@@ -44,7 +44,10 @@ rules:
     evidence: derived
     cases:
       gravity: {formula: alpha_s * V_gravity}
-      hinging: {when: system == "SMF" and known(Vh), formula: Vh}
+      hinging:
+        when: system == "SMF" and known(Vh)
+        because: The beam of a special moment frame must carry the shear from its plastic hinges.
+        formula: Vh
   V_web:
     title: Shear that yields the beam's web
     unit: kip

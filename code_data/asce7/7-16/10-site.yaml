@@ -53,13 +53,28 @@ rules:
 
   Fa_study:
     first_of:
-      class_E: {when: study_class == "E" and Ss >= 1.0, formula: 1.0}
-      class_F: {when: site_class == "F", formula: "Fa_table(study_class, Ss)"}
+      class_E:
+        when: study_class == "E" and Ss >= 1.0
+        because: Site Class E sets the lower limit, and Ss is at least 1.0 g.
+        formula: 1.0
+      class_F:
+        when: site_class == "F"
+        because: Site Class E sets the lower limit for a Class F site.
+        formula: Fa_table(study_class, Ss)
   Fv_study:
     first_of:
-      class_D: {when: study_class == "D", formula: "if(S1 < 0.2, 2.4, 2.5)"}
-      class_E: {when: study_class == "E", formula: "if(S1 <= 0.1, 4.2, 4.0)"}
-      class_F: {when: site_class == "F", formula: "Fv_table(study_class, S1)"}
+      class_D:
+        when: study_class == "D"
+        because: Site Class D sets the lower limit.
+        formula: if(S1 < 0.2, 2.4, 2.5)
+      class_E:
+        when: study_class == "E"
+        because: Site Class E sets the lower limit.
+        formula: if(S1 <= 0.1, 4.2, 4.0)
+      class_F:
+        when: site_class == "F"
+        because: Site Class E sets the lower limit for a Class F site.
+        formula: Fv_table(study_class, S1)
 
   stiff_site:
     title: The site's shear wave velocity is over 1,200 ft/s

@@ -9,9 +9,17 @@ lists:
     hint: Add usgs_spectrum with the periods and Sa of the USGS design spectrum for the site class (E for Class F).
 
 inputs:
-  usgs_periods: {title: Period of a USGS point, key: periods, per: usgs_spectrum, unit: s, min: 0, show: hidden}
+  usgs_periods:
+    title: Period of a USGS point
+    symbol: T_USGS
+    key: periods
+    per: usgs_spectrum
+    unit: s
+    min: 0
+    show: hidden
   usgs_Sa:
     title: Design acceleration of a USGS point
+    symbol: S_a,USGS
     key: Sa
     per: usgs_spectrum
     unit: g
@@ -39,16 +47,19 @@ rules:
   # Both spectra are straight between their points, so their least ratio is at a point of one of them.
   usgs_slope:
     title: Slope of the USGS spectrum after a point
+    symbol: m_USGS
     <<: &slope {unit: s^-1, show: hidden, ref: Sec. 11.4.5.1}
     per: usgs_spectrum
     formula: (above(usgs_Sa, usgs_Sa) - usgs_Sa) / (above(usgs_periods, usgs_periods + 1 s) - usgs_periods)
   study_slope:
     title: Slope of the study's spectrum after a point
+    symbol: m_study
     <<: *slope
     per: design_spectrum
     formula: (above(Sa, Sa) - Sa) / (above(periods, periods + 1 s) - periods)
   usgs_at_study:
     title: The USGS spectrum at a point of the study, or zero beyond it
+    symbol: S_USGS
     <<: &ordinate {unit: g, show: hidden, ref: Sec. 11.4.5.1}
     per: design_spectrum
     formula: >
@@ -56,6 +67,7 @@ rules:
       periods == usgs_periods or usgs_periods < periods < above(usgs_periods, 0 s))
   study_at_usgs:
     title: The study's spectrum at a point of USGS, or zero beyond it
+    symbol: S_study
     <<: *ordinate
     per: usgs_spectrum
     formula: >

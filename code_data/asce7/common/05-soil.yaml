@@ -145,6 +145,7 @@ rules:
     evidence: assumed
   soil_cover:
     title: Soil between the foundation and the rock
+    symbol: t_cover
     unit: ft
     min: 0
     show: hidden
@@ -153,6 +154,7 @@ rules:
     cases:
       on_rock:
         when: given(soil_layers) and any(rock)
+        because: The depth is measured to the first layer whose velocity is that of rock.
         formula: max(0 ft, smallest(layer_top, rock) - if(given(foundation_depth), foundation_depth, 0 ft))
       no_rock: {not_applicable: No layer is known to be rock.}
   rock_too_deep:

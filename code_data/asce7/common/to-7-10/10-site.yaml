@@ -17,5 +17,6 @@ rules:
     at_least:  # here SDS is also at least the ordinate at 0.2 s
       at_short_period:
         when: known(Ts_least) and Ts_least >= 0.2 s
+        because: SDS may not be less than the least spectrum at 0.2 s.
         formula: plateau_least * min(1, 0.4 + 0.6 * (0.2 s) / (0.2 * Ts_least))
         ref: Secs. 21.3 and 21.4

@@ -59,6 +59,7 @@ rules:
     cases:
       mixed:
         when: given(Nch_avg) or (given(soil_layers) and any(di > 0 ft and not cohesive))
+        because: The profile has cohesionless layers too, and the softer of the two classes governs.
         formula: max(su_class_table(su_avg).site_class, N_class_table(Nch_avg).site_class)
       cohesive:
         formula: su_class_table(su_avg).site_class
@@ -69,11 +70,16 @@ rules:
     cases:  # a measured velocity comes first; of the other two routes, the softer
       blow_count:
         when: not known(vs30) and known(N_avg) and not known(class_by_strength)
+        because: The shear wave velocity is not known, so the blow count is used.
         formula: N_class_table(N_avg).site_class
       strength:
         when: not known(vs30) and known(class_by_strength) and not known(N_avg)
+        because: The shear wave velocity is not known, so the undrained shear strength is used.
         formula: class_by_strength
       softer:
         when: not known(vs30) and known(N_avg) and known(class_by_strength)
+        because: >
+          The shear wave velocity is not known, so the softer of the classes by blow count and by shear strength is
+          used.
         formula: max(N_class_table(N_avg).site_class, class_by_strength)
         ref: Sec. 20.3.3

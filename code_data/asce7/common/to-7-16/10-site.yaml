@@ -28,8 +28,15 @@ rules:
     show: hidden
     ref: {7-05: Sec. 11.4.2, 7-16: Sec. 11.4.3}
     cases:
-      default: {when: site_class == "default", formula: '"D"', ref: {7-05: Sec. 11.4.2, 7-16: Sec. 11.4.3}}
-      estimated: {when: site_class == "B-estimated", formula: '"B"'}
+      default:
+        when: site_class == "default"
+        because: The soil is not known, so Site Class D is taken by default.
+        formula: '"D"'
+        ref: {7-05: Sec. 11.4.2, 7-16: Sec. 11.4.3}
+      estimated:
+        when: site_class == "B-estimated"
+        because: The site is on rock whose shear wave velocity is not measured.
+        formula: '"B"'
       measured: {formula: site_class}
   # Changed in 7-16, 7-16-s1.
   Fa:

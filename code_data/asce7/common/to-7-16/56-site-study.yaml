@@ -9,37 +9,47 @@ rules:
     show: hidden
     ref: Sec. 21.3
     cases:
-      class_F: {when: site_class == "F", formula: '"E"'}
+      class_F: {when: site_class == "F", formula: '"E"', because: Site Class E sets the lower limit for a Class F site.}
       own: {formula: table_class}
   # Changed in 7-16.
   Fa_study:
     title: Fa for the lower limit on a site study
     <<: &coefficient {above: 0, safer: higher, show: hidden, ref: Sec. 21.3}
     cases:
-      class_F: {when: known(site_class) and site_class == "F", formula: "Fa_table(study_class, Ss)"}
+      class_F:
+        when: known(site_class) and site_class == "F"
+        because: Site Class E sets the lower limit for a Class F site.
+        formula: Fa_table(study_class, Ss)
       tabulated: {formula: Fa}
   # Changed in 7-16.
   Fv_study:
     title: Fv for the lower limit on a site study
     <<: *coefficient
     cases:
-      class_F: {when: known(site_class) and site_class == "F", formula: "Fv_table(study_class, S1)"}
+      class_F:
+        when: known(site_class) and site_class == "F"
+        because: Site Class E sets the lower limit for a Class F site.
+        formula: Fv_table(study_class, S1)
       tabulated: {formula: Fv}
   plateau_least:
     title: Plateau of the least spectrum from a site study
+    symbol: S_plateau,min
     <<: &least {unit: g, show: hidden, ref: Sec. 21.3}
     formula: 0.8 * 2 / 3 * Fa_study * Ss
   one_second_least:
     title: T * Sa on the falling branch of the least spectrum from a site study
+    symbol: S_1 s,min
     <<: *least
     formula: 0.8 * 2 / 3 * Fv_study * S1
   Ts_least:
     title: End of the plateau of the least spectrum from a site study
+    symbol: T_s,min
     <<: *least
     unit: s
     formula: one_second_least * (1 s) / plateau_least
   Sa_least:
     title: Least design acceleration from a site study, at T
+    symbol: S_a,min
     <<: *least
     like: Sa_two_period
     with: {SDS: plateau_least, SD1: one_second_least, Ts: Ts_least, T0: 0.2 * Ts_least, T: T}
@@ -58,25 +68,43 @@ rules:
     <<: *least
     formula: 0.9 * plateau_least
     at_least:
-      mapped: {when: known(Fa), formula: 0.8 * 2 / 3 * Fa * Ss, ref: Sec. 21.4}
+      mapped:
+        when: known(Fa)
+        because: A site study may not give less than 80% of the value from the maps.
+        formula: 0.8 * 2 / 3 * Fa * Ss
+        ref: Sec. 21.4
   SD1_least:
     title: Least SD1 from a site study
     symbol: S_D1,min
     <<: *least
     formula: one_second_least
     at_least:
-      mapped: {when: known(Fv), formula: 0.8 * 2 / 3 * Fv * S1, ref: Sec. 21.4}
+      mapped:
+        when: known(Fv)
+        because: A site study may not give less than 80% of the value from the maps.
+        formula: 0.8 * 2 / 3 * Fv * S1
+        ref: Sec. 21.4
   # Changed in from-7-16, to-7-10.
   SDS_spectrum:
     at_least:
-      mapped_floor: {when: known(SDS_least), formula: SDS_least}
+      mapped_floor:
+        when: known(SDS_least)
+        because: The value from a site study is held to its lower limit.
+        formula: SDS_least
   # Changed in 7-16, to-7-10.
   SD1_spectrum:
     at_least:
-      mapped_floor: {when: known(SD1_least), formula: SD1_least}
+      mapped_floor:
+        when: known(SD1_least)
+        because: The value from a site study is held to its lower limit.
+        formula: SD1_least
   Sa_multi_period:
     at_least:
-      mapped_floor: {when: known(Ts_least), formula: Sa_least, ref: Sec. 21.3}
+      mapped_floor:
+        when: known(Ts_least)
+        because: The spectrum from a site study is held to its lower limit.
+        formula: Sa_least
+        ref: Sec. 21.3
 
 checks:
   SDS_floor:
