@@ -21,6 +21,8 @@ def sound_files(root: Path) -> list[str]:
         if path.parent.name == "tests":
             continue
         schema = "edition" if path.name == "edition.yaml" else "rules"
+        if path.parent.name == "changes":
+            schema = "changes"
         try:
             text = texts.read_text(path)
             _, found_faults = schemas.checked_document(text, str(path), schema)

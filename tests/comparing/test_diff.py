@@ -60,7 +60,7 @@ def test_renumbering_is_apart():
     ]
     assert {change.part for change in found.changes if change.name == "Cs"} == {"method_1", "one_table"}
     assert ("Fa_table", "table", "removed") in [(c.name, c.kind, c.action) for c in found.changes]
-    changed, renumbered = as_text(diff_blocks(found)).split("Renumbered or renamed only")
+    changed, renumbered = as_text(diff_blocks(found, True)).split("Renumbered or renamed only")
     assert "Eq. 12.8-2 -> Eq. 12.8-3" in renumbered
     assert "bearing_wall_clt_shear_wall" in changed
 
@@ -73,7 +73,7 @@ def test_merged_rows_are_followed_and_a_split_row_is_no_change():
 
 
 def test_remarks_on_the_data_s_sources_are_not_changes():
-    assert "limits_inferred" not in as_text(diff_blocks(between("7-10", "7-16")))
+    assert "limits_inferred" not in as_text(diff_blocks(between("7-10", "7-16"), True))
 
 
 @pytest.mark.parametrize(
@@ -100,7 +100,7 @@ def test_steel():
 def test_a_rule_that_is_like_another_shares_its_entry():
     found = between("341-16", "341-22")
     assert {change.copy_of for change in found.changes if change.name == "column_Ca"} == {"Ca"}
-    text = as_text(diff_blocks(found))
+    text = as_text(diff_blocks(found, True))
     assert "likewise in column_Ca" in text
     assert "(column_Ca)" not in text
 
@@ -222,7 +222,7 @@ def test_formats(cli):
         "0.01",
         "Eq. 12.8-5",
     ]
-    assert "## Base shear" in cli("diff", "7-05-original", "7-05", "--format", "markdown")[1]
+    assert "## Base shear" in cli("diff", "7-05-original", "7-05", "--all", "--format", "markdown")[1]
 
 
 def test_faults_are_reported(cli, write):

@@ -10,6 +10,7 @@ from pytest import approx
 import seismicode
 from conftest import ROOT
 from roof_standard import HILLSIDE, overlay
+from seismicode.writers.terminal.accounts import accounts
 
 FRAME = {"risk_category": "II", "system": "SMF", "site_class": "C", "TL": 8, "hn": "65 ft", "W": "4235 kip"}
 TA = 0.028 * 65**0.8
@@ -70,18 +71,53 @@ def test_a_changed_rule_that_does_not_govern_is_no_cause():
     assert (why.total, why.steps) == (0, [])
 
 
-def test_7_22_splits_into_the_maps_and_the_site_adjusted_values():
+def test_7_22_gets_nothing_from_Ss_through_Fa():
     why = explain(
         LOW | {"editions": {"7-16": {"Ss": 1.5, "S1": 0.5}, "7-22": {"Ss": 1.6, "S1": 0.5, "SMS": 1.7, "SM1": 0.8}}},
         "7-16,7-22",
     )
-    per_SMS = 2 / 3 / 6 * 1000
-    assert shares(why) == {
-        "Hazard maps": approx(1.2 * 0.1 * per_SMS),
-        "Site-adjusted ground motions": approx((1.7 - 1.92) * per_SMS),
-    }
-    (value,) = why.steps[1].values
-    assert (value.name, value.before.working, value.after.ref) == ("SMS", "Fa * Ss = 1.2 * 1.6", "given")
+    assert shares(why) == {"Site-adjusted ground motions": approx((1.7 - 1.2 * 1.5) * 2 / 3 / 6 * 1000)}
+    (value,) = why.steps[0].values
+    assert (value.name, value.before.working, value.after.ref) == ("SMS", "Fa * Ss = 1.2 * 1.5", "given")
+
+
+def unknown_soil(S1, later_S1, SM1, **changes):
+    maps = {"7-16": {"Ss": 1.5, "S1": S1}, "7-22": {"S1": later_S1, "SMS": 1.8, "SM1": SM1}}
+    return FRAME | {"site_class": "default", "hn": "120 ft", "editions": maps} | changes
+
+
+PER_SM1 = 2 / 3 / (0.028 * 120**0.8 * 8) * 4235
+
+
+def test_from_supplement_1_to_7_22_SD1_rises_and_the_factor_goes():
+    why = explain(unknown_soil(0.5, 0.58, 1.2), "7-16-s1,7-22")
+    assert list(shares(why).items()) == [
+        ("Site-adjusted ground motions", approx(1.5 * (1.2 - 1.8 * 0.5) * PER_SM1)),
+        ("Increase in Cs for Site Class D", approx(-0.5 * 1.2 * PER_SM1)),
+    ]
+    first, second = accounts(why)
+    assert "SM1 rose from 0.9 g to 1.2 g, so SD1 rose from 0.6 g to 0.8 g" in first
+    assert "The 1.5 factor of Sec. 11.4.8 that avoided one is gone" in second
+    assert [len(step.sentences) for step in why.steps] == [1, 1]
+
+
+def test_S1_does_not_switch_on_a_factor_that_7_22_lacks():
+    why = explain(unknown_soil(0.19, 0.21, 0.6, hn="40 ft"), "7-16-s1,7-22")
+    per_SM1 = 2 / 3 / (0.028 * 40**0.8 * 8) * 4235
+    assert shares(why) == {"Site-adjusted ground motions": approx((0.6 - 2.22 * 0.19) * per_SM1)}
+
+
+def test_S1_still_acts_through_the_near_fault_minimum():
+    why = explain(unknown_soil(0.9, 1.0, 1.5, site_class="C", hn="400 ft"), "7-16,7-22")
+    assert shares(why) == {"Hazard maps": approx(0.5 * (1.0 - 0.9) / 8 * 4235)}
+    assert "near-fault minimum" in why.steps[0].sentences[0].text
+
+
+def test_a_cause_has_only_the_sentences_on_what_the_building_used():
+    """The conditions for the cap on Cs change for Site Classes D and E, and for Method 1."""
+    maps = {"7-16": {"Ss": 0.7, "S1": 0.3}, "7-22": {"S1": 0.3, "SMS": 1.38 * 0.7, "SM1": 2.8 * 0.3}}
+    (step,) = explain(TALL | {"site_class": "E", "hn": "200 ft", "editions": maps}, "7-16,7-22").steps
+    assert [sentence.text[:22] for sentence in step.sentences] == ["Site Class E no longer"]
 
 
 def test_7_22_with_design_values_and_a_class_that_7_16_lacks():
@@ -168,7 +204,7 @@ def test_a_site_study_does_not_swallow_other_inputs():
     why = explain(LOW | {"Ss": 1.5, "S1": 0.5, "editions": {"7-10": study}}, "7-05,7-10")
     assert shares(why) == {
         "Given W": approx(100 / 6),
-        "Site study, together with site-adjusted ground motions": approx(0.1 / 6 * 1100),
+        "Site-adjusted ground motions": approx(0.1 / 6 * 1100),
     }
 
 
@@ -261,11 +297,15 @@ def test_json_follows_the_schema(cli, examples):
 
 def test_text_markdown_and_csv(cli, examples):
     command = ("compare", examples / "office.yaml", "--editions", "7-10,7-16", "--why", "V", "--format")
-    assert "Site coefficients +29.9 +6.2% Fv: 1.3 -> 1.4" in " ".join(cli(*command, "text")[1].split())
+    text = " ".join(cli(*command, "text")[1].split())
+    assert "Site coefficients +29.9 +6.2% Total" in text
+    assert "- Site coefficients: Fv rose from 1.3 to 1.4. The site coefficients are revised." in text
+    assert "_" not in text
     assert "| Site coefficients | +29.9 | +6.2% |" in cli(*command, "markdown")[1]
     header, _, second = cli(*command, "csv")[1].splitlines()
-    assert header == "from,to,direction,name,entry,cause,ref,change,unit"
+    assert header == "from,to,direction,name,entry,cause,ref,change,unit,sentences"
     assert second.startswith("7-10,7-16,,V,,Site coefficients,Table 11.4-2,29.89")
+    assert "The site coefficients are revised." in second
 
 
 def test_plain_compare_ends_with_a_line_for_each_pair(cli, examples):

@@ -38,7 +38,10 @@ def test_a_label_and_a_check_list_every_push_towards_the_threshold(data, name, e
 
 def test_the_line_that_ends_compare(data, cli, write):
     out = cli("compare", write("roof.yaml", yaml.safe_dump(ROOF)), "--editions", "roof-1,roof-2", "--data", data)[1]
-    assert out.splitlines()[-1] == "- total, roof-1 to roof-2: +7.65 kip (tabulated Ce +3.15; rule for load +4.50)."
+    assert (
+        out.splitlines()[-1]
+        == "- Force on the roof, roof-1 to roof-2: +7.65 kip (tabulated Ce +3.15; rule for load +4.50)."
+    )
 
 
 def test_a_changed_default(write):

@@ -94,7 +94,7 @@ def test_causes_add_up_and_none_is_empty(seed):
         for why in whys:
             check(why, comparison)
         json.dumps([why.to_dict() for why in whys], allow_nan=False)
-        assert as_text([*why_blocks(whys), *brief_blocks(comparison)]).count(f"Why {name} ") == len(whys)
+        assert as_text([*why_blocks(whys), *brief_blocks(comparison)]).count("Why ") == len(whys)
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -45,7 +45,9 @@ def test_the_guide(cli, tmp_path, monkeypatch):
         elif kind == "diff":
             apply_change(Path(prose.split("`")[-2]), block)
         else:
-            Path(prose.split("`")[-2]).write_text(block, encoding="utf-8")
+            path = Path(prose.split("`")[-2])
+            path.parent.mkdir(exist_ok=True)
+            path.write_text(block, encoding="utf-8")
 
     def shear(SD1, Ct, R):
         return 10_000 * SD1 / (Ct * 100**0.8 * R)

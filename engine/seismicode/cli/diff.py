@@ -16,6 +16,7 @@ def add_diff(parser: ArgumentParser) -> None:
     parser.add_argument("old", metavar="A", help="the edition to start from, such as 7-16")
     parser.add_argument("new", metavar="B", help="the edition to hold against it")
     parser.add_argument("--building", metavar="FILE", help="keep only what touches this building")
+    parser.add_argument("--all", action="store_true", help="add each formula that differs, and what is renumbered")
     options.add_format(parser, ("text", "json", "markdown"))
     options.add_data(parser)
 
@@ -28,5 +29,5 @@ def diff(args: Namespace) -> int:
         if any(result.faults for result in comparison):
             return options.conclude(comparison)
         found = comparing.touching(found, comparison)
-    options.emit(args.format, lambda: diff_blocks(found), found.to_dict)
+    options.emit(args.format, lambda: diff_blocks(found, args.all), found.to_dict)
     return options.DONE

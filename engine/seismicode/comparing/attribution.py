@@ -4,6 +4,9 @@ The attribution starts with the old edition's rules and inputs. It takes over th
 then the new edition's values, each after those that it is computed from. A value moves at its own
 turn only if its own rule or table differs, since all that it reads has already been taken over.
 The last value taken over is the one to explain, so the steps add up to the whole change.
+
+An input acts only through the values that read it in both editions. Any other value that it would move is held
+until its own turn, or that of the rule that ceases to read it.
 """
 
 from __future__ import annotations
@@ -101,7 +104,25 @@ class Attribution:
         self.pairs = peer_pairs(self.old, self.new)
         self.written = {name for pair in self.pairs for trace in pair for name in trace.given}
         self.titles = _titles(old.rules) | _titles(new.rules)
+        self.inputs = self._inputs()
+        self.held = self._held({name for _, names, _ in self.inputs for name in names})
         self.stages = list(self._stages()) if self.numeric or not same(self.start, self.end) else []
+
+    def between(self, given: frozenset[str], fixed: frozenset[str]) -> Trace:
+        """The old edition, with these inputs and these values of the new one."""
+        return hybrid(self.old, self.new, given, fixed, self.held)
+
+    def _held(self, inputs: set[str]) -> frozenset[str]:
+        """The old edition's values that read one of these inputs, on which the new edition's do not depend."""
+        edition, held = self.old.edition, set()
+        for name in edition.upstream(self.name) | {self.name}:
+            for ours, theirs in self.pairs:
+                read = inputs.intersection(edition.rules[name].needs)
+                if dropped := read and read - _computed_from(theirs, name):
+                    ours.value(name)
+                    if not dropped.isdisjoint(ours.reads[name]):
+                        held.add(name)
+        return frozenset(held)
 
     def outcome(self, trace: Trace) -> Outcome:
         items = trace.items_of(self.name)
@@ -161,11 +182,11 @@ class Attribution:
                 waiting, before = [], after
 
     def _substitutions(self) -> Iterator[Substitution]:
-        old, new = self.old, self.new
-        state, given, fixed = old, frozenset[str](), frozenset[str]()
-        inputs = [(title, names, withdrawn, True) for title, names, withdrawn in self._inputs()]
+        new = self.new
+        state, given, fixed = self.old, frozenset[str](), frozenset[str]()
+        inputs = [(title, names, withdrawn, True) for title, names, withdrawn in self.inputs]
         for title, names, withdrawn, first_try in inputs:
-            after = hybrid(old, new, given.union(names), fixed)
+            after = self.between(given.union(names), fixed)
             if not first_try or self.known(self.outcome(after)):
                 yield Substitution("input", title, names, state, after, given, fixed)
                 state, given = after, given.union(names)
@@ -182,7 +203,7 @@ class Attribution:
                 else:
                     moved = rerouted or any(self._matters(name, a) and not same_value(name, a, b) for a, b in pairs)
                 if moved:
-                    after = new if last else hybrid(old, new, given | {name}, fixed | {name})
+                    after = new if last else self.between(given | {name}, fixed | {name})
                     yield Substitution(*self._label(name, state, rerouted), (name,), state, after, given, fixed)
                     state = after
                 given, fixed = given | {name}, fixed | {name}
@@ -233,7 +254,12 @@ class Attribution:
         return [*(name for name in shown if name != self.name), self.name]
 
     def _title(self, section: str, name: str) -> str:
-        return self.titles.get((section, name), f"Given {name}")
+        return self.titles.get((section, name), f"Given {self._words(name)}")
+
+    def _words(self, name: str) -> str:
+        """A name, or the title of one that has underscores."""
+        edition = self.new.edition
+        return in_a_sentence((edition.rules.get(name) or edition.lists[name]).title) if "_" in name else name
 
     def _label(self, name: str, state: Trace, rerouted: bool) -> tuple[str, str]:
         """The kind and title of the substitution that takes over one value."""
@@ -248,8 +274,18 @@ class Attribution:
         keys = [*(f"{name}.{part.name}" for part in changed or chosen), name]
         title = next((self.titles["rules", key] for key in keys if ("rules", key) in self.titles), "")
         if tabulated:
-            return "table", title or f"Tabulated {name}"
-        return "rule", title or (f"Rule for {name}" if governing else f"Default {name}")
+            return "table", title or f"Tabulated {self._words(name)}"
+        return "rule", title or f"{'Rule for' if governing else 'Default'} {self._words(name)}"
+
+
+def _computed_from(trace: Trace, name: str) -> set[str]:
+    """All that a value can depend on, short of what lies behind the values that are given."""
+    rules, found, waiting = trace.edition.rules, set[str](), [name]
+    while waiting:
+        if (current := waiting.pop()) in rules and not trace.all_given(current):
+            waiting += set(rules[current].needs) - found
+            found.update(rules[current].needs)
+    return found
 
 
 def _is_other_input(name: str, old: Trace, new: Trace) -> bool:

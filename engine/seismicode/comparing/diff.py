@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ..editions.catalog import Catalog
 from ..editions.model import Edition, Rule
 from ..evaluator.result import Result
 from ..evaluator.working import explained_names
 from ..language.arrays import holds
 from .changes import Change
 from .comparison import JSON_FORMAT, Comparison, merged_names
+from .history import IMPACTS, Sentence, path_between
 from .hybrid import hybrid, same_value
 from .matching import Pair, is_copy
 from .rule_changes import list_changes, notice_changes, rule_changes
@@ -22,6 +24,7 @@ from .table_changes import table_changes
 class Diff:
     """`changes` can alter a result; `renumbered` are changes of a clause's number or a row's name alone.
 
+    `sentences` tell them, most consequential first, and `untold` are the changes that no sentence tells.
     `building` names the building that they have been narrowed to, if any.
     """
 
@@ -30,6 +33,8 @@ class Diff:
     changes: list[Change]
     renumbered: list[Change]
     building: str | None = None
+    sentences: list[Sentence] = field(default_factory=list)
+    untold: list[Change] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         """What `diff --format json` prints."""
@@ -40,12 +45,52 @@ class Diff:
             "from_hash": self.old.hash,
             "to_hash": self.new.hash,
             "building": self.building,
-            "changes": [change.to_dict() for change in self.changes],
+            "sentences": [sentence.to_dict() for sentence in self.sentences],
+            "changes": [change.to_dict() | {"sentences": self._told_by(change)} for change in self.changes],
             "renumbered": [change.to_dict() for change in self.renumbered],
         }
 
+    def _told_by(self, change: Change) -> list[int]:
+        told = change not in self.untold
+        return [position for position, sentence in enumerate(self.sentences) if told and sentence.covers(change)]
+
 
 def diff(old: Edition, new: Edition) -> Diff:
+    """The differences, with the sentences of each edition on the way whose change still stands at the end."""
+    found = differences(old, new)
+    catalog = Catalog(dict.fromkeys([*old.data, *new.data]), rejected={})
+    back, forth = path_between(catalog, old.id, new.id)
+    amended: list[Change] = []  # by a user's edition, in silence: another edition's sentence does not tell these
+    passed = [revision.edition for revision in (*back, *forth)]
+    for revision in (*back, *forth):
+        lasting = [sentence for sentence in revision.sentences if sentence.until not in passed]
+        found.sentences += [replace(sentence, undone=revision in back) for sentence in lasting]
+        if not catalog.entries[revision.edition].shipped:
+            step = differences(catalog.load(revision.before), catalog.load(revision.edition))
+            amended += untold(step.changes, revision.sentences)
+    found.sentences = _standing(found.sentences, found.changes, old.rules.keys() & new.rules.keys())
+    left = untold(found.changes, found.sentences)
+    found.untold = [c for c in found.changes if c in left or any(c.overlaps(other) for other in amended)]
+    return found
+
+
+def _standing(sentences: list[Sentence], changes: list[Change], inputs: set[str]) -> list[Sentence]:
+    """Those that are about one of these changes or inputs, most consequential first."""
+    kept = []
+    for sentence in sorted(sentences, key=lambda sentence: IMPACTS.index(sentence.impact)):
+        marks = [side.citation.evidence for change in changes if sentence.is_about(change) for side in change.sides]
+        if marks or inputs.intersection(sentence.inputs):
+            kept.append(replace(sentence, recalled="recalled" in marks))
+    return kept
+
+
+def untold(changes: list[Change], sentences: list[Sentence]) -> list[Change]:
+    """Where there are sentences at all, other words for a notice need none."""
+    needing = (change for change in changes if not (change.reworded and sentences))
+    return [change for change in needing if not any(sentence.covers(change) for sentence in sentences)]
+
+
+def differences(old: Edition, new: Edition) -> Diff:
     """Every difference, by topic in the editions' reading order."""
     found = list(_changes(old, new))
     _mark_copies(old, new, found)
@@ -93,11 +138,12 @@ def _changes(old: Edition, new: Edition) -> Iterator[Change]:
         yield from notice_changes(old.notices.get(name), new.notices.get(name))
 
 
-def _uses(result: Result) -> Iterator[tuple[str, ...]]:
-    """The provisions that a result applied, in the terms of Version.uses."""
-    trace, used = result.trace, set(result.used)
+def _uses(result: Result, subject: str) -> Iterator[tuple[str, ...]]:
+    """The provisions that a result applied, or with `subject` that one value did, in the terms of Version.uses."""
+    trace = result.trace
+    used = set(trace.used_by([subject]) if subject else result.used)
     yield from (("list", name) for name in result.inputs.entries)
-    for name in used.intersection(explained_names(result)):
+    for name in used.intersection(explained_names(result, subject)):
         rule = result.rules.rules[name]
         yield "value", name
         yield from (("list", listing) for listing in rule.per)
@@ -127,10 +173,10 @@ def _indifferent(name: str, pairs: list[tuple[Result, Result]]) -> bool:
     return True
 
 
-def touching(whole: Diff, comparison: Comparison) -> Diff:
-    """The differences in provisions that either edition applied to a building, in any direction."""
+def touching(whole: Diff, comparison: Comparison, subject: str = "") -> Diff:
+    """The differences in provisions that either edition applied to a building, or to its value `subject`."""
     ours, theirs = ([r for r in comparison if r.edition == edition.id] for edition in (whole.old, whole.new))
-    used = [{use for result in results for use in _uses(result)} for results in (ours, theirs)]
+    used = [{use for result in results for use in _uses(result, subject)} for results in (ours, theirs)]
     pairs = list(zip(ours, theirs, strict=True))
 
     def kept(changes: Iterable[Change]) -> list[Change]:
@@ -141,4 +187,7 @@ def touching(whole: Diff, comparison: Comparison) -> Diff:
             and (change.cosmetic or not change.part or not _indifferent(change.name, pairs))
         ]
 
-    return replace(whole, changes=kept(whole.changes), renumbered=kept(whole.renumbered), building=comparison.name)
+    changes = kept(whole.changes)
+    sentences = _standing(whole.sentences, changes, {use[1] for uses in used for use in uses if use[0] == "value"})
+    left = [change for change in changes if change in whole.untold]
+    return Diff(whole.old, whole.new, changes, kept(whole.renumbered), comparison.name, sentences, left)

@@ -11,19 +11,22 @@ from ..evaluator.trace import Trace
 from ..language.arrays import FLOAT_ERROR, LABELS, Array, Values, states
 from ..language.units import convertible
 
+Names = frozenset[str]
+
 
 class Hybrid(Trace):
     """`old`'s rules. The inputs and lists in `given` are as `new` has them, and the values in `fixed` are its results.
 
-    A hybrid is arithmetic and never a design, so the editions' refusals do not stop it.
+    Those in `held` keep `old`'s results until they are fixed. A hybrid is arithmetic and never a design, so the
+    editions' refusals do not stop it.
     """
 
-    def __init__(self, old: Trace, new: Trace, given: frozenset[str], fixed: frozenset[str]) -> None:
+    def __init__(self, old: Trace, new: Trace, given: Names, fixed: Names, held: Names) -> None:
         rules, lists = old.edition.rules, given & old.edition.lists.keys()
         entries = {name: names for name, names in old.entries.items() if name not in lists}
         entries |= {name: new.entries[name] for name in lists if name in new.entries}
         super().__init__(old.edition, {}, entries)
-        self.new, self.fixed = new, fixed
+        self.old, self.new, self.fixed, self.held = old, new, fixed, held
         self.given = {n: v for n, v in old.given.items() if n not in given and lists.isdisjoint(rules[n].per)}
         for name, values in new.given.items():
             if (name in given or not lists.isdisjoint(new.edition.rules[name].per)) and fits(name, self, new):
@@ -32,13 +35,15 @@ class Hybrid(Trace):
     def resolve(self, rule: Rule) -> None:
         if rule.name in self.fixed and fits(rule.name, self, self.new):
             self.values[rule.name] = carried(self.new.value(rule.name), rule.per, self.new, self)
-        else:
-            super().resolve(replace(rule, refusals=[]) if rule.refusals else rule)
+            return
+        super().resolve(replace(rule, refusals=[]) if rule.refusals else rule)
+        if rule.name in self.held and rule.name not in self.given and fits(rule.name, self, self.old):
+            self.values[rule.name] = self.old.value(rule.name)
 
 
-def hybrid(old: Trace, new: Trace, given: frozenset[str], fixed: frozenset[str]) -> Trace:
+def hybrid(old: Trace, new: Trace, given: Names, fixed: Names, held: Names = frozenset()) -> Trace:
     """The hybrid of one direction. Those of the file's other directions are its peers."""
-    peers = [Hybrid(a, b, given, fixed) for a, b in peer_pairs(old, new)]
+    peers = [Hybrid(a, b, given, fixed, held) for a, b in peer_pairs(old, new)]
     for peer in peers:
         peer.peers = [*peers]
     return peers[0]

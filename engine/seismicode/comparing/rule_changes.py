@@ -139,6 +139,7 @@ def notice_changes(old: NoticeRule | None, new: NoticeRule | None) -> Iterator[C
     title = f"Said of {', '.join(notice.about)}"
     change = Change(notice.topic, notice.name, title, _LEVELS[notice.level], _notice(old), _notice(new))
     if old is None or new is None or (old.when.tree, old.text) != (new.when.tree, new.text):
+        change.reworded = bool(old and new and (old.when.tree, old.level) == (new.when.tree, new.level))
         yield change
     elif (old.level, old.about) != (new.level, new.about):
         change.old, change.new = _notice(old, scope=True), _notice(new, scope=True)

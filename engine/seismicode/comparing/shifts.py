@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..editions.model import Listing, Rule
+from ..editions.model import Edition, Listing, Rule
 from ..evaluator.checks import summarize
 from ..evaluator.inputs import Inputs
 from ..evaluator.result import Result
@@ -18,7 +18,7 @@ from .attribution import Attribution, Substitution
 from .changes import Change
 from .comparison import same
 from .effects import moved, names_read
-from .hybrid import alike, hybrid, peer_pairs, same_value
+from .hybrid import alike, peer_pairs, same_value
 from .matching import changed_parts
 from .rule_changes import part_change
 
@@ -47,8 +47,13 @@ class Shift:
     entry: str
     before: Side
     after: Side
+    edition: Edition = field(repr=False, compare=False)  # the later of those that define it
     hidden: bool = False  # its name means nothing to a user, so its title is shown
     is_check: bool = False
+
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.before.value, float) and isinstance(self.after.value, float)
 
     def to_dict(self) -> dict[str, Any]:
         sides = {"before": vars(self.before), "after": vars(self.after)}
@@ -124,24 +129,26 @@ def _list_side(trace: Trace, listing: Listing) -> Side:
 def shift(name: str, before: Trace, after: Trace, units: str, worked: bool = False) -> Shift:
     """`name` in two traces. With `worked`, each side has its governing formula, in symbols and in numbers."""
     if listing := after.edition.lists.get(name):
-        return Shift(name, listing.title, "", "", _list_side(before, listing), _list_side(after, listing))
-    rule = after.edition.rules.get(name) or before.edition.rules[name]
-    if rule.section == "checks":
         return Shift(
-            name, rule.title, "", "", _check_side(before, name, units), _check_side(after, name, units), is_check=True
+            name, listing.title, "", "", _list_side(before, listing), _list_side(after, listing), after.edition
         )
+    edition = after.edition if name in after.edition.rules else before.edition
+    rule = edition.rules[name]
+    if rule.section == "checks":
+        first, second = (_check_side(trace, name, units) for trace in (before, after))
+        return Shift(name, rule.title, "", "", first, second, edition, is_check=True)
     ours, theirs = _entries(before, name), _entries(after, name)
     shared = [entry for entry in theirs if entry in ours] or [*theirs, *ours]
     entry = max(shared, key=lambda entry: _distance(ours.get(entry), theirs.get(entry)))
     first, second = (_side(trace, rule, entry, units, worked) for trace in (before, after))
-    return Shift(name, rule.title, rule.domain.unit_in(units), entry, first, second, rule.show == "hidden")
+    return Shift(name, rule.title, rule.domain.unit_in(units), entry, first, second, edition, rule.show == "hidden")
 
 
 def _inputs_that_matter(attribution: Attribution, substitution: Substitution) -> list[str]:
     """Of inputs that were taken over together, those with an effect alone, or whose absence has one."""
 
     def has_effect(names: set[str], against: Trace) -> bool:
-        trial = hybrid(attribution.old, attribution.new, substitution.given | names, substitution.fixed)
+        trial = attribution.between(substitution.given | names, substitution.fixed)
         return not same(attribution.outcome(trial), attribution.outcome(against))
 
     def matters(name: str) -> bool:
@@ -174,7 +181,8 @@ def details_of(attribution: Attribution, substitution: Substitution, deciding: l
         behind = {*substitution.before.used_by(deciding), *substitution.after.used_by(deciding)}
         names = [name for name in names if name in behind] or names
     for name in names:
-        before, after, remark = _differing(name, substitution.before, new)
+        held = name in attribution.held and substitution.kind != "input"
+        before, after, remark = _differing(name, attribution.old if held else substitution.before, new)
         own = shift(name, before, after, attribution.units, worked=substitution.kind != "input")
         own.entry = ", ".join(filter(None, [own.entry, remark]))
         found.values.append(own)

@@ -11,7 +11,9 @@ from ..files.phrases import listed, suggest
 from .attribution import Attribution, Share, Stage, comparable
 from .changes import Change
 from .comparison import Comparison, same
+from .diff import Diff, diff, touching
 from .effects import consequences, is_number, looked_up, moved
+from .history import Sentence
 from .shifts import Shift, details_of, plain_value, shift
 
 Amount = float | list[float | None] | None  # a list has an item for each of a Why's entries
@@ -24,6 +26,7 @@ class Cause:
     `values` are what it changed, `provisions` the cases and bounds that differ, and `effects` the
     values that came under another case, bound or category as a result. `woken` are values that a changed rule
     reads for the first time, and that differ between the editions too: their effect is part of this cause's.
+    `followers` are the values that its heading shows as moving with it, and `sentences` what the editions say of it.
     """
 
     title: str
@@ -34,6 +37,8 @@ class Cause:
     provisions: list[Change]
     effects: list[Shift]
     woken: list[Shift]
+    followers: list[Shift] = field(default_factory=list)
+    sentences: list[Sentence] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -46,7 +51,8 @@ class Cause:
                 *(value.to_dict() | {"newly_read": True} for value in self.woken),
             ],
             "provisions": [provision.to_dict() for provision in self.provisions],
-            "effects": [effect.to_dict() for effect in self.effects],
+            "effects": [effect.to_dict() for effect in (*self.followers, *self.effects)],
+            "sentences": [sentence.to_dict() for sentence in self.sentences],
         }
 
 
@@ -88,7 +94,9 @@ class Why:
         """A row for each cause at each entry."""
         about = {"from": self.old, "to": self.new, "direction": self.direction, "name": self.name}
         return [
-            about | {"entry": entry, "cause": step.title, "ref": step.ref, "change": change, "unit": self.unit}
+            about
+            | {"entry": entry, "cause": step.title, "ref": step.ref, "change": change, "unit": self.unit}
+            | {"sentences": " ".join(sentence.text for sentence in step.sentences)}
             for step in self.steps
             for entry, change in (
                 zip(self.entries, step.change, strict=True) if isinstance(step.change, list) else [("", step.change)]
@@ -145,7 +153,36 @@ def _between(old: Result, new: Result, name: str) -> Why:
         found.steps = [_cause(attribution, share, amount(share.change), []) for share in attribution.shares()]
     else:
         found.steps = _discrete_causes(attribution)
+    if found.steps:
+        told = touching(diff(old.rules, new.rules), Comparison("", [old, new]), name)
+        for cause in found.steps:
+            cause.sentences = _sentences(cause, told, attribution)
     return found
+
+
+def _sentences(cause: Cause, told: Diff, attribution: Attribution) -> list[Sentence]:
+    """Of the sentences that touch the value explained, those on the inputs, rules and tables of one cause."""
+    names = {value.name for value in cause.values}
+    given = names if cause.kind in ("input", "route") else set()
+    names = set() if cause.kind == "input" else names
+    look_ups = [each for trace in (attribution.old, attribution.new) for name in names for each in trace.look_ups[name]]
+    columns = {(each.table.name, column) for each in look_ups for column in each.columns}
+    tables = {each.table.name for each in look_ups if each.table.columns}
+    parts = {(provision.name, provision.part) for provision in cause.provisions}
+    whole = names - {name for name, _ in parts}
+    changes = [
+        change
+        for change in told.changes
+        if change.name in whole | tables
+        or (change.name, change.column) in columns
+        or (change.name, change.part) in parts
+    ]
+    changes = [change for change in changes if change not in told.untold]
+    return [
+        sentence
+        for sentence in told.sentences
+        if given.intersection(sentence.inputs) or any(map(sentence.covers, changes))
+    ]
 
 
 def _discrete_causes(attribution: Attribution) -> list[Cause]:
@@ -202,4 +239,20 @@ def _cause(attribution: Attribution, share: Share, change: Amount, deciding: lis
         list(provisions.values()),
         [effects[name] for name in order if name in effects and effects[name].before != effects[name].after],
         [value for each in found for value in each.newly_read],
+        _followers(attribution, share, set(values) | set(effects)),
     )
+
+
+def _followers(attribution: Attribution, share: Share, shown: set[str]) -> list[Shift]:
+    """Of the values that a heading shows, those that follow from the values already `shown` under it."""
+    before, after = share.stages[0].traces[0], share.stages[-1].traces[1]
+    named = (
+        attribution.new.edition.settings.get("why", {})
+        .get(share.stages[0].substitutions[-1].title, {})
+        .get("shows", ())
+    )
+    return [
+        shift(name, before, after, attribution.units)
+        for name in moved(named, before, after)
+        if name not in shown | {attribution.name} and not shown.isdisjoint(attribution.old.used_by([name]))
+    ]

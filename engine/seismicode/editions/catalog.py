@@ -223,7 +223,8 @@ class Catalog:
         id = self.resolve(name)
         if id not in self._loaded:
             line = self.lineage(id)
-            identity = (id, line[0].about["title"], self.standard(id), self.family(id), line[0].folder)
+            data = () if line[0].shipped else tuple(path.absolute() for path in self.data)
+            identity = (id, line[0].about["title"], self.standard(id), self.family(id), line[0].folder, data)
             main, headline = tuple(self.inherited(id, "main", ())), self.inherited(id, "headline", "")
             edition = _built(identity, tuple(entry.id for entry in line[1:]), main, headline, self.sources(id))
             own = [entry.folder for entry in line if not entry.shipped]
@@ -236,8 +237,8 @@ class Catalog:
 @lru_cache(maxsize=32)
 def _built(identity: Any, ancestors: tuple[str, ...], main: tuple[str, ...], headline: str, sources: Any) -> Edition:
     """Keyed on the files' text, so an edition that is edited while a program runs is loaded again."""
-    id, title, standard, family, folder = identity
-    edition = Edition(id, title, standard, family, folder, ancestors, content_hash(sources), main, headline)
+    id, title, standard, family, folder, data = identity
+    edition = Edition(id, title, standard, family, folder, ancestors, content_hash(sources), main, headline, data=data)
     build_edition(edition, read_layers(sources))
     edition.rebuild = partial(_built, identity, ancestors, main, headline, sources)
     return edition

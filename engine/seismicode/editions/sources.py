@@ -21,6 +21,7 @@ CLAUSES_FILE = "clauses.csv"
 EVIDENCE_FILE = "evidence.csv"
 CITATION_FILES = (CLAUSES_FILE, EVIDENCE_FILE)
 SIGNOFF_FILE = "signoff.csv"  # not a source: signing changes no result, and no hash
+CHANGES_FOLDER = "changes"  # nor is this: it tells of the rules, and is read only when editions are compared
 FORMAT = "2"
 FROZEN = CODE_DATA / "format-1"
 MOST_FILES = 200

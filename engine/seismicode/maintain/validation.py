@@ -14,6 +14,7 @@ from ..editions.extensions import extension_flags
 from ..editions.model import Edition
 from ..editions.signoff import provisions, read_signatures, standing
 from ..editions.sources import (
+    CHANGES_FOLDER,
     EDITION_FILE,
     EVIDENCE_FILE,
     child,
@@ -28,6 +29,7 @@ from ..files.faults import Fault, InputError, Place
 from ..language.syntax import walk
 from .cases import cases_of, run_case
 from .overlaps import case_faults
+from .sentences import sentence_faults
 from .settings import setting_faults
 
 _FROZEN = (
@@ -108,6 +110,10 @@ def _validated(catalog: Catalog, id: str) -> Validation:
     outcomes = [run_case(catalog, id, case) for case in cases]
     validation.cases, validation.failed = len(cases), sum(map(bool, outcomes))
     validation.failures += [fault for faults in outcomes for fault in faults]
+    try:
+        (validation.failures if entry.shipped else validation.notes).extend(sentence_faults(catalog, id))
+    except InputError as error:
+        validation.failures += error.faults
     if not entry.shipped:
         validation.notes += [*_unread(edition), *_passed_over(entry.folder)]
     if includes_frozen_rules(entry.about):
@@ -144,7 +150,8 @@ def _unread(edition: Edition) -> Iterator[Fault]:
 
 def _passed_over(folder: Path) -> Iterator[Fault]:
     """Rule files are read from the edition's own folder only."""
+    others = [child(folder, name) for name in ("tests", CHANGES_FOLDER)]
     for inner in (folder / name for name in names_in(folder)):
-        if inner != child(folder, "tests") and is_inside(inner, folder) and EDITION_FILE not in names_in(inner):
+        if inner not in others and is_inside(inner, folder) and EDITION_FILE not in names_in(inner):
             for path in files_in(inner, ".yaml", ".yml")[:1]:
                 yield Fault(Place(str(path)), f"Files in {inner.name} are not read. If they hold rules, move them up.")

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from ...comparing.attribution import Attribution, comparable, in_a_sentence
 from ...comparing.comparison import Comparison, same
@@ -15,6 +16,8 @@ from ...files.phrases import bracketed
 from ...language.quantities import heading_in
 from ..display import in_direction
 from ..grids import Block, Bullets, Grid, Heading
+from ..symbols import short_title, unit_text
+from .accounts import accounts, movement, own_symbol, subject_of
 
 MOST_DECIMALS = 10
 ORDER_NOTE = (
@@ -42,12 +45,13 @@ def _percent(change: float, base: float) -> str:
 
 def _brief(old: Result, new: Result, name: str) -> Iterator[str]:
     walk = Attribution(old, new, name)
-    subject = in_direction(f"{name}, {old.edition} to {new.edition}", new.direction)
+    label = own_symbol(new.rules, name) or short_title(walk.rule)
+    subject = in_direction(f"{label}, {old.edition} to {new.edition}", new.direction)
     if walk.numeric:
         start, end, shares = float(walk.start[0]), float(walk.end[0]), walk.shares()
         decimals = _decimals([start, end], [share.change[0] for share in shares])
         parts = [f"{in_a_sentence(share.title)} {_signed(share.change[0], decimals)}" for share in shares]
-        amount = f"{_signed(end - start, decimals)} {walk.unit}".strip()
+        amount = f"{_signed(end - start, decimals)} {unit_text(walk.unit)}".strip()
         yield f"{subject}: {amount} ({'; '.join(parts)})." if shares else f"{subject}: no change."
 
 
@@ -93,13 +97,6 @@ def _shift(shift: Shift, cited: bool = True, worked: bool = True) -> str:
     return f"{_name(shift)}: {_side(before, cited, worked)} -> {_side(after, cited, worked)}"
 
 
-def _effect(shift: Shift, numeric: bool) -> str:
-    before, after = shift.before, shift.after
-    if numeric and isinstance(before.value, float) and isinstance(after.value, float) and before.ref != after.ref:
-        return f"so {_name(shift)} is set by {after.ref} of {after.edition}, not {before.ref}"
-    return f"so {_shift(shift, cited=False)}"
-
-
 def _details(cause: Cause) -> list[str]:
     lines, worked = [], set()
     for value in cause.values:
@@ -115,54 +112,71 @@ def _details(cause: Cause) -> list[str]:
             texts = " -> ".join(version.text for version in (change.old, change.new) if version)
             lines.append(f"{change.name}, {change.kind} {change.action}: {texts}")
     lines += [f"counted here, since only now is it read: {_shift(value, False)}" for value in cause.woken]
-    lines += [_effect(effect, cause.change is not None) for effect in cause.effects]
+    lines += [f"so {_shift(effect, cited=effect.is_number)}" for effect in (*cause.followers, *cause.effects)]
     return [*lines, f"[{cause.ref}]"] if cause.ref else lines
 
 
-def _causes(why: Why, header: Sequence[str] = (), cells: Sequence[list[str]] = ()) -> Grid:
-    grid = Grid(["Cause", *header, "What changed"], "l" + "r" * len(header) + "l")
-    for position, cause in enumerate(why.steps):
-        own = cells[position] if cells else []
+def _workings(why: Why) -> Grid:
+    grid = Grid(["Cause", "What changed"], "ll")
+    for cause in why.steps:
         first, *rest = _details(cause)
-        grid.rows += [[cause.title, *own, first], *([*[""] * (len(own) + 1), line] for line in rest)]
+        grid.rows += [[cause.title, first], *(["", line] for line in rest)]
     return grid
 
 
-def _single(why: Why, total: float) -> Grid:
+def _shares(why: Why, total: float) -> Grid:
     changes = [cause.change for cause in why.steps if isinstance(cause.change, float)]
     decimals = _decimals([why.before, why.after], changes)
-    *cells, last = ([_signed(change, decimals), _percent(change, why.before)] for change in [*changes, total])
-    grid = _causes(why, [heading_in("Change", why.unit), ""], cells)
-    grid.rows.append(["Total", *last, ""])
-    return grid
+    shares = zip([*(cause.title for cause in why.steps), "Total"], [*changes, total], strict=True)
+    rows = [[title, _signed(change, decimals), _percent(change, why.before)] for title, change in shares]
+    return Grid(["Cause", heading_in("Change", unit_text(why.unit)), ""], "lrr", rows)
 
 
-def _by_entry(why: Why, totals: list[float | None]) -> list[Block]:
+def _by_entry(why: Why, totals: list[float | None]) -> Grid:
     columns = [cause.change for cause in why.steps if isinstance(cause.change, list)]
     ends = [item for item in (*why.before, *why.after) if isinstance(item, float)]
     decimals = _decimals(ends, [max(abs(item or 0) for item in column) for column in columns])
-    header = [heading_in(why.name, why.unit), why.old, *(cause.title for cause in why.steps), "Total", why.new]
+    header = [
+        heading_in("", unit_text(why.unit)).strip(),
+        why.old,
+        *(cause.title for cause in why.steps),
+        "Total",
+        why.new,
+    ]
     grid = Grid(header, "l" + "r" * (len(header) - 1))
     for entry, before, after, *changes in zip(why.entries, why.before, why.after, *columns, totals, strict=True):
         first, last = ("-" if end is None else f"{end:,.{decimals}f}" for end in (before, after))
         grid.rows.append([entry, first, *(_signed(change, decimals) for change in changes), last])
     grid.rows = grid.rows[::-1] if why.top_first else grid.rows
-    return [grid, _causes(why)]
+    return grid
 
 
-def _one(why: Why) -> list[Block]:
-    blocks: list[Block] = [Heading(in_direction(f"Why {why.name} changes from {why.old} to {why.new}", why.direction))]
+def _outcome(ends: Shift) -> str:
+    """With the value and the limit of a check."""
+    return bracketed(movement(ends, "It"), _margins(ends)) + "."
+
+
+def _margins(ends: Shift) -> str:
+    return "; ".join(f"{side.working} in {side.edition}" for side in (ends.before, ends.after) if side.working)
+
+
+def _one(why: Why, everything: bool) -> list[Block]:
+    subject = subject_of(replace(why.ends, entry="")) if why.ends else why.name
+    blocks: list[Block] = [Heading(in_direction(f"Why {subject} changes from {why.old} to {why.new}", why.direction))]
     if why.ends is None:
         return [*blocks, why.note]
     if not why.steps:
         same = "" if why.entries else f": it is {why.ends.after.text} in both"
-        margins = [f"{side.working} in {side.edition}" for side in (why.ends.before, why.ends.after) if side.working]
-        return [*blocks, bracketed(f"{why.name} does not change{same}", "; ".join(margins)) + "."]
+        return [*blocks, bracketed(f"It does not change{same}", _margins(why.ends)) + "."]
     if isinstance(why.total, list):
-        return [*blocks, *_by_entry(why, why.total)]
-    return [*blocks, _shift(why.ends), _causes(why) if why.total is None else _single(why, why.total)]
+        blocks.append(_by_entry(why, why.total))
+    else:
+        blocks += [_outcome(why.ends), "" if why.total is None else _shares(why, why.total)]
+    untold = any(cause.provisions and not cause.sentences for cause in why.steps)
+    return [*blocks, Bullets(accounts(why)), _workings(why) if everything or untold else ""]
 
 
-def why_blocks(whys: list[Why]) -> list[Block]:
-    blocks = [block for why in whys for block in _one(why)]
+def why_blocks(whys: list[Why], everything: bool = False) -> list[Block]:
+    """The formulas and their working come with `everything`, and where no sentence tells a rule that differs."""
+    blocks = [block for why in whys for block in _one(why, everything)]
     return [*blocks, ORDER_NOTE] if any(len(why.steps) > 1 for why in whys) else blocks

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from ...comparing.changes import Change, Version
+from ...comparing.changes import WEAK_EVIDENCE, Change, Version
 from ...comparing.diff import Diff
 from ...editions.model import Edition
 from ...files.phrases import counted, listed
 from ..display import grouped
 from ..grids import Block, Bullets, Grid, Heading
+from .sentences import sentence_blocks, table_blocks
 
 MOST_ROW_NAME = 32
 
-_WEAK = ("recalled", "assumed")
 _NOTICES = ("note", "warning", "refusal")
 
 
 def _cited(version: Version) -> str:
     ref, evidence, _ = version.citation
-    marks = ", ".join(filter(None, [ref, evidence if evidence in _WEAK else ""]))
+    marks = ", ".join(filter(None, [ref, evidence if evidence in WEAK_EVIDENCE else ""]))
     return f"{version.text}  [{marks}]" if marks else version.text
 
 
@@ -35,7 +35,7 @@ def _asides(diff: Diff, change: Change) -> str:
             asides += [domain.descriptions.get(member, "") for member in version.text.split(", ")]
         if version.citation.ref != table.citation.ref:
             asides.append(version.citation.ref)
-        if version.citation.evidence in _WEAK:
+        if version.citation.evidence in WEAK_EVIDENCE:
             weak.setdefault(version.citation.evidence, []).append(edition.id)
     asides += [f"{mark} in {'both' if len(ids) > 1 else ids[0]}" for mark, ids in weak.items()]
     return "; ".join(dict.fromkeys(filter(None, asides)))
@@ -94,17 +94,38 @@ def _renumbering(diff: Diff) -> list[Block]:
     return [Heading("Renumbered or renamed only"), Bullets(items)] if items else []
 
 
-def diff_blocks(diff: Diff) -> list[Block]:
-    extent = "" if diff.building is None else f", as far as it touches {diff.building or 'the building'}"
-    parts = {(change.name, change.part) for change in diff.changes}
-    shown = [change for change in diff.changes if (change.copy_of, change.part) not in parts]
-    topics, count = grouped(shown, lambda change: change.topic), len(shown)
-    blocks: list[Block] = [Heading(f"From {diff.old.title} to {diff.new.title}{extent}")]
-    blocks.append(f"{counted(count, 'difference')}, in {listed(topics)}." if count else "No provision differs.")
-    for topic, changes in topics.items():
+def _details(diff: Diff, changes: list[Change]) -> list[Block]:
+    """By topic. A rule that is written as like another is named under that one."""
+    parts = {(change.name, change.part) for change in changes}
+    shown = [change for change in changes if (change.copy_of, change.part) not in parts]
+    topics = grouped(shown, lambda change: change.topic)
+    blocks: list[Block] = [f"{counted(len(shown), 'difference')}, in {listed(topics)}."] if shown else []
+    for topic, own in topics.items():
         blocks.append(Heading(topic))
-        for cells in grouped((c for c in changes if c.kind == "cell"), lambda change: change.name).values():
+        for cells in grouped((c for c in own if c.kind == "cell"), lambda change: change.name).values():
             blocks += _cells(diff, cells)
-        blocks += _provisions(diff, [change for change in changes if change.kind != "cell"])
-    data = f"Data: {diff.old.id} {diff.old.hash}, {diff.new.id} {diff.new.hash}."
-    return [*blocks, *_renumbering(diff), f"{data} Only provisions that the data holds are compared."]
+        blocks += _provisions(diff, [change for change in own if change.kind != "cell"])
+    return blocks
+
+
+def diff_blocks(diff: Diff, everything: bool = False) -> list[Block]:
+    """The sentences and the table values that they tell of, then in full what they do not tell, or `everything`."""
+    extent = "" if diff.building is None else f", as far as it touches {diff.building or 'the building'}"
+    blocks: list[Block] = [Heading(f"From {diff.old.title} to {diff.new.title}{extent}")]
+    everything = everything or len(diff.untold) == len(diff.changes) and not diff.sentences
+    told = sentence_blocks(diff, everything)
+    shown = diff.changes if everything else diff.untold
+    blocks += told if everything else [*told, *table_blocks(diff)]
+    if told and shown:
+        blocks.append(Heading("Every difference" if everything else "Other differences"))
+    elif not told and not shown:
+        blocks.append("No change of the standard applies." if diff.changes else "No provision differs.")
+    blocks += _details(diff, shown)
+    scope = "Only provisions that the data holds are compared."
+    if everything:
+        return [
+            *blocks,
+            *_renumbering(diff),
+            f"Data: {diff.old.id} {diff.old.hash}, {diff.new.id} {diff.new.hash}. {scope}",
+        ]
+    return [*blocks, f"{scope} The data has not been checked against the printed standard."]
