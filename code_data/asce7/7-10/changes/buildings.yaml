@@ -35,6 +35,13 @@ changes:
     until: 7-22
   - impact: moderate
     text: >
+      Where systems are stacked, a story takes its overstrength and deflection factors from the system that sets its R.
+      It took the greatest of any story above, so its drift and collector forces can fall.
+    ref: Sec. 12.2.3.1
+    explains: [omega0_story, Cd_story]
+    also: [design_system]
+  - impact: moderate
+    text: >
       Autoclaved aerated concrete masonry walls and cold-formed steel bolted moment frames are new systems.
       Intermediate steel cantilever columns are no longer listed.
     ref: Table 12.2-1

@@ -26,7 +26,7 @@ changes:
     ref: Sec. 11.4.8
     explains: [class_E_exception, class_E_short_exception, class_E_is_not_modal]
     also: [class_E_short_trigger, class_E_long_trigger, Cs_capped, Fa.class_E_exception, class_E_needs_study,
-           class_E_has_no_Fv]
+           class_E_upper_needs_study, class_E_has_no_Fv]
   - impact: major
     text: Where the soil is not known, Fa is at least 1.2. Forces on low buildings rise by up to 20% where shaking is strong.
     ref: Sec. 11.4.4

@@ -15,7 +15,7 @@ changes:
       full short-period force. That raises the forces on taller buildings where only Ss is high.
     ref: Sec. 11.4.8
     until: 7-22
-    explains: [class_E_exception, class_E_needs_study]
+    explains: [class_E_exception, class_E_needs_study, class_E_upper_needs_study]
     also: [Cs_capped, class_E_is_not_modal]
   - impact: minor
     text: Supplement 3 tabulates Fa = 1.2 for Site Class E with Ss of 1.0 g or more, which an exception gave before.

@@ -20,7 +20,7 @@ changes:
     ref: Sec. 11.4.7
     explains: [class_E_exception, class_E_short_exception]
     also: [class_E_short_trigger, class_E_long_trigger, Cs_capped, class_E_is_not_modal, class_E_needs_study,
-           class_E_has_no_Fv]
+           class_E_upper_needs_study, class_E_has_no_Fv]
   - impact: major
     text: >
       There are three new site classes, BC, CD and DE, so the same soil can fall in another class. Only shear wave
@@ -36,7 +36,8 @@ changes:
     ref: Secs. 11.4.5.1 and 12.8.1.1
     explains: [Cs.method_1, Sa_method_1, Cs_other]
     also: [Cs_method, Cs.one_table, Cs_capped, spectrum_governs, spectrum_unused, Sa_multi_period.extended,
-           Sa_multi_period.extended_long_period, Sa_multi_period_drift, spectrum_reaches_T, spectrum_steps_down]
+           Sa_multi_period.extended_long_period, Sa_multi_period_drift, spectrum_reaches_T, spectrum_steps_down,
+           Sa_multi_period_for_Cs_upper, Sa_method_1_for_Cs_upper]
 
   - impact: moderate
     text: S1 comes from a new USGS hazard model. It now acts only on the near-fault minimum force and on the category.
@@ -56,7 +57,14 @@ changes:
     text: The equivalent lateral force procedure is open to every building. Tall and irregular ones needed a dynamic analysis.
     ref: Sec. 12.6
     explains: [elf_permitted]
-    also: [elf_irregularities_only]
+    also: [elf_irregularities_only, upper_procedure_not_checked]
+  - impact: moderate
+    text: >
+      In the two-stage procedure, the upper system's height limit is measured from the top of the podium, so the building
+      may be taller. The podium must also meet the rule for stacked systems, which can lower its R.
+    ref: Sec. 12.2.3.2
+    explains: [height_allowed_each.above_podium]
+    also: [story_stands_alone, limit_from_podium]
   - impact: moderate
     text: Cross-laminated timber walls, ductile coupled concrete walls and coupled composite plate walls are new systems.
     ref: Table 12.2-1
@@ -125,6 +133,10 @@ changes:
     explains: [di.extended, last_layer_extended]
     also: [profile_too_short]
 
+  - impact: data
+    text: The structure's least period and ratio of R to overstrength are worked out for the forces on components.
+    explains: [Ta_least, R_over_omega0_least]
+    also: [Ta_whole]
   - impact: data
     text: >
       The shortcut to Category A for very low Ss and S1 is not offered, because no source shows it in 7-22. It may have
