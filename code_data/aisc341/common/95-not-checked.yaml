@@ -16,8 +16,14 @@ notices:
     evidence: derived
   unchecked_panel_zone:
     about: member
-    when: member == "joint"
+    when: member == "joint" and not (special_joint and given(doubler))
     not_checked: the panel zone
+    ref: Scope
+    evidence: derived
+  unchecked_continuity_plates:
+    about: member
+    when: special_joint and given(doubler)
+    not_checked: continuity plates and the welds of doublers
     ref: Scope
     evidence: derived
   unchecked_moment_connection:
