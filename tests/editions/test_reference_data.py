@@ -49,3 +49,25 @@ def test_every_worked_example_is_kept_as_a_case_with_all_that_it_expects(shared,
     for example in yaml.safe_load((shared / "examples" / file).read_text(encoding="utf-8")):
         (case,) = [case for case in cases_of(catalog, example["edition"]) if case["id"] == example["id"]]
         assert case["expect"].keys() == example["expect"].keys()
+
+
+@pytest.mark.parametrize("edition", ["7-05", "7-10", "7-16", "7-22"])
+def test_the_component_tables_hold_the_reference_values(shared, edition):
+    table = Catalog([]).load(edition).tables["component_table"]
+    reference = rows_of(shared / "provisions" / f"components_{edition}.csv")
+    ours_for = {"CAR_at_or_below_grade": "CAR_grade", "CAR_above_grade": "CAR_above", "omega0": "omega0p"}
+    notes = {"id", "table", "name", "same_row_as", "evidence", "evidence_omega", "sources", "notes"}
+    assert [record.key[0] for record in table.records] == [row["id"] for row in reference]
+    for record, row in zip(table.records, reference, strict=True):
+        expected = {ours_for.get(column, column): text for column, text in row.items() if text and column not in notes}
+        expected["kind"] = {"13.5-1": "architectural", "13.6-1": "mechanical"}[row["table"]]
+        assert {column: cell.text for column, cell in record.cells.items() if column != "name"} == expected
+        assert record.evidence in (row["evidence"], row["evidence_omega"])
+
+
+def test_every_example_of_a_part_is_kept_as_a_case(shared):
+    catalog = Catalog([])
+    examples = yaml.safe_load((shared / "examples" / "beyond-base-shear.yaml").read_text(encoding="utf-8"))
+    for example in examples:
+        if example["topic"] in ("component", "height-factor", "wall", "collector", "orthogonal"):
+            assert example["id"] in [case["id"] for case in cases_of(catalog, example["edition"])]

@@ -23,28 +23,19 @@ rules:
     formula: if(given(at_grade), at_grade, z_over_h == 0)
     ref: Sec. 13.3.1
     evidence: assumed
-  Ta_support:
-    title: Lowest approximate period of the supporting structure
-    symbol: T_a
-    unit: s
-    above: 0
-    safer: lower
-    show: hidden
-    formula: Ta
-    ref: Sec. 13.3.1.1
   Hf_a1:
     title: Coefficient of the linear term of the height factor
     symbol: a_1
-    show: hidden
-    formula: 1 s / Ta_support
+    only_with: components
+    formula: 1 s / Ta_least
     ref: Sec. 13.3.1.1
     at_most:
       stiff: {formula: 2.5}
   Hf_a2:
     title: Coefficient of the roof term of the height factor
     symbol: a_2
-    show: hidden
-    formula: 1 - (0.4 s / Ta_support)^2
+    only_with: components
+    formula: 1 - (0.4 s / Ta_least)^2
     ref: Sec. 13.3.1.1
     at_least:
       stiff: {formula: 0}
@@ -58,7 +49,7 @@ rules:
     ref: Sec. 13.3.1.1
     first_of:
       grade: {when: on_grade, formula: 1, because: &grade The component is supported at or below grade plane.}
-      with_period: {when: known(Ta_support), formula: 1 + Hf_a1 * z_over_h + Hf_a2 * z_over_h^10, ref: Eq. 13.3-4}
+      with_period: {when: known(Ta_least), formula: 1 + Hf_a1 * z_over_h + Hf_a2 * z_over_h^10, ref: Eq. 13.3-4}
       without_period:
         formula: 1 + 2.5 * z_over_h
         ref: Eq. 13.3-5
@@ -75,8 +66,8 @@ rules:
     first_of:
       grade: {when: on_grade, formula: 1, because: *grade}
       with_system:
-        when: known(R / if(given(omega0), omega0, systems(system).omega0))
-        formula: max(sqrt(1.1 * R / (Ie * if(given(omega0), omega0, systems(system).omega0))), 1.3)
+        when: known(R_over_omega0_least)
+        formula: max(sqrt(1.1 * R_over_omega0_least / Ie), 1.3)
         ref: Eq. 13.3-6
       without_system: {formula: 1.3, because: The system of the supporting structure is not known.}
   CAR:
@@ -120,7 +111,7 @@ notices:
     evidence: assumed
   structure_could_help:
     about: Fp_ratio
-    when: any(not on_grade and not given(Hf) and not given(R_mu)) and not (known(Ta_support) and known(R))
+    when: any(not on_grade and not given(Hf) and not given(R_mu)) and not (known(Ta_least) and known(R_over_omega0_least))
     tip: The structure's system and hn may lower Fp, through Hf and R_mu. Give them if you know them.
     ref: Secs. 13.3.1.1 and 13.3.1.2
     evidence: derived

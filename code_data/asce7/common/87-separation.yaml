@@ -34,15 +34,12 @@ inputs:
     type: flag
     default: false
     ref: *separation
-  separation_gap:
+  gap:
     title: Clear distance provided
-    symbol: gap
-    key: gap
     per: separations
     unit: in
     min: 0
     show: summary
-    hint: Give the clear distance as gap.
     ref: *separation
 
 rules:
@@ -65,6 +62,11 @@ rules:
     hint: Give delta_max, the elastic displacement at the facing edge; or delta_M; or the stiffness of each story.
     ref: {7-05: Sec. 12.8.6, 7-10: Eq. 12.12-1, 7-22: Sec. 12.12.2}
     first_of:
+      several_systems:
+        when: by_story and given(separation_elastic)
+        formula: largest(Cd_story) * drift_scale * separation_elastic / Ie
+        because: The system changes over the height, so the greatest Cd of any story is taken.
+        evidence: assumed
       at_edge: {when: given(separation_elastic), formula: Cd * drift_scale * separation_elastic / Ie}
       from_drifts:
         when: all(known(displacement))
@@ -89,10 +91,10 @@ checks:
   separation_provided:
     title: The clear distance is at least the separation
     per: separations
-    only_with: separation_gap
+    only_with: gap
     show: summary
-    require: separation_gap >= separation
-    text: The clear distance of {separation_gap} is less than the separation of {separation}.
+    require: gap >= separation
+    text: The clear distance of {gap} is less than the separation of {separation}.
     ref: *separation
 
 notices:

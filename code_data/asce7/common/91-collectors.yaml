@@ -34,6 +34,7 @@ inputs:
     title: Design the collectors without overstrength (vouches that only light-frame shear walls brace the building)
     type: flag
     default: false
+    only_with: collectors
 
 rules:
   collector_elevation:
@@ -80,7 +81,7 @@ rules:
     symbol: Ω_0
     per: collectors
     show: hidden
-    formula: omega0
+    formula: if(by_story, sum(omega0_story, at_collector), omega0)
     ref: Sec. 12.10.2.1
     evidence: derived
   collector_rho:
@@ -88,7 +89,7 @@ rules:
     symbol: ρ
     per: collectors
     show: hidden
-    formula: rho
+    formula: sum(rho_story, at_collector)
     ref: Sec. 12.3.4
     evidence: derived
   # Changed in from-7-16.
@@ -134,6 +135,30 @@ rules:
         formula: collector_factor * max(collector_rho * Q_Fx, collector_share * sum(Fpx, at_collector)) + Eh_transfer
         ref: Sec. 12.10.1.1
         because: Overstrength is not required in Category B, nor where only light-frame shear walls brace the building.
+  collector_at_change:
+    title: The system changes at the collector's level
+    per: collectors
+    type: flag
+    show: hidden
+    formula: any(at_collector and story_system != above(story_system, story_system))
+    ref: Sec. 12.10.1.1
+    evidence: derived
+  asd_for_collectors:
+    title: Allowable stress forces are asked for, and there are collectors
+    type: flag
+    show: hidden
+    formula: allowable_stress and given(collectors)
+    ref: Chapter 2
+    evidence: derived
+  F_collector_asd:
+    title: Collector force for ASD, with 0.7
+    symbol: F_collector,ASD
+    <<: *force
+    only_with: asd_for_collectors
+    show: summary
+    formula: 0.7 * F_collector
+    ref: {7-05: Sec. 2.4.1, 7-16: Sec. 2.4.5}
+    evidence: derived
 
 notices:
   collector_between_levels:
@@ -143,6 +168,13 @@ notices:
     refuse: The collector is at {collector_elevation}, which is not the elevation of one level.
     advice: Give it the elevation of its level.
     ref: Sec. 12.10.2
+    evidence: derived
+  collector_under_another_system:
+    about: F_collector
+    when: by_story and not given(collector_transfer) and collector_at_change
+    warn: The system changes at the collector's level, yet the collector is taken to carry no transfer force from above.
+    advice: Give that force as transfer, or write 0 kip.
+    ref: Sec. 12.10.1.1
     evidence: derived
   light_frame_collectors_denied:
     about: collector_overstrength

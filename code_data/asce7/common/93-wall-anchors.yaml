@@ -60,6 +60,7 @@ inputs:
     title: Reduce the wall anchorage force below the roof (vouches that no diaphragm of the building is flexible)
     type: flag
     default: false
+    only_with: wall_anchors
 
 rules:
   Lf:

@@ -50,3 +50,11 @@
   refused: give CAR and Rpo
 - {id: platform, building: {<<: *frame, components: [{component: platform_other, z: 65 ft}]}, only: [Fp_ratio], notices: [no lower than the platform's]}
 - {id: supports, building: {<<: *frame, components: [{component: conduit, z: 65 ft}]}, only: [Fp_ratio], notices: [coefficients of their own]}
+- id: the-stiffer-and-less-ductile-direction-governs
+  source: The walls have Ta = 0.02 x 65^0.75 = 0.45784 s, and R_mu = sqrt(1.1 x 5 / 2.5)
+  building: {<<: *frame, system: null, directions: {X: {system: SMF}, Y: {system: bearing_wall_special_rc_shear_wall}}}
+  direction: X
+  expect: {Hf: [3.42088, _], R_mu: [1.48324, 1.48324]}
+- id: systems-side-by-side
+  building: {<<: *frame, system: [SMF, bearing_wall_special_rc_shear_wall]}
+  expect: {Hf: [3.42088, _], R_mu: [1.48324, 1.48324]}

@@ -15,3 +15,11 @@ rules:
     cases:
       tabulated: {when: known(component), formula: component_table(component).omega0p}
       unknown: {needs: "Give omega0p, or name the component."}
+
+notices:
+  no_anchorage_overstrength:
+    about: Fp_ratio
+    when: any(known(anchorage_factor)) and not known(anchorage_factor)
+    tip: For the force on anchors in concrete or masonry, give omega0p.
+    ref: Sec. 13.4.2
+    evidence: derived

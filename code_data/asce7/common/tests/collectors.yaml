@@ -51,3 +51,19 @@
 - {id: steel-studs-before-7-16, editions: [7-05, 7-10], building: &CFS {<<: *asked, system: CFS shear walls}, expect: {F_collector: [13 kip]}}
 - {id: steel-studs, editions: *latest, building: *CFS, expect: {F_collector: [30 kip]}, notices: [keep their overstrength]}
 - {id: straps-are-not-shear-walls, building: {<<: *asked, system: bearing_wall_light_frame_flat_strap}, expect: {collector_overstrength: true}}
+- {id: allowable-stress, building: {<<: *asked, method: ASD}, expect: {F_collector_asd: [9.1 kip]}}
+
+- id: each-level-takes-its-own-omega0
+  source: The frame has 3 and the wall under it 2.5
+  building:
+    <<: *frame
+    system: null
+    levels:
+      - {elevation: 10 ft, weight: 1000 kip, system: bearing_wall_special_rc_shear_wall}
+      - {elevation: 20 ft, weight: 1000 kip, system: SMF}
+    collectors:
+      - {elevation: 10 ft, share: 0.1, Q_Fx: 50 kip, Q_Fpx: 40 kip}
+      - {elevation: 20 ft, share: 0.1, Q_Fx: 50 kip, Q_Fpx: 40 kip}
+  editions: *later
+  expect: {F_collector: [125 kip, 150 kip]}
+  notices: [no transfer force from above]

@@ -54,23 +54,27 @@
     <<: *site
     components:
       - {Fp_ratio: 0.5, anchorage_factor: 2, Wp: 2 kip}
-      - {Fp_ratio: 0.5, anchorage_factor: 2, Wp_line: 30 lb/ft}
-      - {Fp_ratio: 0.5, anchorage_factor: 2, Wp_area: 10 psf}
+      - {Fp_ratio: 0.5, anchorage_factor: 2, Wp: 30 lb/ft}
+      - {Fp_ratio: 0.5, anchorage_factor: 2, Wp: 10 psf}
   expect:
     Fp: [1000 lb, null, null]
     Fp_line: [null, 15 lb/ft, null]
     Fp_area: [null, null, 5 psf]
     Fpv_line: [null, 6 lb/ft, null]
     Fpv_area: [null, null, 2 psf]
+    Fp_line_asd: [null, 10.5 lb/ft, null]
+    Fpv_line_asd: [null, 4.2 lb/ft, null]
+    Fp_area_asd: [null, null, 3.5 psf]
+    Fpv_area_asd: [null, null, 1.4 psf]
     Fp_anchorage_line: [null, 30 lb/ft, null]
     Fp_anchorage_area: [null, null, 10 psf]
 - id: a-ceiling-weighs-4-psf
   building:
     <<: *site
     components:
-      - {component: ceiling, Fp_ratio: 0.5, Wp_area: 3.9 psf}
-      - {component: ceiling, Fp_ratio: 0.5, Wp_area: 4.1 psf}
-      - {component: sign, Fp_ratio: 0.5, Wp_area: 3.9 psf}
+      - {component: ceiling, Fp_ratio: 0.5, Wp: 3.9 psf}
+      - {component: ceiling, Fp_ratio: 0.5, Wp: 4.1 psf}
+      - {component: sign, Fp_ratio: 0.5, Wp: 3.9 psf}
   expect: {Fp_area: [2 psf, 2.05 psf, 1.95 psf], Fpv_area: [0.8 psf, 0.82 psf, 0.78 psf]}
 
 - id: isolator-gap
@@ -168,8 +172,8 @@
 - {id: 401-lb, building: {<<: *D, components: [{component: pump, z: 9 ft, Wp: 401 lb}]}, no_notices: [exempt]}
 - {id: 20-lb, building: {<<: *D, components: [{component: pump, z: 9 ft, Wp: 20 lb}]}, notices: [at most 20 lb]}
 - {id: 21-lb, building: {<<: *D, components: [{component: pump, z: 9 ft, Wp: 21 lb}]}, no_notices: [at most 20 lb]}
-- {id: 5-plf, building: {<<: *D, components: [{component: conduit, z: 9 ft, Wp_line: 5 lb/ft}]}, notices: [at most 5 lb/ft]}
-- {id: over-5-plf, building: {<<: *D, components: [{component: conduit, z: 9 ft, Wp_line: 5.1 lb/ft}]}, no_notices: [exempt]}
+- {id: 5-plf, building: {<<: *D, components: [{component: conduit, z: 9 ft, Wp: 5 lb/ft}]}, notices: [at most 5 lb/ft]}
+- {id: over-5-plf, building: {<<: *D, components: [{component: conduit, z: 9 ft, Wp: 5.1 lb/ft}]}, no_notices: [exempt]}
 - id: light-and-essential-before-7-16
   editions: [7-05, 7-10]
   building: &light {<<: *D, components: [{component: pump, z: 9 ft, Wp: 20 lb, Ip: 1.5}]}

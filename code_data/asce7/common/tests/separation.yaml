@@ -28,3 +28,10 @@
     separations: [{z: 12 ft}, {z: 13 ft}, {name: roof}, {z: 50 ft}]
   expect: {delta_M: [1 in, 3 in, 4.5 in, 4.5 in]}
   notices: [sum of the story drifts]
+- id: the-greatest-Cd
+  source: 5.5 of the frame, over 5 of the wall
+  building:
+    <<: *joint
+    system: null
+    levels: [{elevation: 12 ft, system: bearing_wall_special_rc_shear_wall}, {elevation: 24 ft, system: SMF}]
+  expect: {delta_M: [5.28 in]}

@@ -12,6 +12,14 @@
     anchor_force_steel: [8064 lb]
   no_notices: [bending between]
 - {id: walls-need-no-structure, building: *site, no_notices: [give]}
+- id: allowable-stress
+  building: {<<: *site, method: ASD}
+  expect:
+    Fp_wall_asd: [28 psf]
+    Fp_anchor_asd: [1008 lb/ft]
+    Fp_anchor_steel_asd: [1411.2 lb/ft]
+    anchor_force_asd: [4032 lb]
+    anchor_force_steel_asd: [5644.8 lb]
 - {id: essential-wall, building: {<<: *site, risk_category: IV}, expect: {Fp_wall: [60 psf], Fp_anchor: [2160 lb/ft]}}
 - {id: over-a-tenth-of-the-weight, building: {<<: *site, SDS: 0.26}, expect: {Fp_wall: [10.4 psf]}}
 - {id: a-tenth-of-the-weight, building: {<<: *site, SDS: 0.24}, expect: {Fp_wall: [10 psf]}}

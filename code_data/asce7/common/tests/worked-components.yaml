@@ -11,7 +11,7 @@
   note: The source prints 0.1149 for 0.7 x 0.20694.
   editions: [7-05, 7-10, 7-16]
   building: {SDS: 1.0347, components: [{component: pipe_b31_welded, Ip: 1.0, z_over_h: 0.5, Wp: 1000 lb}]}
-  expect: {Fp_ratio: [0.31041], Fpv_ratio: 0.20694}
+  expect: {Fp_ratio: [0.31041], Fpv_ratio: 0.20694, Fp_asd: [217.3 lb], Fpv_asd: [144.9 lb]}
   refs: {Fp_ratio: Eq. 13.3-3}
   tolerance: printed
 - id: pipe-rp-3-5
@@ -19,7 +19,7 @@
   note: The manual changed Rp from 12 to 3.5, but kept the lower bound as its answer.
   editions: [7-10]
   building: {SDS: 1.0347, components: [{ap: 2.5, Rp: 3.5, Ip: 1.0, z_over_h: 0.5, Wp: 1000 lb}]}
-  expect: {Fp_ratio: [0.59126]}
+  expect: {Fp_ratio: [0.59126], Fp_asd: [413.9 lb]}
   tolerance: printed
 - id: heat-pump-above-roof
   source: https://lfportal.everettwa.gov/WebLink/0/doc/1614580/Page69.aspx
@@ -35,7 +35,7 @@
     SDS: 1.083
     h: 20 ft
     components: [{component: RTU, Ip: 1.0, z: 20 ft, Wp: 520 lb}, {component: RTU, Ip: 1.0, z: 20 ft, Wp: 770 lb}]
-  expect: {Fp_ratio: [0.54, 0.54], Fp: [281 lb, 416 lb], Fpv: [113 lb, 167 lb]}
+  expect: {Fp_ratio: [0.54, 0.54], Fp: [281 lb, 416 lb], Fpv: [113 lb, 167 lb], Fp_asd: [197 lb, _]}
   tolerance: printed
 - id: security-closure
   source: https://publicdocs.santa-ana.org/BuildingWeblink/0/doc/375324/Page10.aspx
