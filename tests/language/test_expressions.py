@@ -7,9 +7,11 @@ import pytest
 
 from seismicode.comparing.evaluating import evaluate
 from seismicode.editions.catalog import Catalog
+from seismicode.files.faults import Unreadable
 from seismicode.language.arrays import Gap, State
 from seismicode.language.functions import FUNCTIONS
 from seismicode.language.list_functions import LIST_FUNCTIONS
+from seismicode.language.math_functions import MATH_FUNCTIONS
 from seismicode.language.quantities import expressed_in
 from seismicode.language.syntax import PRECEDENCE, parse, walk
 from seismicode.readers.building.file import read_building
@@ -96,6 +98,22 @@ FORMULAS = [
     ("2 / 3 * 0.3 >= 0.2", True), ("2 / 3 * 0.3 < 0.2", False), ("-(0.1 + 0.2) >= -0.3", True),
     ("0.2 - 1e-9 < 0.2", True), ("banded(2 / 3 * 0.3).y", 2), ("banded(0.1 + 0.2).y", 2),
     ("banded(0.2 - 1e-9).y", 1), ("banded(0.3 + 1e-9).y", 3),
+    ("ln(two)", 0.693147), ("log10(1000)", 3), ("exp(two)", 7.389056), ("log10(span / 1 in)", 2.079181),
+    ("exp(-1000)", 0), ("ln(zero)", REFUSED), ("log10(-two)", REFUSED), ("exp(1000)", REFUSED), ("ln(u)", {"u"}),
+    ("ln(z)", [0, 0.693147, 1.386294]),
+    # Through computed points: the ends hold, and only the points on either side are needed.
+    ("linear(1.5, 1, 10, two, 20, 4, 0)", 15), ("linear(3.5, 1, 10, two, 20, 4, 0)", 5),
+    ("linear(-9, 1, 10, two, 20)", 10), ("linear(9, 1, 10, two, 20)", 20), ("linear(-3, -4, 1, -two, 2)", 1.5),
+    ("linear(span, 60 in, 1 kip, 15 ft, 3000 lb)", (2, "kip")), ("linear(zero, 0, 1, 1, u)", 1),
+    ('linear(keyed("low").limit, 1 ft, 1, 2 ft, 7)', 7), ("linear(z, 1, 0, 3, w)", [0, 15, 5]),
+    ("linear(two, 0, 0, z + 1, 30)", [30, 20, 12]), ("linear(z, 1, 7, two, 8, 3, 9, 5, 10)", [7, 8, 9.5]),
+    ("linear(1.5, 1, 10, 2, 20, 3, u)", 15), ("linear(1.5, 1, 10, 2, 20, u, refused)", 15),
+    ("linear(2.5, u, na, 2, 20, 3, 30)", 25), ("linear(two, 1, u, 2, 20, 3, v)", 20),
+    ("linear(0.1 + 0.2, 0, u, 0.3, 20, 3, v)", 20), ("linear(2 / 3 * 0.3, 0, u, 0.2, 20, 3, v)", 20),
+    ("linear(1.5, 1, u, 2, v)", {"u", "v"}), ("linear(2.5, 1, 10, 2, 20, u, 30)", {"u"}),
+    ("linear(0, u, 10, 2, 20)", {"u"}), ("linear(u, 1, 10, 2, 20)", {"u"}), ("linear(1.5, 1, 10, 2, np)", NP),
+    ("linear(1, 1, 10, 3, 20, two, 30)", REFUSED), ("linear(1, 1, 10, 2, 20, two, 30)", REFUSED),
+    ("linear(0, 3, 10, u, 20, two, 30)", REFUSED),
     # Tables.
     ("keyed(grade).limit", (10, "ft")), ('unlimited(keyed("low").limit)', True),
     ("unlimited(keyed(grade).limit)", False), ('span < keyed("low").limit', True),
@@ -233,9 +251,32 @@ def test_least_everywhere_looks_at_every_direction(catalog):
 def test_the_table_has_every_operator_and_function():
     nodes = [node for formula, _ in FORMULAS for node in walk(parse(formula))]
     used = {getattr(node, key, "") for node in nodes for key in ("op", "name")}
-    assert {*PRECEDENCE, *FUNCTIONS, *LIST_FUNCTIONS} <= used
+    assert {*PRECEDENCE, *FUNCTIONS, *MATH_FUNCTIONS, *LIST_FUNCTIONS} <= used
 
 
 def test_the_reference_has_every_function(examples):
     text = (examples.parent / "docs/rule-format.md").read_text(encoding="utf-8")
-    assert [name for name in (*FUNCTIONS, *LIST_FUNCTIONS) if f"`{name}(" not in text] == []
+    assert [name for name in (*FUNCTIONS, *MATH_FUNCTIONS, *LIST_FUNCTIONS) if f"`{name}(" not in text] == []
+
+
+@pytest.mark.parametrize(
+    ("formula", "words"),
+    [
+        ("ln(span)", "ln takes a pure number, but span is a length"),
+        ("exp(maybe)", "must be a number"),
+        ("linear(two, 1, 10)", "linear takes 5 to 41 values"),
+        ("linear(two, 1, 10, 2, 20, 3)", "two values for each point"),
+        ("linear(span, 1, 10, 2, 20)", "span is a length, but 1 is a pure number"),
+        ("linear(two, 1, span, 2, 20)", "span is a length, but 20 is a pure number"),
+    ],
+)
+def test_a_function_checks_its_arguments(catalog, formula, words):
+    with pytest.raises(Unreadable, match=words):
+        catalog.load("sums").compile(parse(formula), ())
+
+
+def test_a_value_may_have_the_name_of_a_mathematical_function(tmp_path):
+    rules = "inputs: {ln: {title: Clear span, default: 100}}\nrules: {y: {title: Y, formula: ln / ln(exp(4)), ref: R}}"
+    catalog = Catalog(write_edition(tmp_path, {"edition.yaml": f"id: spans\ntitle: Spans\n{rules}"}))
+    (result,) = evaluate(read_building({}, catalog), catalog, "spans", "y", None)
+    assert result.trace.items_of("y") == pytest.approx([25])

@@ -12,6 +12,7 @@ from .comparisons import comparison
 from .functions import FUNCTIONS
 from .list_functions import LIST_FUNCTIONS
 from .lowering import NOT_KNOWN_THAT
+from .math_functions import MATH_FUNCTIONS
 from .operators import arithmetic, logic, membership, per_of, require, require_labels, undefined, words
 from .printing import to_text
 from .syntax import COMPARISONS, Call, Constant, Gives, Name, Node, Number
@@ -22,6 +23,8 @@ MOST_LISTS_AT_ONCE = 2
 MOST_SHARED = 8_192  # compiled formulas, and parts of them, that are kept for other rules and editions
 
 Signatures = Mapping[str, Signature]
+
+_PLAIN = FUNCTIONS | MATH_FUNCTIONS
 
 
 def compile_tree(node: Node, signatures: Signatures, own: frozenset[str] = frozenset()) -> Expression:
@@ -95,15 +98,15 @@ def _names_of(kind: type, signatures: Signatures) -> list[str]:
 def _call(node: Call, args: list[Expression], signatures: Signatures, own: frozenset[str]) -> Expression:
     if isinstance(table := signatures.get(node.name), TableSignature):
         return _look_up(node, args, table)
-    function = FUNCTIONS.get(node.name) or LIST_FUNCTIONS.get(node.name)
+    function = _PLAIN.get(node.name) or LIST_FUNCTIONS.get(node.name)
     if function is None or node.field:
-        near = suggest(node.name, [*FUNCTIONS, *LIST_FUNCTIONS, NOT_KNOWN_THAT, *_names_of(TableSignature, signatures)])
+        near = suggest(node.name, [*_PLAIN, *LIST_FUNCTIONS, NOT_KNOWN_THAT, *_names_of(TableSignature, signatures)])
         raise Unreadable(f"{node.name} is not a function or a table.{near or ' Write * to multiply.'}")
     fewest, most, _ = function
     if not fewest <= len(args) <= most:
         raise Unreadable(f"{node.name} takes {fewest if fewest == most else f'{fewest} to {most}'} values.")
-    if node.name in FUNCTIONS:
-        return FUNCTIONS[node.name][2](node, args)
+    if node.name in _PLAIN:
+        return _PLAIN[node.name][2](node, args)
     return LIST_FUNCTIONS[node.name][2](node, args, own)
 
 
