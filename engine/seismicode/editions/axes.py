@@ -13,7 +13,7 @@ import numpy as np
 
 from ..files.faults import Fault, Place, Unreadable
 from ..files.phrases import quoted
-from ..language.arrays import Array, label_ranks, lowered, raised
+from ..language.arrays import Array, label_ranks, lowered, raised, some
 from ..language.quantities import parse_quantity
 
 MOST_KEYS = 100_000
@@ -65,6 +65,9 @@ class Axis:
 
     A heading is a tuple, since a row may have several keys. One key can serve several labels, as in
     "I or II". `order` lists the headings from the lowest band or point up.
+
+    Bands and points may follow keys. `groups` then finds the keys, and `runs` has the bands or points under each of its
+    headings, with their positions here.
     """
 
     by: str
@@ -74,15 +77,42 @@ class Axis:
     bands: list[Band] = field(default_factory=list)
     points: list[float] = field(default_factory=list)
     order: list[int] = field(default_factory=list)
+    groups: Axis | None = None
+    runs: list[Run] = field(default_factory=list)
     _index: tuple[list[Array], Array] | None = None
 
     def labels(self, position: int = 0) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(key[position] for key in self.keys))
+        return tuple(dict.fromkeys(key[position] for key in (self.groups or self).keys))
+
+    @cached_property
+    def orders(self) -> list[list[int]]:
+        """The `order` under each key. Without keys, there is one."""
+        return [[positions[i] for i in axis.order] for axis, positions in self.runs] or [self.order]
+
+    @cached_property
+    def following(self) -> Array:
+        """For each point, the next one up. For the highest, itself."""
+        following = np.arange(len(self.headings))
+        for order in self.orders:
+            following[order[:-1]] = order[1:]
+        return following
+
+    def read_at(self, at: int, x: float) -> list[int]:
+        """The headings that give the value at `x`: `at`, which `find` gave, and the next if x lies past it."""
+        if self.by == "interpolation" and self.following[at] != at and x > _edge(self.points[at], reached=False):
+            return [at, int(self.following[at])]
+        return [at]
 
     def find(self, operands: list[Array]) -> Array:
         """The heading for each operand, or -1. For an interpolation, the point at or below it."""
         if self.by == "key":
             return self._find_key(operands)
+        if self.groups:
+            group, found = self.groups.find(operands[:-1]), np.full(np.broadcast(*operands).shape, -1)
+            for position, (axis, positions) in enumerate(self.runs):
+                if some(within := group == position):
+                    found = np.where(within, np.array([*positions, -1]).take(axis.find(operands[-1:])), found)
+            return found
         (x,) = operands
         edges, headings = self._steps
         passed = np.zeros(x.shape, np.int8 if len(edges) < 127 else np.intp)
@@ -119,8 +149,35 @@ class Axis:
         return found[0] if len(found) == 1 else grid[found]
 
 
+class Run(NamedTuple):
+    axis: Axis
+    positions: list[int]
+
+
+def _group(axis: Axis, places: list[Place], faults: list[Fault]) -> None:
+    """Fills in an axis whose headings are keys and then a band or a point."""
+    before = len(faults)
+    members: dict[tuple[str, ...], list[int]] = {}
+    for position, heading in enumerate(axis.headings):
+        members.setdefault(heading[:-1], []).append(position)
+    axis.groups = build_axis("key", "", list(members), [places[own[0]] for own in members.values()], faults)
+    for key, own in members.items():
+        run = build_axis(axis.by, axis.unit, [axis.headings[i][-1:] for i in own], [places[i] for i in own], faults)
+        axis.runs.append(Run(run, own))
+        if axis.by == "interpolation" and len(own) == 1:
+            text = f"{quoted(', '.join(key))} has only one point. Check its spelling, or give it a second row."
+            faults.append(Fault(places[own[0]], text))
+    if len(faults) == before and axis.by == "band":
+        axis.bands = [parse_band(heading[-1], axis.unit) for heading in axis.headings]
+    elif len(faults) == before:
+        axis.points = [parse_point(heading[-1], axis.unit) for heading in axis.headings]
+
+
 def build_axis(by: str, unit: str, headings: list[tuple[str, ...]], places: list[Place], faults: list[Fault]) -> Axis:
     axis = Axis(by, unit, headings)
+    if by != "key" and headings and len(headings[0]) > 1:
+        _group(axis, places, faults)
+        return axis
     before = len(faults)
     labels = [{label for text in column for label in text.split(" or ")} for column in zip(*headings, strict=True)]
     if by == "key" and math.prod(len(column) + 1 for column in labels) > MOST_KEYS:

@@ -2,25 +2,31 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
+from ..files import documents
 from ..files.documents import Mapping, place_of
 from ..files.faults import MOST_FAULTS, EditionError, InputError, Place
 from ..files.phrases import suggest
+from ..files.resources import CODE_DATA
 from ..files.schema import KeyPath, checked_document
 from .citations import add_citations
 from .drafts import OTHER_SECTIONS, REMOVE, VALUE_SECTIONS, Draft, Layers, TooManyFaults
 from .namesakes import make_room
 from .patching import patch
-from .sources import CITATION_FILES, Source, is_current, sheet_of
+from .sources import CITATION_FILES, EDITION_FILE, Source, is_current, sheet_of
 
 MOST_DEFINITIONS = 2_000
 MOST_BORROWED = 1_000
 MOST_ROWS = 1_000
 MOST_COLUMNS = 100
 FILE_SECTIONS = (*VALUE_SECTIONS, *OTHER_SECTIONS, "topic", "settings", "numberings", "bibliography")
+SHARED = CODE_DATA / "shared"  # the folders that any standard may include
+NO_TOPIC = "Other"
 
 # A list's entries stand beside these keys in a result's JSON.
 _RESULT_KEYS = (
@@ -45,7 +51,10 @@ def read_layers(sources: Sequence[Source]) -> Layers:
     for source in sources:
         if source.origin not in layers.origins:
             layers.origins.append(source.origin)
-            make_room(layers, [other for other in sources if other.origin == source.origin])
+            own = [other for other in sources if other.origin == source.origin]
+            if _states_format(own):
+                layers.current.add(source.origin)
+            make_room(layers, own)
         try:
             if source.name.startswith("tables/"):
                 _add_sheet(layers, source)
@@ -63,6 +72,18 @@ def read_layers(sources: Sequence[Source]) -> Layers:
                 layers.broken.update(re.findall(r"\b(\w+) *:", source.text))
     _limit_borrowing(layers)
     return layers
+
+
+def _states_format(sources: list[Source]) -> bool:
+    for source in sources:
+        if source.name == EDITION_FILE and not source.folder:
+            with suppress(InputError):  # reported when the file is applied
+                return is_current(checked_document(source.text, source.file, source.schema)[0])
+    return False
+
+
+def _is_shared(place: Place) -> bool:
+    return place.file.startswith(f"{SHARED}{os.sep}")
 
 
 def _limit_borrowing(layers: Layers) -> None:
@@ -97,12 +118,10 @@ def _read_file(layers: Layers, source: Source) -> tuple[Mapping, set[KeyPath]]:
 
 def _add_file(layers: Layers, source: Source, defined: _Defined) -> None:
     document, faulty = _read_file(layers, source)
-    if is_current(document):
-        layers.current.add(source.origin)
     for section, content in document.items():
         if (section,) in faulty and isinstance(content, dict):  # a misspelled section
             layers.broken.update(content)
-    topic = str(document.get("topic", "Other"))
+    topic = str(document.get("topic", NO_TOPIC))
     for section, content in document.items():
         if (section,) in faulty:
             continue
@@ -115,16 +134,39 @@ def _add_file(layers: Layers, source: Source, defined: _Defined) -> None:
         elif section == "settings":
             for name, values in content.items():
                 if (section, name) not in faulty:
-                    _add_settings(layers, name, values)
+                    _add_settings(layers, name, values, source.origin in layers.current)
         elif section == "bibliography":
             layers.bibliography |= {key: " ".join(str(entry).split()) for key, entry in content.items()}
         elif not any(path[0] == section for path in faulty):
             layers.about.put(section, content, place_of(document, section))
 
 
-def _add_settings(layers: Layers, name: str, values: Mapping) -> None:
+def _add_settings(layers: Layers, name: str, values: Mapping, is_current: bool) -> None:
+    """A later file replaces a setting's key whole, unless a shared folder began it."""
     for key, value in values.items():
-        layers.settings.setdefault(name, Mapping(values.place)).put(key, value, place_of(values, key))
+        setting = layers.settings.setdefault(name, Mapping(values.place))
+        if is_current and key in setting and _is_shared(place_of(setting, key)):
+            setting[key] = _added(setting[key], value)
+        else:
+            setting.put(key, value, place_of(values, key))
+
+
+def _added(earlier: Any, later: Any) -> Any:
+    """Mappings are merged at every depth, and lists joined. Anything else is replaced."""
+    if isinstance(earlier, Mapping) and isinstance(later, Mapping):
+        mapping = Mapping(later.place)
+        for written in (earlier, later):
+            for key, value in written.items():
+                mapping.put(key, _added(mapping.get(key), value), place_of(written, key))
+        return mapping
+    if isinstance(earlier, documents.Sequence) and isinstance(later, documents.Sequence):
+        joined = documents.Sequence(later.place)
+        for items in (earlier, later):
+            for position, item in enumerate(items):
+                if item not in joined:
+                    joined.put(item, place_of(items, position))
+        return joined
+    return later
 
 
 def _is_too_long(spec: Any) -> bool:
@@ -154,12 +196,20 @@ def _may_define(layers: Layers, source: Source, section: str, name: str, content
     return False
 
 
+def _awaits_topic(draft: Draft, source: Source) -> bool:
+    """A shared definition takes its topic and its turn from the first of the including edition's files to name it."""
+    return draft.origin == source.origin and all(map(_is_shared, draft.patches))
+
+
 def _define(layers: Layers, source: Source, section: str, name: str, content: Mapping, topic: str) -> None:
     spec, place, drafts = content[name], place_of(content, name), layers.drafts_of(section)
     if spec == REMOVE:
         if drafts.pop(name, None) is None and name not in layers.broken:
             layers.fault(place, f"There is no {name} to remove.{suggest(name, drafts) or ' Delete the line.'}")
     elif name not in layers.broken:
+        if name in drafts and topic != NO_TOPIC and _awaits_topic(drafts[name], source):
+            drafts[name] = drafts.pop(name)
+            drafts[name].topic = topic
         if name not in drafts:
             drafts[name] = Draft(section, topic, place, source.origin, Mapping(place))
         elif spec.get("replace"):

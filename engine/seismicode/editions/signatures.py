@@ -36,6 +36,6 @@ def _table_signature(table: Table) -> TableSignature:
 
 
 def _operand(axis: Axis, position: int) -> Type:
-    if axis.by == "key":
+    if axis.by == "key" or (axis.groups and position < len(axis.groups.headings[0])):
         return Type("label", choices=axis.labels(position))
     return Type("number", parse_unit(axis.unit).dimension)

@@ -94,12 +94,12 @@ class TableFiles:
         for row in rows:
             cells = {column: text for column, text in zip(header, row.cells, strict=False) if text}
             key = tuple(" ".join(cells.pop(column, "").split()) for column in self.keys)
-            key = key if self.by == "key" else tuple(map(number, key))
-            identity = tuple(_identity(text, self.spec["rows"]) for text in key)
+            key = key if self.by == "key" else (*key[:-1], number(key[-1]))
+            identity = (*map(fold, key[:-1]), _identity(key[-1], self.spec["rows"]))
             if len(row.cells) > len(header) or "" in cells:
                 self.fault(row.place, "This row has a cell with no heading. Quote any cell that holds a comma.")
-            elif not all(key):
-                self.fault(row.place, f"This row has no {listed(self.keys)}. Fill it in, or delete the row.")
+            elif empty := [column for column, text in zip(self.keys, key, strict=True) if not text]:
+                self.fault(row.place, f"This row has no {listed(empty)}. Fill it in, or delete the row.")
             elif advice := "".join(map(mangled, key)):
                 self.fault(row.place, advice)
             elif identity in seen:
@@ -141,8 +141,16 @@ class TableFiles:
 
     def put_in_order(self) -> None:
         """A later file may add a point of an interpolation between two others."""
-        rows, columns = list(self.drafts.items()), list(self.columns.items())
-        self.drafts = dict(rows[i] for i in _in_order([draft.key[0] for _, draft in rows], self.spec["rows"]))
+        if self.by == "interpolation":
+            groups: dict[tuple[Hashable, ...], list[tuple[tuple[Hashable, ...], RowDraft]]] = {}
+            for identity, draft in self.drafts.items():
+                groups.setdefault(identity[:-1], []).append((identity, draft))
+            self.drafts = {}
+            for rows in groups.values():
+                for _, draft in rows:  # a new point may have its keys in another letter case
+                    draft.key = (*rows[0][1].key[:-1], draft.key[-1])
+                self.drafts.update(rows[i] for i in _in_order([draft.key[-1] for _, draft in rows], self.spec["rows"]))
+        columns = list(self.columns.items())
         self.columns = dict(columns[i] for i in _in_order(list(self.columns), self.spec.get("columns", Mapping())))
 
     def header(self, row: Row) -> list[str]:

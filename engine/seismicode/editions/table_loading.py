@@ -90,10 +90,12 @@ class TableBuilder(TableFiles):
             columns = build_axis(across.get("by", "key"), across.get("unit", ""), headings, places, self.faults)
         records = [self.record(draft, domains, markers) for draft in drafts]
         interpolated = [axis for axis in (rows, columns) if axis and axis.by == "interpolation"]
-        if len(interpolated) > 1 or (interpolated and any(domain.kind != "number" for domain in domains.values())):
-            self.fault(place, "A table can interpolate only numbers, and only along its rows or its columns.")
-        if (self.fields and columns) or (len(self.keys) > 1 and self.by != "key"):
-            self.fault(place, "A table has fields or columns, not both; and only keys can span several columns.")
+        if interpolated and any(domain.kind != "number" for domain in domains.values()):
+            self.fault(place, "A table can interpolate only numbers. Move its other columns to a table of their own.")
+        if len(interpolated) == 2 and any(value == math.inf for value, _ in markers.values()):
+            self.fault(place, "A table that interpolates on two axes cannot have unlimited cells. Write numbers.")
+        if self.fields and columns:
+            self.fault(place, "A table has fields or columns, not both. Remove one.")
         if len(self.faults) > before:
             return None
         held = frozenset(gap for gap, hold in markers.values() if hold and isinstance(gap, Gap))

@@ -81,16 +81,11 @@ class Table:
         gaps = None
         for operand in operands:
             gaps = merge(gaps, operand.gaps)
-        cell = row * grid.width + across if self.columns else row
-        data = grid.data.take(cell, mode="clip")
-        found = None if grid.gaps is None else tidy(grid.gaps.take(cell, mode="clip"))
-        if grid.axis is not None:
-            x, at = (operands[0].data, row) if grid.axis is self.rows else (operands[-1].data, across)
-            start = grid.points.take(at)
-            x = x.clip(*grid.ends)
-            data += grid.slopes.take(cell, mode="clip") * (x - start)
-            if grid.gaps_beyond is not None:
-                found = merge(found, only_where(x > raised(start), grid.gaps_beyond.take(cell, mode="clip")))
+        x = operands[count - 1 if grid.is_down else -1].data
+        data, found = grid.read(row, across, x)
+        if not grid.is_down and self.rows.by == "interpolation":
+            above = grid.read(self.rows.following.take(row), across, x)
+            data, found = self._between_rows(Values(data, found), above, row, operands[count - 1].data)
         if some(row < 0) or some(across < 0):
             text = f'"{self.title}" has no entry for these inputs. Give the value yourself, or extend the table.'
             absent = GAPS.code(Gap(State.REFUSED, text, self.citation.ref))
@@ -99,9 +94,31 @@ class Table:
             found = merge(gaps, only_where(gaps == 0, found))
         return Values(data, found), row, across
 
+    def _between_rows(self, low: Values, high: Values, row: Array, x: Array) -> Values:
+        """The second step on two axes. `low` and `high` are read along the rows on either side of x."""
+        points = np.array(self.rows.points)
+        start, end = points.take(row), points.take(self.rows.following.take(row))
+        beyond = (x > raised(start)) & (end > start)
+        if high.gaps is not None:
+            beyond = beyond & ~np.isin(high.gaps, [GAPS.code(gap) for gap in self.held])
+        share = (x.clip(start, end) - start) / np.where(beyond, end - start, 1)
+        data = np.where(beyond, low.data + (high.data - low.data) * share, low.data)
+        return Values(data, merge(low.gaps, only_where(beyond, high.gaps)))
+
+    def cells_read(self, operands: list[Values], column: str, rows: Array, columns: Array) -> dict[int, list[str]]:
+        """By row, the columns whose cells gave the values. `rows` and `columns` are as `look_up` found them."""
+        names, read = list(self.domains), dict[int, list[str]]()
+        arrays = np.broadcast_arrays(rows, columns, operands[len(self.key_columns) - 1].data, operands[-1].data)
+        for row, across, down, along in zip(*(array.ravel().tolist() for array in arrays), strict=True):
+            if row >= 0 and across >= 0:
+                own = [names[i] for i in self.columns.read_at(across, along)] if self.columns else [column]
+                for position in self.rows.read_at(row, down):
+                    read[position] = list(dict.fromkeys([*read.get(position, ()), *own]))
+        return read
+
 
 class _Grid:
-    """The cells of one column, or of a whole grid, as flat arrays."""
+    """The cells of one column, or of a whole grid, as flat arrays. Of two interpolations, `axis` is the columns'."""
 
     def __init__(self, table: Table, column: str) -> None:
         names = [column] if column else list(table.domains)
@@ -113,16 +130,17 @@ class _Grid:
             [blank if isinstance(v, Gap) else LABELS.code(v) if isinstance(v, str) else v for v in flat]
         )
         self.gaps = tidy(np.array([GAPS.code(v) if isinstance(v, Gap) else 0 for v in flat], np.int32))
-        self.axis = next((axis for axis in (table.rows, table.columns) if axis and axis.by == "interpolation"), None)
+        self.axis = next((axis for axis in (table.columns, table.rows) if axis and axis.by == "interpolation"), None)
+        self.is_down = self.axis is table.rows
         if self.axis is None:
             return
         self.points = np.array(self.axis.points)
         self.ends = min(self.axis.points), max(self.axis.points)
         self.slopes = np.zeros(len(flat))
         beyond = np.zeros(len(flat), np.int32)
-        following = dict(zip(self.axis.order, self.axis.order[1:], strict=False))
+        following = {at: after for at, after in enumerate(self.axis.following.tolist()) if after != at}
         for position, value in enumerate(flat):
-            at, stride = (position // self.width, self.width) if self.axis is table.rows else (position % self.width, 1)
+            at, stride = (position // self.width, self.width) if self.is_down else (position % self.width, 1)
             if at in following and isinstance(value, float):
                 after = flat[position + (following[at] - at) * stride]
                 if isinstance(after, float):
@@ -130,3 +148,15 @@ class _Grid:
                 elif isinstance(after, Gap) and after not in table.held:
                     beyond[position] = GAPS.code(after)
         self.gaps_beyond = tidy(beyond)
+
+    def read(self, row: Array, across: Array, x: Array) -> Values:
+        cell = row if across is _FIRST else row * self.width + across
+        data = self.data.take(cell, mode="clip")
+        found = None if self.gaps is None else tidy(self.gaps.take(cell, mode="clip"))
+        if self.axis is not None:
+            start = self.points.take(row if self.is_down else across)
+            x = x.clip(start if self.axis.groups else self.ends[0], self.ends[1])
+            data += self.slopes.take(cell, mode="clip") * (x - start)
+            if self.gaps_beyond is not None:
+                found = merge(found, only_where(x > raised(start), self.gaps_beyond.take(cell, mode="clip")))
+        return Values(data, found)

@@ -135,6 +135,10 @@ def conversion(found: Unit, wanted: str) -> float:
         return found.size / gravity.size
     if dimension.force and found.dimension.times(gravity.dimension) == dimension:
         return found.size * gravity.size  # a mass, given for its weight
+    if dimension == gravity.dimension and found.dimension == PURE:
+        return found.size * gravity.size  # a multiple of g, given for an acceleration
+    if dimension.force and dimension.time and dimension.times(gravity.dimension) == found.dimension:
+        return found.size / gravity.size  # a weight, given for its mass
     needed = "an acceleration" if wanted == "g" else describe(dimension)
     remedy = f"Use a unit such as {wanted}." if wanted else "Leave the unit out."
     raise Unreadable(f"it is {describe(found.dimension)}, but must be {needed}. {remedy}")

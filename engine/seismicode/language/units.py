@@ -28,10 +28,11 @@ _COUNTERPARTS = {
     },
     "us": {
         "meter": "ft", "centimeter": "in", "millimeter": "in", "newton": "lbf", "kilonewton": "kip",
-        "meganewton": "kip", "kilogram_force": "lbf", "tonne_force": "kip", "kilogram": "slug", "tonne": "slug",
+        "meganewton": "kip", "kilogram_force": "lbf", "tonne_force": "kip", "kilogram": "slug", "tonne": "kip*s^2/ft",
         "pascal": "psf", "kilopascal": "psf", "megapascal": "ksi", "gigapascal": "ksi",
     },
 }  # fmt: skip
+_SHORTER = {"kN*s^2/m": "t", "kN*s^2/mm": "t", "N*s^2/m": "kg", "N*s^2/mm": "t"}
 _BASE_UNITS = {"us": ("kip", "ft", "s"), "si": ("kN", "m", "s")}
 _TERM = re.compile(r"\s*([*/-]?)\s*([A-Za-z_]+)\.?(?:\s*(?:\^|\*\*)\s*(-?\d)|(\d))?")
 _SPELLINGS = str.maketrans({"²": "2", "³": "3", "⁴": "4", "·": "*", "⋅": "*", "%": " percent "})
@@ -115,7 +116,7 @@ def in_system(unit: str, system: str) -> str:
         return unit
     with suppress(Unreadable):
         if convertible(changed, unit):
-            return changed
+            return _SHORTER.get(changed, changed)
     return base_unit(parse_unit(unit).dimension, system)  # a compound counterpart stood under a power or a slash
 
 
