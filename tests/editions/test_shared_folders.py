@@ -30,7 +30,8 @@ def test_a_mass_times_an_acceleration_is_a_force(towers):
     [
         ("ag", "0.25 g", 2.4516625, "m/s^2"), ("ag", "25 %g", 2.4516625, "m/s^2"), ("ag", "2.45 m/s²", 2.45, "m/s^2"),
         ("ag", "245 cm/s2", 2.45, "m/s^2"), ("total_mass", "9806.65 kN", 1000, "t"),
-        ("total_mass", "2000 kip", 907.18474, "t"), ("total_mass", "900000 kg", 900, "t"), ("W", "1000 t", 9806.65, "kN"),
+        ("total_mass", "2000 kip", 907.18474, "t"), ("total_mass", "900000 kg", 900, "t"),
+        ("W", "1000 t", 9806.65, "kN"),
     ],
 )  # fmt: skip
 def test_either_form_may_be_given(towers, name, given, expected, unit):

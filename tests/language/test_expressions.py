@@ -276,7 +276,7 @@ def test_a_function_checks_its_arguments(catalog, formula, words):
 
 
 def test_a_value_may_have_the_name_of_a_mathematical_function(tmp_path):
-    rules = "inputs: {ln: {title: Clear span, default: 100}}\nrules: {y: {title: Y, formula: ln / ln(exp(4)), ref: R}}"
+    rules = "inputs: {ln: {title: Clear span}}\nrules: {y: {title: Y, formula: ln / ln(exp(4)), ref: R}}"
     catalog = Catalog(write_edition(tmp_path, {"edition.yaml": f"id: spans\ntitle: Spans\n{rules}"}))
-    (result,) = evaluate(read_building({}, catalog), catalog, "spans", "y", None)
+    (result,) = evaluate(read_building({"ln": 100}, catalog), catalog, "spans", "y", None)
     assert result.trace.items_of("y") == pytest.approx([25])

@@ -167,8 +167,8 @@ def first(node: Call, args: list[Expression], own: frozenset[str]) -> Expression
 
 def _joined(entries: list[Values], axis: int) -> Values:
     data = np.broadcast_arrays(*[entry.data for entry in entries], np.empty((1,) * -axis))[:-1]
-    gaps = [np.int32(0) if entry.gaps is None else entry.gaps for entry in entries]
-    gaps = np.broadcast_arrays(*gaps, np.empty((1,) * -axis))[:-1]
+    codes = [np.int32(0) if entry.gaps is None else entry.gaps for entry in entries]
+    gaps = np.broadcast_arrays(*codes, np.empty((1,) * -axis))[:-1]
     return Values(np.concatenate(data, axis), tidy(np.concatenate(gaps, axis)))
 
 

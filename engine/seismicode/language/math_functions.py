@@ -26,7 +26,7 @@ from .arrays import (
 )
 from .operators import per_of, require, require_alike, undefined, words
 from .printing import to_text
-from .syntax import Call
+from .syntax import Call, Node
 from .types import Context, Expression, Type
 
 MOST_POINTS = 20
@@ -83,6 +83,15 @@ def points_around(x: Array, points: list[Array]) -> tuple[Array, Array, Array]:
                 share = np.where(between, (x - point) / (following - point), share)
             below, above = np.where(at, position, below), np.where(at, position, above)
     return below, above, share
+
+
+def points_used(node: Call, item: Callable[[Node], object]) -> list[tuple[Node, Node]]:
+    """The x and y of the one or two points that a call of `linear` reads, where its arguments have these items."""
+    x, *points = (
+        np.array([n if isinstance(n := item(arg), float) else np.nan]) for arg in node.args[:1] + node.args[1::2]
+    )
+    used = dict.fromkeys(position.item() for position in points_around(x, points)[:2])
+    return [(node.args[2 * position + 1], node.args[2 * position + 2]) for position in used if position >= 0]
 
 
 def linear(node: Call, args: list[Expression]) -> Expression:
