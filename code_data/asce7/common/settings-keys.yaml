@@ -13,7 +13,7 @@ settings:
       rho: [ρ, redundancy, redundancy factor]
       hn: [structural height]
       W: [seismic weight, total weight, building weight]
-      stories: [storeys, number of stories, num stories, n_stories]
+      stories: [number of stories, num stories, n_stories]
       latitude: [lat]
       longitude: [lon, long, lng]
       diaphragm: [diaphragms, diaphragm type]
@@ -21,7 +21,7 @@ settings:
       method: [design method]
       irregularities: [irregularity]
       snow_load: [flat roof snow load, pf]
-      levels: [floors, story data]
+      levels: [floors, stories, storeys, story data]
       soil_layers: [soil profile, boring]
     hints:
       hn: [height, building height, total height, roof height]
@@ -38,6 +38,9 @@ settings:
       keys: [procedure, analysis, analysis procedure, analysis method, analysis type, method]
       values: [ELF, ELFP, ELF procedure, equivalent lateral force, equivalent lateral force procedure, static, equivalent static]
     advice:
+      periods:
+        words: [Tx, Ty]
+        text: 'For the periods from your analysis, write "period: {X: ..., Y: ...}".'
       wind:
         words: [wind, exposure, Kzt, Kd, Vult, tornado]
         text: Wind loads are out of scope. Only seismic loads are computed.

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import json
+import re
 from pathlib import Path
 from typing import Any
 
 from ..editions.catalog import Catalog
 from ..editions.model import Edition, Listing, Rule
+from ..files.documents import Mapping
 from ..files.faults import InputError, Place
 from ..files.output import replacing
 from ..files.resources import SCHEMAS
 from ..language.units import SYSTEMS
+from ..readers.building.file import OWN_ALIASES, TITLE_BLOCK
 from ..readers.building.keys import top_level_keys
 from ..readers.hazard.usgs import USGS
 
@@ -43,6 +46,42 @@ def _offered(choices: list[str]) -> Schema:
     return {"anyOf": [{"enum": choices}, {"type": _SCALAR}]} if choices else {"type": _SCALAR}
 
 
+def _or_by_direction(schema: Schema) -> Schema:
+    """The values under the directions are left to the engine, which keeps the schema short."""
+    return {"anyOf": [*schema.get("anyOf", [schema]), {"$ref": "#/$defs/byDirection"}]}
+
+
+def _spellings(words: list[str]) -> Schema:
+    """Accepts other keys, in any letter case and with any spaces. The editor completes only to the declared ones."""
+
+    def loose(word: str) -> str:
+        letters = (f"[{c.upper()}{c.lower()}]" if c.isascii() and c.isalpha() else c for c in word)
+        return re.sub(r"[ _./-]+", "[ _./-]*", "".join(letters))
+
+    patterns = sorted({loose(word) for word in words if re.fullmatch(r"[\w ./-]+", word)})
+    return {f"^({'|'.join(patterns)})$": True}
+
+
+def _other_keys(editions: list[Edition]) -> list[str]:
+    words = [key for edition in editions for key in top_level_keys(edition) if len(key) > 1]
+    for edition in editions:
+        setting = edition.settings.get("keys", Mapping())
+        words += [word for name, own in setting.get("aliases", {}).items() for word in own]
+        words += setting.get("understood", {}).get("keys", ())
+    return words
+
+
+def _other_fields(name: str, editions: list[Edition]) -> list[str]:
+    words = ["name", *(key for edition in editions for key in edition.fields_of(name) if len(key) > 1)]
+    for edition in editions:
+        setting = edition.settings.get("stories", Mapping()).get(name, {})
+        words += [edition.lists[name].item]
+        words += [word for key in ("names", "rises", "from_datum", "either") for word in setting.get(key, ())]
+        for key in ("columns", "masses", "last_resorts"):
+            words += [word for own in setting.get(key, {}).values() for word in own]
+    return words
+
+
 def _description(rule: Rule) -> str:
     title = f"{rule.title} [{rule.domain.unit}]." if rule.domain.unit else f"{rule.title}."
     return f"{title} Computed unless given." if rule.parts else title
@@ -57,9 +96,9 @@ def _value(rules: list[Rule]) -> Schema:
     kinds = {rule.domain.kind for rule in rules}
     if "flag" in kinds:
         options = [{"type": "boolean"}, *options]
-    if "set" in kinds:
+    if "set" in kinds or any(rule.several for rule in rules):
         options = [*options, {"type": "array", "items": offered}]
-    return {"description": " Or: ".join(sorted(words)), **(options[0] if len(options) == 1 else {"anyOf": options})}
+    return {"description": " Or: ".join(sorted(words)), **_or_by_direction({"anyOf": options})}
 
 
 def _listing(name: str, editions: list[Edition]) -> Schema:
@@ -68,11 +107,21 @@ def _listing(name: str, editions: list[Edition]) -> Schema:
         for key, rule in edition.fields_of(name).items():
             fields.setdefault(key, []).append(rule)
     entry = {"name": {"type": _SCALAR}, **{key: _value(rules) for key, rules in fields.items()}}
-    rows = {"type": "array", "items": {"type": "object", "properties": entry, "additionalProperties": False}}
-    columns = {"type": "object", "propertyNames": {"enum": list(entry)}, "additionalProperties": {"type": "array"}}
+    if any("rises" in edition.settings.get("stories", Mapping()).get(name, {}) for edition in editions):
+        entry.setdefault("story_height", {"description": "Height of the story below.", "type": _SCALAR})
+    others = _spellings(_other_fields(name, editions))
+    row = {"type": "object", "properties": entry, "patternProperties": others, "additionalProperties": False}
+    rows = {"type": "array", "items": row}
+    named = {"type": "object", "additionalProperties": {"type": "object"}}
+    columns = {
+        "type": "object",
+        "propertyNames": {"anyOf": [{"enum": list(entry)}, {"pattern": next(iter(others))}]},
+        "additionalProperties": {"type": ["array", "object"]},
+    }
+    forms = [rows, named, columns, {"$ref": "#/$defs/sheet"}, {"type": ["string", "null"]}]
     return {
         "description": f"{editions[0].lists[name].title}: entry by entry, as columns, or the name of a file.",
-        "anyOf": [rows, columns, {"$ref": "#/$defs/sheet"}, {"type": ["string", "null"]}],
+        **_or_by_direction({"anyOf": forms}),
     }
 
 
@@ -88,21 +137,26 @@ def _keys(editions: list[Edition]) -> dict[str, Schema]:
     keys = {key: _value(found) for key, found in rules.items()}
     for key, having in lists.items():
         keys[key] = {"anyOf": [_listing(key, having), keys[key]]} if key in keys else _listing(key, having)
+    for edition in editions:  # a value's key may also be a list's alias
+        for name, words in edition.settings.get("keys", Mapping()).get("aliases", {}).items():
+            for word in words:
+                if name in lists and word in rules:
+                    keys[word] = _value(rules[word])
+                    keys[word]["anyOf"].append({"$ref": f"#/properties/{name}"})
     keys[USGS] = {"description": "A saved reply of the USGS design service.", "type": ["string", "object", "null"]}
     return dict(sorted(keys.items()))
 
 
 def building_schema(catalog: Catalog) -> Schema:
     ids = list(catalog.entries)
-    keys = _keys([catalog.load(id) for id in ids])
+    editions = [catalog.load(id) for id in ids]
+    keys, others = _keys(editions), _other_keys(editions)
+    own_others = [word for key, words in OWN_ALIASES.items() for word in (key, *words)]
     shared = {key: {"$ref": f"#/properties/{key}"} for key in ("editions", *keys)}
     values, edition = {"$ref": "#/$defs/values"}, {"$ref": "#/$defs/edition"}
     own = {
         "name": {"description": "What the building is called.", "type": _SCALAR},
-        **{
-            key: {"description": "For a report's title block.", "type": _SCALAR}
-            for key in ("project", "engineer", "date")
-        },
+        **{key: {"description": "For a report's title block.", "type": _SCALAR} for key in TITLE_BLOCK},
         "units": {"description": "The units of bare numbers, and of the output.", **_offered(list(SYSTEMS))},
         "edition": {"description": "The edition that calc takes when none is named.", **edition},
         "compare": {"description": "The editions to compare.", "type": ["array", *_SCALAR], "items": edition},
@@ -128,11 +182,18 @@ def building_schema(catalog: Catalog) -> Schema:
         "title": "A seismicode building file",
         "type": "object",
         "properties": own | keys,
+        "patternProperties": _spellings([*others, *own_others, "date", "compare"]),
         "additionalProperties": False,
         "$defs": {
             "edition": _offered(ids),
             "sheet": _SHEET,
-            "values": {"type": ["object", "null"], "properties": shared, "additionalProperties": False},
+            "byDirection": {"description": "One for each direction, as in {X: ..., Y: ...}.", "type": "object"},
+            "values": {
+                "type": ["object", "null"],
+                "properties": shared,
+                "patternProperties": _spellings(others),
+                "additionalProperties": False,
+            },
         },
     }
 

@@ -67,8 +67,15 @@ class Binder:
         """Single values come first, since a table's elevations may count from one. Gives each key's layers."""
         keys, inputs, written = self.layers.keys.declared, self.inputs, self.layers.written()
         present = {key: layers[-1] for key, layers in written.items() if layers and key in keys}
+        for key, latest in self.layers.latest.items():
+            if key in keys:
+                inputs.places[key], inputs.layers[key] = latest.place, latest.rank
+        for key in self.layers.misplaced - present.keys():  # so that it is not called missing as well
+            if isinstance(own := keys.get(key), Rule):
+                self.spoil(own)
+            elif own:
+                self.bind_list(own, None)
         for key, (raw, place, rank) in present.items():
-            inputs.places[key], inputs.layers[key] = place, rank
             if isinstance(rule := keys[key], Rule):
                 if taker := self.taker(rule, raw, place, "", present):
                     inputs.layers[taker.name] = rank
@@ -235,7 +242,9 @@ class Binder:
         key = self.edition.rules[name].key
         if len(rows) > 1 and not any(name in row for row in rows):
             notes = self.table_notes.get(listing.name, [])  # they may hold the cause, and a fault hides them
-            text = sentences(f"No {listing.item} has its {key}. Give each one.", *(note.statement for note in notes))
+            rises = Reading(self.edition, listing, NOWHERE).settings.get("rises")
+            remedy = f"Give each one, or its {rises[0].replace(' ', '_')}." if rises else "Give each one."
+            text = sentences(f"No {listing.item} has its {key}.", remedy, *(note.statement for note in notes))
             remedies = [remedy for note in notes for remedy in note.remedies]
             self.fault(self.inputs.place_of(listing.name), text, name, *remedies)
             for row in rows:

@@ -9,6 +9,7 @@ from typing import Any
 from ...editions.model import Edition, Listing
 from ...files.documents import Mapping, place_of
 from ..sheets.reading import squashed
+from .entries import named_rows
 from .file import Building, as_mapping
 from .keys import Keys
 
@@ -47,11 +48,11 @@ def split(values: Mapping, keys: Keys, directions: list[str], direction: str | N
 def _written(values: Mapping, keys: Keys) -> Iterator[Any]:
     """Each value, and in a list each value of an entry or each column."""
     for key, raw in values.items():
-        meant = keys.meant(key) if isinstance(raw, abc.Mapping | list | tuple) else None
+        meant = keys.meant(key, raw) if isinstance(raw, abc.Mapping | list | tuple) else None
         if meant and not _are_columns(raw, keys, meant):
             yield raw
         if meant and isinstance(keys.declared[meant], Listing):
-            for entry in raw if isinstance(raw, list | tuple) else [raw]:
+            for entry in raw if isinstance(raw, list | tuple) else named_rows(raw) or [raw]:
                 yield from as_mapping(entry).values() if isinstance(entry, abc.Mapping) else ()
 
 

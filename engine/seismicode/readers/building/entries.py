@@ -27,6 +27,11 @@ def _is_column(value: Any) -> bool:
     return isinstance(value, list | tuple) or np.ndim(getattr(value, "magnitude", value)) == 1
 
 
+def _holds_columns(value: Any) -> bool:
+    """Whether it is a column, or has one for each direction."""
+    return any(map(_is_column, value.values())) if isinstance(value, abc.Mapping) else _is_column(value)
+
+
 def is_frame(raw: Any) -> bool:
     return hasattr(raw, "to_dict") and hasattr(raw, "columns")
 
@@ -34,6 +39,18 @@ def is_frame(raw: Any) -> bool:
 def is_plain_frame(raw: Any) -> bool:
     """Whether it is a DataFrame without pint quantities, which reads as a table's file does."""
     return is_frame(raw) and not any(hasattr(cell, "magnitude") for cell in raw.to_numpy(object).flat)
+
+
+def named_rows(raw: Any) -> list[Mapping]:
+    """The entries of a list that is written as names, each with its values under it; or none."""
+    if not isinstance(raw, abc.Mapping) or not all(isinstance(row, abc.Mapping) for row in raw.values()):
+        return []
+    if any("name" in row or (row and all(map(_is_column, row.values()))) for row in raw.values()):
+        return []
+    rows = [as_mapping(row, place_of(raw, name)).without() for name, row in raw.items()]
+    for row, name in zip(rows, raw, strict=True):
+        row.put("name", name, place_of(raw, name))
+    return rows
 
 
 def read_entries(
@@ -46,7 +63,8 @@ def read_entries(
     problem = ""
     if is_frame(raw):
         raw = raw.astype(object).where(raw.notna(), None).to_dict("records")
-    has_columns = isinstance(raw, abc.Mapping) and any(map(_is_column, raw.values()))
+    raw = named_rows(raw) or raw
+    has_columns = isinstance(raw, abc.Mapping) and any(map(_holds_columns, raw.values()))
     columns = spelled_out(as_mapping(raw, place)) if has_columns else Mapping()
     if columns and all(map(_is_column, columns.values())):
         if len({len(column) for column in columns.values()}) > 1:

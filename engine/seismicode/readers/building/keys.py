@@ -95,8 +95,15 @@ class Keys:
         others = titles | names_by_word(self.edition, "aliases")
         return {word: [name] for word, name in others.items() if name in self.declared} | found
 
-    def meant(self, key: str) -> str | None:
-        """The declared key; for an entry also NAME, or one of the HEIGHTS. None if it means none, or several."""
+    def meant(self, key: str, raw: Any = None) -> str | None:
+        """The declared key; for an entry also NAME, or one of the HEIGHTS. None if it means none, or several.
+
+        A word may be both a value's key and a list's alias. It means the list if `raw` is one of entries.
+        """
+        if not self.listing and isinstance(raw, list | tuple) and any(isinstance(row, abc.Mapping) for row in raw):
+            alias = names_by_word(self.edition, "aliases").get(squashed(key), "")
+            if alias in self.edition.lists and key not in self.edition.lists:
+                return alias
         if key in self.declared or (self.listing and key == NAME):
             return key
         if not self.listing and (key in self.edition.rules or squashed(key) in self._hints):
@@ -112,6 +119,11 @@ class Keys:
             return False
         return squashed(key) in map(squashed, setting["keys"]) and squashed(raw) in map(squashed, setting["values"])
 
+    def is_group(self, key: str, raw: Any) -> bool:
+        """Whether an unknown key only gathers others under it."""
+        has_keys = isinstance(raw, abc.Mapping) and any(self.meant(str(inner)) for inner in raw)
+        return has_keys and not advice_on(self.edition, key)
+
     def explain(self, key: str, raw: Any) -> str:
         """The fault of a key that means none. Its meaning is sought before its spelling."""
         rule, word = self.edition.rules.get(key), squashed(key)
@@ -120,7 +132,7 @@ class Keys:
         if key in (*FILE_KEYS, *TITLE_BLOCK):
             return f"{key} belongs at the top level of the file."
         unknown = f"{quoted(key)} is not a known key."
-        if isinstance(raw, abc.Mapping) and any(self.meant(str(inner)) for inner in raw):
+        if self.is_group(key, raw):
             return f"{unknown} Delete it, and move the keys under it out to its place."
         if advice := (self.columns.advice.get(word) if self.listing else "") or advice_on(self.edition, key):
             return f"{unknown} {advice.strip()}"
@@ -146,7 +158,7 @@ class Keys:
     def _guess(self, key: str) -> str:
         if ":" in key:
             return "Put a space after the colon."
-        stem = next(filter(None, match.groups())) if (match := _FOR_DIRECTION.fullmatch(key)) else ""
+        stem = match[1] or match[2] if (match := _FOR_DIRECTION.fullmatch(key)) else ""
         if stem and self.meant(stem):
             return f'For a value in each direction, write "{stem}: {{X: ..., Y: ...}}".'
         words = set(words_of(key))

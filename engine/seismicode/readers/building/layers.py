@@ -13,7 +13,7 @@ from ..hazard.usgs import USGS
 from ..sheets.reading import squashed
 from .attachments import protect
 from .directions import split
-from .file import DIRECTION_RANK, Building, Layer, given_twice
+from .file import DIRECTION_RANK, Building, Layer, as_mapping, given_twice
 from .keys import Keys
 from .standards import other_standard, written_for
 from .values import siblings
@@ -26,7 +26,9 @@ class Written(NamedTuple):
 
 
 class LayerReader:
-    """`faults` is added to. `ignored` gathers the keys that only other editions use."""
+    """`faults` is added to. `ignored` gathers the keys that only other editions use, and `misplaced` those that stand
+    under an unknown key. `latest` has the last layer to write each key, even with null.
+    """
 
     def __init__(
         self, building: Building, edition: Edition, catalog: Catalog, direction: str | None, faults: list[Fault]
@@ -35,6 +37,9 @@ class LayerReader:
         self.faults = faults
         self.keys = Keys(edition)
         self.ignored: dict[str, None] = {}
+        self.misplaced: set[str] = set()
+        self.latest: dict[str, Written] = {}
+        self._theirs: dict[tuple[str, str], bool] = {}
         self._explained: dict[tuple[str, str], str] = {}  # by list and key
 
     def fault(self, place: Place, text: str, subject: str) -> None:
@@ -64,7 +69,8 @@ class LayerReader:
                 earlier, place = written.get(key, []), place_of(values, key)
                 if earlier and earlier[-1].rank == rank and isinstance(self.keys.declared.get(key), Rule):
                     self.fault(place, f"{key} is given twice for the direction {self.direction}. Keep one.", key)
-                written[key] = [] if raw is None else [*earlier, Written(raw, place, rank)]  # null takes a value back
+                self.latest[key] = Written(raw, place, rank)
+                written[key] = [] if raw is None else [*earlier, self.latest[key]]  # null takes a value back
         self._list_several(written)
         return written
 
@@ -86,7 +92,7 @@ class LayerReader:
         """The values whose keys mean something, under those that they mean. The others are accounted for."""
         found, spellings = Mapping(values.place), dict[str, str]()
         for key, raw in values.items():
-            place, meant = place_of(values, key), self._meant(key, keys)
+            place, meant = place_of(values, key), self._meant(key, raw, keys)
             if keys.is_understood(key, raw):
                 continue
             if meant is None:
@@ -100,15 +106,17 @@ class LayerReader:
                 found.put(meant, raw, place)
         return found
 
-    def _meant(self, key: str, keys: Keys) -> str | None:
+    def _meant(self, key: str, raw: Any, keys: Keys) -> str | None:
         """A key that one of the user's own editions declares is no alias of another."""
         if key == USGS and USGS in self.edition.settings and not keys.listing:
             return key
-        meant = keys.meant(key)
-        if meant not in (None, key):
+        meant = keys.meant(key, raw)
+        if meant in (None, key) or key in keys.declared:
+            return meant
+        if (keys.listing, key) not in self._theirs:
             own = siblings(self.edition, self.catalog, shipped=False)
-            return None if any(key in Keys(other, keys.listing).declared for other in own) else meant
-        return meant
+            self._theirs[keys.listing, key] = any(key in Keys(other, keys.listing).declared for other in own)
+        return None if self._theirs[keys.listing, key] else meant
 
     def _unknown(self, key: str, raw: Any, place: Place, keys: Keys, applies: bool) -> None:
         """A key that only other editions use is accepted."""
@@ -120,6 +128,8 @@ class LayerReader:
             self._explained[keys.listing, key] = "" if is_theirs else keys.explain(key, raw)
         if text := self._explained[keys.listing, key]:
             self.fault(place, text, key)
+            if not keys.listing and keys.is_group(key, raw):
+                self.misplaced.update(self.declared(as_mapping(raw, place), keys, applies))
         elif applies:
             self.ignored[key] = None
 
@@ -140,3 +150,4 @@ class LayerReader:
                 for row, label in zip(rows, labels, strict=True):
                     row.put(key, label, row.place)
                 written[key], written[rule.several] = [], [Written(rows, place, rank)]
+                self.latest[rule.several] = written[rule.several][0]

@@ -22,7 +22,7 @@ def other_standard(edition: Edition, catalog: Catalog, written: set[str]) -> str
     """The shipped standard that knows most of the keys, if `edition` does not know half of them."""
     own = Keys(edition)
     unknown = {key for key in written if not own.meant(key)}
-    if len(unknown) < 2 or 2 * len(unknown) <= len(written):
+    if len(unknown) < 3 or 2 * len(unknown) <= len(written):
         return None
     latest = {catalog.standard(id): id for id, entry in catalog.entries.items() if entry.shipped}
     for standard, id in latest.items():

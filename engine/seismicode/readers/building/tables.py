@@ -13,7 +13,7 @@ from ...language.quantities import is_quantity
 from ..sheets.reading import HEIGHTS, NAME, Reading
 from .attachments import attached, file_named
 from .directions import split
-from .entries import Entry
+from .entries import Entry, named_rows
 from .file import Building, as_mapping
 from .keys import Keys
 
@@ -48,8 +48,8 @@ def _typed(building: Building, reading: Reading) -> set[str]:
     for layer in building.layers_for(reading.edition, reading.direction):
         typed |= meant(layer.values, top)
         for key, entries in layer.values.items():
-            if top.meant(key) == reading.listing.name:
-                rows = entries if isinstance(entries, list | tuple) else [entries]
+            if top.meant(key, entries) == reading.listing.name:
+                rows = entries if isinstance(entries, list | tuple) else named_rows(entries) or [entries]
                 typed.update(*(meant(row, fields) for row in rows if isinstance(row, abc.Mapping)))
     return typed
 

@@ -65,6 +65,10 @@ class ValueReader:
                 raise Unreadable(text, Remedy(Action.GIVE_FOR_EDITION, rule.name, self.edition.id)) from None
             if isinstance(error, UnknownLabel) and not rule.per and (advice := advice_on(self.edition, raw)):
                 raise Unreadable(f"{rule.key}{entry}: {quoted(raw)} cannot be used. {advice}") from None
+            if rule.parts and rule.domain.kind == "number" and isinstance(raw, str) and raw.isalpha():
+                raise Unreadable(
+                    f"{rule.key}{entry}: {error.statement} Or leave it out, to have it computed."
+                ) from None
             raise Unreadable(f"{rule.key}{entry}: {error.statement}", *error.remedies) from None
         labels = self._labels_of(self.edition, rule)
         if labels and isinstance(value, str) and (echo := labels.echo(raw, value)):
@@ -86,7 +90,12 @@ class ValueReader:
         if rule.domain.kind == "number" and isinstance(raw, str) and (cause := damage(raw, system)):
             raise Unreadable(cause)
         labels = self._labels_of(edition, rule)
-        return labels.read(raw) if labels else read_value(raw, rule.domain, system)
+        if labels:
+            return labels.read(raw)
+        if rule.domain.kind == "label" and isinstance(raw, str) and not meanings_of(raw, rule.domain):
+            rest = " ".join(word for word in raw.split() if word.casefold() not in rule.title.casefold().split())
+            raw = rest if meanings_of(rest, rule.domain) else raw  # as in "Site Class C"
+        return read_value(raw, rule.domain, system)
 
     def _labels_of(self, edition: Edition, rule: Rule) -> Labels | None:
         if (edition.id, rule.name) not in self._labels and table_of(edition, rule) and not rule.domain.provider:
