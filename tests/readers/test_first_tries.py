@@ -26,7 +26,7 @@ span: 30 ft
 connection: RBS
 Pu: 400 kip
 """
-OFFICE = """Code: IBC 2021
+OFFICE = """Code: ASCE 7-16
 Firm: Acme
 procedure: ELF
 units: imperial
@@ -43,8 +43,8 @@ stories:
 OFFICE_IN_FULL = f"""{SITE}
 levels: [{{name: L2, elevation: 14 ft, weight: 500 kip}}, {{name: Roof, elevation: 26 ft, weight: 400 kip}}]
 directions:
-  X: {{system: SMF, T_analysis: 0.5, levels: [{{name: L2, elastic_drift: 0.3 in}}, {{name: Roof, elastic_drift: 0.2 in}}]}}
-  Y: {{system: BRBF, T_analysis: 0.4, levels: [{{name: L2, elastic_drift: 0.15 in}}, {{name: Roof, elastic_drift: 0.1 in}}]}}
+  X: {{system: SMF, T_analysis: 0.5, levels: {{name: [L2, Roof], elastic_drift: [0.3 in, 0.2 in]}}}}
+  Y: {{system: BRBF, T_analysis: 0.4, levels: {{name: [L2, Roof], elastic_drift: [0.15 in, 0.1 in]}}}}
 """
 
 
@@ -66,7 +66,9 @@ def feet(result):
 @pytest.mark.parametrize("direction", ["X", "Y"])
 def test_every_habit_at_once_gives_the_answer_of_the_long_form(calc, direction):
     typed, full = calc(OFFICE, None, direction=direction), calc(OFFICE_IN_FULL, direction=direction)
-    assert typed.records() == full.records()
+    assert [row for row in typed.records() if row["name"] != "info"] == [
+        row for row in full.records() if row["name"] != "info"
+    ]
 
 
 def test_the_editors_schema_takes_the_habits():

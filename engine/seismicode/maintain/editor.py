@@ -55,8 +55,8 @@ def _spellings(words: list[str]) -> Schema:
     """Accepts other keys, in any letter case and with any spaces. The editor completes only to the declared ones."""
 
     def loose(word: str) -> str:
-        letters = (f"[{c.upper()}{c.lower()}]" if c.isascii() and c.isalpha() else c for c in word)
-        return re.sub(r"[ _./-]+", "[ _./-]*", "".join(letters))
+        first, *rest = (f"[{c.upper()}{c.lower()}]" if c.isascii() and c.isalpha() else c for c in word)
+        return f"{first}_?" + re.sub(r"[ _./-]+", "[ _./-]*", "".join(rest))  # as in S_DS
 
     patterns = sorted({loose(word) for word in words if re.fullmatch(r"[\w ./-]+", word)})
     return {f"^({'|'.join(patterns)})$": True}

@@ -134,9 +134,9 @@ class Keys:
         unknown = f"{quoted(key)} is not a known key."
         if self.is_group(key, raw):
             return f"{unknown} Delete it, and move the keys under it out to its place."
-        if advice := (self.columns.advice.get(word) if self.listing else "") or advice_on(self.edition, key):
+        if advice := self.columns.advice.get(word) if self.listing else advice_on(self.edition, key):
             return f"{unknown} {advice.strip()}"
-        if advice := advice_on(self.edition, raw):
+        if not self.listing and (advice := advice_on(self.edition, raw)):
             return f"{key}: {quoted(raw)} cannot be used. {advice}"
         home = self._home(key)
         if near := [self._hints[word]] if word in self._hints else self._spellings.get(word):
