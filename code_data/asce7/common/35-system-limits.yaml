@@ -43,11 +43,11 @@ rules:
     ref: Table 12.2-1
     cases:
       A: {when: SDC == "A", not_applicable: Category A has no limits on the system.}
-      B: {when: SDC == "B", formula: systems(system).limit_B}
-      C: {when: SDC == "C", formula: systems(system).limit_C}
-      D: {when: SDC == "D", formula: systems(system).limit_D}
-      E: {when: SDC == "E", formula: systems(system).limit_E}
-      F: {when: SDC == "F", formula: systems(system).limit_F}
+      B: {when: SDC == "B", formula: systems(system).limit_B, because: The building is in Category B.}
+      C: {when: SDC == "C", formula: systems(system).limit_C, because: The building is in Category C.}
+      D: {when: SDC == "D", formula: systems(system).limit_D, because: The building is in Category D.}
+      E: {when: SDC == "E", formula: systems(system).limit_E, because: The building is in Category E.}
+      F: {when: SDC == "F", formula: systems(system).limit_F, because: The building is in Category F.}
   increased_limit:
     title: Height limit with the increase for braced frames and walls
     symbol: h_increased

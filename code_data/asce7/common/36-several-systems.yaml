@@ -21,7 +21,9 @@ inputs:
     choices_from: systems
     complete: true
     shown_with: R_story
-    hint: Name a system on every level, or one at the top of the file for the levels that have none.
+    hint: >
+      Name a system on every level, or one at the top of the file for the levels that have none. Of several in one story,
+      name the one with the least R.
     ref: Sec. 12.2.3.1
     evidence: derived
   use_rooftop_exception:

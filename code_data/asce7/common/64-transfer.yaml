@@ -37,6 +37,7 @@ rules:
     cases:
       two_stage:
         when: use_two_stage
+        because: The forces of the upper part are raised by the ratio of R / rho of the two parts.
         formula: (R_upper / rho_upper) / (R / rho_lower)
         ref: &two_stage {7-05: Sec. 12.2.3.1, 7-10: Sec. 12.2.3.2}
       one_structure:
