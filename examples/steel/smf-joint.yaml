@@ -25,3 +25,6 @@ tested_drift_angle: 0.04
 column_section: W14x176
 columns: 2
 column_Pu: 600 kip     # with overstrength
+
+# To check the panel zone, give the total thickness of its doubler plates, or 0 in:
+# doubler: 1 in

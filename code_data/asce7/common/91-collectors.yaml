@@ -43,6 +43,7 @@ rules:
     key: elevation
     <<: &force {per: collectors, only_with: collectors, unit: kip}
     unit: ft
+    usually_given: true
     hint: Give the elevation of its level.
     ref: Sec. 12.10.2
     evidence: derived
@@ -89,7 +90,7 @@ rules:
     symbol: ρ
     per: collectors
     show: hidden
-    formula: sum(rho_story, at_collector)
+    formula: if(by_story, sum(rho_story, at_collector), rho)
     ref: Sec. 12.3.4
     evidence: derived
   # Changed in from-7-16.
@@ -99,8 +100,10 @@ rules:
     per: collectors
     unit: kip
     show: hidden
-    formula: collector_factor * collector_rho * collector_transfer
     ref: Sec. 12.10.1.1
+    cases:
+      none: {when: collector_transfer == 0 kip, formula: 0 kip, evidence: derived}
+      redundant: {formula: collector_factor * collector_rho * collector_transfer}
   # Changed in from-7-16.
   light_frame_collectors_open:
     title: The system is one of light-frame shear walls

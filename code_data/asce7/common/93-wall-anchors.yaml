@@ -70,6 +70,7 @@ rules:
     unit: ft
     min: 0
     usual_max: 1500
+    usually_given: true
     safer: higher
     ref: Sec. 12.11.2.1
     evidence: derived

@@ -22,12 +22,14 @@ inputs:
     ref: Sec. 13.3.1
   at_grade:
     title: The component is supported at or below grade plane
+    symbol: At grade
     per: components
     type: flag
     default: false
     ref: Sec. 13.3.1
   snubber_gap:
     title: Air gap at the restraints of an isolated component
+    symbol: Gap
     per: components
     unit: in
     min: 0
@@ -54,6 +56,7 @@ rules:
     usual_min: 5
     usual_max: 3000
     safer: lower
+    usually_given: true
     only_with: components
     ref: Sec. 13.3.1
     evidence: derived
@@ -62,7 +65,7 @@ rules:
       unknown: {needs: "Give h, the height of the roof above the base."}
   z_over_h:
     title: Height of the attachment over that of the roof
-    symbol: z/h
+    symbol: (z/h)
     <<: &shown {per: components, only_with: components, show: summary}
     min: 0
     max: 1
@@ -82,6 +85,7 @@ rules:
     symbol: I_p
     type: number
     choices: [1.0, 1.5]
+    usually_given: true
     <<: *shown
     ref: Sec. 13.1.3
     first_of:
@@ -99,7 +103,7 @@ rules:
   # Changed in 7-22, to-7-16.
   Fp_ratio:
     title: Horizontal design force over the weight
-    symbol: Fp/Wp
+    symbol: (Fp/Wp)
     <<: *shown
     above: 0
     usual_max: 10
@@ -154,7 +158,7 @@ rules:
 
   Fpv_ratio:
     title: Vertical force on a component over its weight, up or down
-    symbol: Fpv/Wp
+    symbol: (Fpv/Wp)
     min: 0
     safer: higher
     only_with: components
