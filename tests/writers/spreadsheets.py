@@ -75,7 +75,7 @@ def entries_for(cells, building):
             family = "-".join(edition.split("-")[:2])
             values |= layer | layer.get("editions", {}).get(family, {}) | layer.get("editions", {}).get(edition, {})
         if entry:
-            lists = {"level": "levels", "point": "design_spectrum", "layer": "soil_layers"}
+            lists = {"level": "levels", "point": "design_spectrum", "layer": "soil_layers", "item": "components"}
             owners = [values, *values.get("editions", {}).values()]
             key = lists.get(entry[0], entry[0].replace(" ", "_") + "s")
             rows = next((owner[key] for owner in owners if owner.get(key)), [])
@@ -164,7 +164,11 @@ def _agrees(shown, value):
         return isinstance(shown, float | int) and math.isclose(shown, value, rel_tol=1e-9, abs_tol=1e-12)
     if isinstance(value, bool):
         return shown == ("yes" if value else "no")
-    return (shown or "none") == (";".join(value) or "none") if isinstance(value, list) else shown == value
+    return (
+        (shown or "none") == (", ".join(value).replace("_", " ") or "none")
+        if isinstance(value, list)
+        else shown == value
+    )
 
 
 def differences(sheets, result):

@@ -19,11 +19,15 @@ FEWER = {
     "relaxed": ["7-10", "7-16"], "given": ["7-16", "7-22"], "spectrum": ["7-05", "7-22"], "take-off": ["7-10", "7-22"],
     "stiffness": ["7-05", "7-22"], "drifts": ["7-10", "7-22"], "displacements": ["7-16"],
     "allowable": ["7-16"], "stacked": ["7-05", "7-22"], "podium": ["7-16", "7-22"], "side by side": ["7-10", "7-22"],
+    "equipment": ["7-16", "7-22"], "parts": ["7-05", "7-22"],
     "joint": ["341-16"], "brace": ["341-22"],
 }  # fmt: skip
 BASES = {
     name: base | ({"compare": FEWER[name]} if name in FEWER and not RANDOM_RUNS else {}) for name, base in ALL.items()
 }
+IN_LIBREOFFICE = [
+    "relaxed", "spectrum", "link", "stiffness", "drifts", "stacked", "podium", "side by side", "equipment", "parts",
+]  # fmt: skip
 
 
 def mapped(Ss, S1, **latest):
@@ -123,17 +127,7 @@ def test_stored_values_and_random_changes_agree_with_the_engine(name):
 
 
 def test_libreoffice_agrees_on_random_changes(tmp_path):
-    names = [*BASES] * RANDOM_RUNS or [
-        "relaxed",
-        "spectrum",
-        "link",
-        "stiffness",
-        "drifts",
-        "displacements",
-        "stacked",
-        "podium",
-        "side by side",
-    ]
+    names = [*BASES] * RANDOM_RUNS or IN_LIBREOFFICE
     pairs = [(name, varied(random.Random(seed), BASES[name])) for seed, name in enumerate(names)]
     for start in range(0, len(pairs), 24):
         some = pairs[start : start + 24]

@@ -59,6 +59,30 @@ def test_each_direction_takes_its_systems_in_its_own_way():
 
 def test_an_ordinary_building_has_no_line_for_what_it_does_not_ask_for():
     (calc,) = Simulated(calculated(SITE | {"system": WOOD, "levels": levels(2, weight=40)})).model.calcs
-    topics = {calc.edition.rules[name].topic for name in ("R_story", "V_upper", "story_transfer", "V_asd", "drift")}
+    topics = {
+        calc.edition.rules[name].topic for name in ("R_story", "V_upper", "story_transfer", "V_asd", "drift", "Fp")
+    }
     assert [name for name in calc.by_name if calc.edition.rules[name].topic in topics] == []
     assert [name for name, entries in calc.lists.items() if entries.line in calc.lines] == ["levels"]
+
+
+def test_a_schedule_of_components_needs_no_structure():
+    unit = {"name": "RTU-1", "component": "hvac_air_side", "Wp": 1000, "z": 30}
+    book = Simulated(calculated(SITE | {"h": 30, "components": [unit]}))
+    title = book.model.calcs[0].edition.rules["component"].domain.descriptions["sign"]
+    sign = {"name": "Sign", "component": title, "Wp": 200, "z": 15, "Ip": 1.5}
+    values = values_on(changed(book, SITE | {"h": 30, "components": [unit, sign]}), "7-16")
+    # 0.4 ap SDS Wp (1 + 2 z / h) Ip / Rp, with ap = 2.5, and Rp = 6 for the unit and 3 for the sign.
+    assert values["Fp"] == pytest.approx([500, 200]) and "V" not in values
+    assert ["RTU-1", None, pytest.approx(500)] in [row[:3] for row in book.stored["Comparison"]]
+
+
+def test_walls_are_live_beside_a_collector_that_cannot_be():
+    wall = {"name": "Long", "wall_weight": 100, "tributary_height": 18, "Lf": 50}
+    building = SITE | {"system": CONCRETE, "levels": levels(1, 30, weight=1900), "collectors": [{"share": 0.2}]}
+    building |= {"irregularities": []}
+    book = Simulated(calculated(building | {"wall_anchors": [wall]}))
+    values = values_on(changed(book, building | {"wall_anchors": [wall | {"Lf": 150}]}), "7-16")
+    # 0.4 x 100 psf; and that times 18 ft and ka = 2.
+    assert (values["Fp_wall"], values["Fp_anchor"]) == (pytest.approx([40]), pytest.approx([1440]))
+    assert any("Not in this workbook: collectors" in str(row[0]) for row in book.stored["Comparison"])

@@ -35,6 +35,11 @@ PODIUM = [
     *({**level, "system": WOOD, "stiffness": 900} for level in levels(4, 10, weight=600)[:3]),
     *levels(1, 10, weight=3000, system=CONCRETE, stiffness=30_000),
 ]
+COMPONENTS = [
+    {"name": "RTU-1", "component": "hvac_air_side", "Wp": 2400, "z": 40, "Ip": 1.0},
+    {"name": "CH-1", "component": "isolated_spring", "Wp": 9500, "z": 20, "snubber_gap": 0.25},
+    {"name": "GEN-1", "component": "generator_transformer", "Wp": 300, "z": 0, "Ip": 1.5},
+]
 STEEL = {"units": "us", "compare": AISC, "material": "A992", "method": "LRFD", "Pu": 40, "span": 360}
 
 BASES = {
@@ -74,7 +79,17 @@ BASES = {
         "system": None, "levels": PODIUM, "use_two_stage": True, "T_analysis": 0.5, "T_upper_analysis": 0.48,
         "method": "ASD", "rho_lower": 1.0,
     },
-    "side by side": OFFICE | {"system": [WOOD, CONCRETE], "levels": levels(2, weight=90), "use_independent_lines": True},
+    "side by side": OFFICE | {
+        "system": [WOOD, CONCRETE], "levels": levels(2, weight=90), "use_independent_lines": True,
+    },
+    "equipment": OFFICE | {"system": None, "levels": None, "T_analysis": None, "h": 40, "components": COMPONENTS},
+    "parts": OFFICE | {
+        "components": COMPONENTS, "use_anchor_reduction": False,
+        "wall_anchors": [
+            {"name": "Long", "wall_weight": 100, "tributary_height": 18, "Lf": 150, "spacing": 4, "z": 26},
+            {"name": "End", "wall_weight": 75, "tributary_height": 12, "Lf": 0, "z": 13},
+        ],
+    },
     "joint": STEEL | {
         "member": "joint", "system": "SMF", "section": "W24X84", "beams": 2, "V_gravity": 20, "Lb": 84, "rbs_a": 5.5,
         "rbs_b": 18, "rbs_c": 2, "column_section": "W14X176", "columns": 2, "column_Pu": 600,
@@ -112,6 +127,8 @@ _PICKS = {
     "method": ["LRFD", "ASD", None],
     "material": ["A992", "A992", "A992", "A36", "A500 Gr C", "A500 Gr B"],
     "configuration": ["V", "inverted_V", None],
+    "Ip": [None, 1.0, 1.5],
+    "component": ["hvac_air_side", "isolated_spring", "parapet_unbraced", "ceiling", "pipe_b31_welded"],
     "beams": [1, 2],
     "columns": [1, 2],
 }
@@ -157,7 +174,7 @@ def _entries(random, key, entries):
                 entries[0]["system"] = "BRBF"
         if random.random() < 0.03:
             entries[0]["elevation"] = entries[-1]["elevation"]
-    elif random.random() < 0.15:
+    elif len(entries) > 1 and random.random() < 0.15:
         del entries[random.choice([0, -1])]
     random.shuffle(entries)
     return entries

@@ -70,7 +70,7 @@ class _Reach:
 
 def _can_be_barred(calc: Calculation, check: Term) -> bool:
     """Whether a check that lacks an input can still fail as not permitted, where the main values have an answer."""
-    fatal = {code for name in calc.main for code in calc.value(name).status.options or ()}
+    fatal = {code for name in calc.main if name in calc.terms for code in calc.terms[name].status.options or ()}
     return any(code // STEP == State.NOT_PERMITTED for code in set(check.status.options or ()) - fatal)
 
 
@@ -90,9 +90,9 @@ def _cover(calc: Calculation) -> list[Line]:
                 continue
             term = calc.value(name)
         except Unsupported as error:
-            if name in calc.main:
+            if name in edition.main:
                 raise Unsupported(f"{name} {error}, which cell formulas cannot follow.") from None
-            continue
+            continue  # it is named as left out
         check = edition.rules[name].section == "checks"
         if name in calc.by_name and (term.possible or name in calc.main or (check and _can_be_barred(calc, term))):
             if check:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...files.phrases import bracketed
 from ..display import in_direction, is_governed, not_checked_text
-from ..symbols import Symbol, symbol_of, unit_text
+from ..symbols import Symbol, has_symbol, symbol_of, unit_text
 from .assembly import Model
 from .calculation import Calculation
 from .conclusion import NO_ANSWER
@@ -14,7 +14,7 @@ from .pages import Book, Page, height_for
 from .statuses import FAIL, NOT_PERMITTED, REFUSED
 from .styles import FITTED, NAVY, number_format
 from .terms import BEYOND_ANY, Line
-from .trees import EMPTY, Cell
+from .trees import Cell, fixed
 from .wording import sentence_text, symbol_text, titles_of
 
 _WIDTHS: list[float] = [37, 9, 13, 7, 31, 21]
@@ -46,8 +46,7 @@ def format_of(book: Book, line: Line) -> str:
 
 def letter_of(calc: Calculation, name: str) -> Symbol:
     """Beside a title, a symbol that is only words says nothing."""
-    symbol = symbol_of(calc.edition, name)
-    return symbol if " " not in symbol.base and not (symbol.base.islower() and len(symbol.base) > 2) else Symbol("")
+    return symbol_of(calc.edition, name) if has_symbol(calc.edition, name) else Symbol("")
 
 
 def is_wordy(line: Line) -> bool:
@@ -71,7 +70,7 @@ def is_printed(calc: Calculation, line: Line) -> bool:
         return True
     if FAULT in line.aids or rule.name in result.inputs.given:
         return True
-    if rule.only_with and result.status == "ok" and rule.name not in result:
+    if (rule.only_with or calc.parts_alone) and result.status == "ok" and rule.name not in result:
         return False
     computed = bool(rule.parts) and calc.terms[rule.name].possible
     return computed and rule.show != "hidden" and rule.domain.kind != "flag"
@@ -213,8 +212,8 @@ class EditionSheet:
         if not is_wordy(line):
             page.put(row, _VALUE + 1, unit_text(line.unit), style, indent=1, **FITTED)
             page.put(row, _VALUE + 2, line.text, style)
-        if line.kind == "set" and line.value.formula == EMPTY:
-            page.put(row, _VALUE, "none", "result")
+        if line.kind == "set" and (members := fixed(line.value)) is not None and not line.status:
+            page.put(row, _VALUE, members.replace("_", " ").replace(";", ", ") or "none", "result", text_wrap=True)
         page.place(row, _VALUE + 3, line.clause or Cell(content=[cited(line.citation)]), style, indent=1)
         for column, heading in enumerate(self.aids, len(_WIDTHS) + 1):
             if aid := aids.get(heading):

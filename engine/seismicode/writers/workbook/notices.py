@@ -57,7 +57,7 @@ def filled_in(calc: Calculation, text: str, row: tuple[Entries, Formula] | None 
     pieces: list[Operand] = []
     for position, piece in enumerate(PLACEHOLDER.split(text)):  # the names are at the odd positions
         is_name = position % 2 and piece in calc.edition.rules
-        pieces.append(value(piece) if is_name else sentence_text(calc.edition, piece))
+        pieces.append(value(piece) if is_name else sentence_text(calc.edition, piece, calc.result.units))
     if row:
         entries, number = row
         pieces += [f" See {entries.listing.item} ", call("INDEX", Span(entries.names), number), "."]

@@ -59,8 +59,9 @@ class Parts:
 
     def in_symbols(self, parts: list[Tried]) -> str:
         formulas = [(self.outcome_text(tried.part), tried.part) for tried in parts if tried.part.formula]
-        if len(dict(formulas)) < 2:
-            return "".join(dict(formulas))
+        texts = dict.fromkeys(text for text, _ in formulas)
+        if len(parts) == 1 or len(texts) == 1 < len(formulas):
+            return "".join(texts)
         lines = [(sentences(BOUNDS.get(part.role, ""), text), self.when_text(part)) for text, part in formulas]
         return "\n".join(", ".join(filter(None, line)) for line in lines)
 

@@ -46,7 +46,7 @@ class _Value(Parts):
                 self.parts.insert(0, self.parts.pop())
             term = self.or_typed(given, own)
         term = self.refused(term)
-        blank = calc.missing(rule.name) if offered and not rule.parts and rule.default is None else None
+        blank = own.status if offered and own.status == calc.missing(rule.name) else None
         line = calc.line(rule.title, term, self.kind, self.rows, blank=blank, rule=rule, unit=self.unit, aids=self.aids)
         line.value.name = "" if self.rows else rule.name
         line.parts = self.parts
@@ -70,6 +70,8 @@ class _Value(Parts):
             return
         if self.rows or (len(tried) == 1 and given == FALSE):
             line.text = self.in_symbols(tried)
+            if given != FALSE:
+                line.text = f"input, or if that is blank: {line.text}"
             return
         ranked = sorted(enumerate(tried, 1), key=lambda pair: (pair[1].part.role != "not_applicable", -pair[0]))
         number = first_of([(given, 0), *[(step.sets, position) for position, step in ranked]], 0)

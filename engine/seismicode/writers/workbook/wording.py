@@ -22,9 +22,9 @@ def symbol_text(edition: Edition, name: str) -> str:
     return name if text.casefold() == name.casefold() else text
 
 
-def sentence_text(edition: Edition, text: str) -> str:
-    spelled = {str(symbol_of(edition, word)): symbol_text(edition, word) for word in re.findall(r"\w+", text)}
-    return "".join(run if isinstance(run, str) else spelled[str(run)] for run in prose(edition, text))
+def sentence_text(edition: Edition, text: str, system: str = "us") -> str:
+    spelled = {symbol_of(edition, word): symbol_text(edition, word) for word in re.findall(r"\w+", text)}
+    return "".join(run if isinstance(run, str) else spelled[run] for run in prose(edition, text, system))
 
 
 def formula_text(edition: Edition, tree: Node) -> str:
