@@ -56,7 +56,7 @@ def test_why(cli, file, name, cause, change):
 
 
 def test_diff(cli):
-    status, output, _ = cli("diff", "341-16", "341-22")
+    status, output, _ = cli("diff", "341-16", "341-22", "--all")
     assert status == 0
     assert "(1 - Ca)^2.3" in output
     assert "Table A3.1 -> Table A3.2" in output
