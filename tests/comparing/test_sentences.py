@@ -54,12 +54,12 @@ def test_each_shipped_edition_tells_its_own_step(id):
 
 def test_7_16_to_7_22_leads_with_ground_motions_and_fits_two_pages(cli):
     lines = cli("diff", "7-16", "7-22")[1].splitlines()
-    assert len(lines) <= 90
+    assert len(lines) <= 80
     assert lines[4].startswith("- Ground motions come from new USGS data")
     text = printed(cli, "7-16", "7-22")
     order = ["[Sec. 11.4.3]", "Snow loads are now at strength level", "Fluids and bulk", "S 0.75 -> 0.1"]
     assert sorted(order, key=text.index) == order
-    assert "Cantilever column: RC, intermediate frame detailing: omega0 1.25 -> 1.5" in text
+    assert "Cantilever column: RC, intermediate frame detailing omega0 1.25 -> 1.5" in text
 
 
 def test_formulas_and_what_is_only_in_the_data_come_with_all(cli):

@@ -112,10 +112,10 @@ def rule_changes(old: Rule | None, new: Rule | None, tabulated: bool = False) ->
             uses = "default" if kind == "default" else "declaration"
             yield Change(*about, kind, _whole(old, ours[kind], uses), _whole(new, theirs[kind], uses))
     for first, second in paired_parts(old, new):
-        change = part_change(new, first, second)
         if substance(first) != substance(second):
-            yield change
+            yield part_change(new, first, second)
         elif first and second and first.citation.ref != second.citation.ref:
+            change = part_change(new, first, second)
             change.kind, change.cosmetic = "clause", True
             yield change
     renumbered = old.citation.ref and new.citation.ref and old.citation.ref != new.citation.ref

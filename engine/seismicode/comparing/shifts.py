@@ -28,6 +28,7 @@ class Side:
     """A value on one side of a change. `value` is None where there is none, and `text` then says why.
 
     `edition` is the one whose rule gave it and whose numbering `ref` follows; it is empty if that has no such value.
+    `bound` is at_least or at_most, where one of those set it.
     """
 
     value: Any = None
@@ -35,6 +36,7 @@ class Side:
     ref: str = ""
     working: str = ""
     edition: str = ""
+    bound: str = ""
 
 
 @dataclass
@@ -102,6 +104,7 @@ def _side(trace: Trace, shown: Rule, entry: str, units: str, worked: bool) -> Si
         side.ref = "given"
     elif step := trace.governing(rule)[position]:
         side.ref = trace.ref(rule, step)
+        side.bound = step.part.role if step.part.role in ("at_least", "at_most") else ""
         if worked and step.part.formula and (rule.domain.kind == "number" or trace.look_ups[name]):
             lines = workings(Result(trace.edition, None, units, Inputs(), trace), name)[position].lines
             side.working = next(equation(line) for line in lines if line.governs).rpartition(" = ")[0]
@@ -126,7 +129,7 @@ def _list_side(trace: Trace, listing: Listing) -> Side:
     return Side(count, counted(count, listing.item), edition=trace.edition.id)
 
 
-def shift(name: str, before: Trace, after: Trace, units: str, worked: bool = False) -> Shift:
+def shift(name: str, before: Trace, after: Trace, units: str, worked: bool = False, entry: str = "") -> Shift:
     """`name` in two traces. With `worked`, each side has its governing formula, in symbols and in numbers."""
     if listing := after.edition.lists.get(name):
         return Shift(
@@ -139,7 +142,7 @@ def shift(name: str, before: Trace, after: Trace, units: str, worked: bool = Fal
         return Shift(name, rule.title, "", "", first, second, edition, is_check=True)
     ours, theirs = _entries(before, name), _entries(after, name)
     shared = [entry for entry in theirs if entry in ours] or [*theirs, *ours]
-    entry = max(shared, key=lambda entry: _distance(ours.get(entry), theirs.get(entry)))
+    entry = entry or max(shared, key=lambda entry: _distance(ours.get(entry), theirs.get(entry)))
     first, second = (_side(trace, rule, entry, units, worked) for trace in (before, after))
     return Shift(name, rule.title, rule.domain.unit_in(units), entry, first, second, edition, rule.show == "hidden")
 

@@ -58,7 +58,10 @@ class Cause:
 
 @dataclass
 class Why:
-    """One value, between two editions, in one direction. `note` says why there is nothing to explain, if so."""
+    """One value, between two editions, in one direction. `note` says why there is nothing to explain, if so.
+
+    `factors` has, for each of the entries, the values of its own that the causes changed, as the two editions give them.
+    """
 
     old: str
     new: str
@@ -73,6 +76,7 @@ class Why:
     top_first: bool = False
     ends: Shift | None = None
     note: str = ""
+    factors: dict[str, list[Shift]] = field(default_factory=dict)
 
     def to_dict(self) -> dict[str, Any]:
         """One entry of "why" in the JSON output."""
@@ -87,6 +91,7 @@ class Why:
             "after": self.after,
             "total": self.total,
             "steps": [step.to_dict() for step in self.steps],
+            **({"factors": [each.to_dict() for row in self.factors.values() for each in row]} if self.factors else {}),
             **({"note": self.note} if self.note else {}),
         }
 
@@ -157,7 +162,27 @@ def _between(old: Result, new: Result, name: str) -> Why:
         told = touching(diff(old.rules, new.rules), Comparison("", [old, new]), name)
         for cause in found.steps:
             cause.sentences = _sentences(cause, told, attribution)
+    if several and (names := _factors(attribution, found.steps)):
+        traces = old.trace, new.trace
+        found.factors = {
+            entry: [shift(factor, *traces, attribution.units, entry=entry) for factor in names]
+            for entry in found.entries
+        }
     return found
+
+
+def _factors(attribution: Attribution, causes: list[Cause]) -> list[str]:
+    """The values along the same list whose rule or table is a cause, each after its terms that only one edition has."""
+    old, new = attribution.old, attribution.new
+    names: dict[str, None] = {}
+    for value in (value for cause in causes if cause.kind != "input" for value in cause.values):
+        if value.name in old.edition.rules and value.name in new.edition.rules:
+            for trace, other in ((old, new), (new, old)):
+                names |= dict.fromkeys(term for term in trace.reads[value.name] if term not in other.edition.rules)
+            names[value.name] = None
+    rules = old.edition.rules | new.edition.rules
+    numbers = [rules[name] for name in names if name in rules and rules[name].domain.kind == "number"]
+    return [rule.name for rule in numbers if rule.per == attribution.rule.per and rule.show != "hidden"]
 
 
 def _sentences(cause: Cause, told: Diff, attribution: Attribution) -> list[Sentence]:
@@ -246,11 +271,8 @@ def _cause(attribution: Attribution, share: Share, change: Amount, deciding: lis
 def _followers(attribution: Attribution, share: Share, shown: set[str]) -> list[Shift]:
     """Of the values that a heading shows, those that follow from the values already `shown` under it."""
     before, after = share.stages[0].traces[0], share.stages[-1].traces[1]
-    named = (
-        attribution.new.edition.settings.get("why", {})
-        .get(share.stages[0].substitutions[-1].title, {})
-        .get("shows", ())
-    )
+    headings: dict[str, Any] = attribution.new.edition.settings.get("why", {})
+    named = headings.get(share.stages[0].substitutions[-1].title, {}).get("shows", ())
     return [
         shift(name, before, after, attribution.units)
         for name in moved(named, before, after)

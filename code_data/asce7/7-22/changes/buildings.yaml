@@ -40,7 +40,7 @@ changes:
            Sa_multi_period_for_Cs_upper, Sa_method_1_for_Cs_upper]
 
   - impact: moderate
-    text: S1 comes from a new USGS hazard model. It now acts only on the near-fault minimum force and on the category.
+    text: S1 comes from new maps, and now acts only on the near-fault minimum force and the category.
     ref: Sec. 11.4.3
     inputs: [S1]
   - impact: moderate
@@ -50,11 +50,11 @@ changes:
     ref: Secs. 2.3.6 and 2.4.5
     explains: [combination_table.S]
   - impact: moderate
-    text: The seismic weight takes 15% of a snow load over 45 psf. It took 20% of one, at service level, over 30 psf.
+    text: The seismic weight takes 15% of a snow load over 45 psf, not 20% of a service load over 30 psf.
     ref: Sec. 12.7.2
     explains: [snow_weight.heavy]
   - impact: moderate
-    text: The equivalent lateral force procedure is open to every building. Tall and irregular ones needed a dynamic analysis.
+    text: Tall and irregular buildings no longer need a dynamic analysis, as the static one is open to all.
     ref: Sec. 12.6
     explains: [elf_permitted]
     also: [elf_irregularities_only, upper_procedure_not_checked]
@@ -66,7 +66,7 @@ changes:
     explains: [height_allowed_each.above_podium]
     also: [story_stands_alone, limit_from_podium]
   - impact: moderate
-    text: Cross-laminated timber walls, ductile coupled concrete walls and coupled composite plate walls are new systems.
+    text: Walls of cross-laminated timber, ductile coupled concrete and coupled composite plate are new.
     ref: Table 12.2-1
     explains: [systems.bearing_wall_clt_shear_wall, systems.bearing_wall_clt_high_aspect_shear_wall,
                systems.bearing_wall_rc_ductile_coupled_wall, systems.building_frame_rc_ductile_coupled_wall,
@@ -133,10 +133,6 @@ changes:
     explains: [di.extended, last_layer_extended]
     also: [profile_too_short]
 
-  - impact: data
-    text: The structure's least period and ratio of R to overstrength are worked out for the forces on components.
-    explains: [Ta_least, R_over_omega0_least]
-    also: [Ta_whole]
   - impact: data
     text: >
       The shortcut to Category A for very low Ss and S1 is not offered, because no source shows it in 7-22. It may have

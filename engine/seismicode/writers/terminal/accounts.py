@@ -15,7 +15,8 @@ from .sentences import sentence_text
 
 def own_symbol(edition: Edition, name: str) -> str:
     """The symbol of a value that goes by one, such as V. That of a value with a name in words says too little alone."""
-    return "" if "_" in name else symbol_text(edition, name)
+    symbol = "" if "_" in name else symbol_text(edition, name)
+    return name if symbol.casefold() == name.casefold() else symbol
 
 
 def subject_of(shift: Shift) -> str:
@@ -59,24 +60,26 @@ def _effect(shift: Shift, has_share: bool) -> str:
     return movement(shift)
 
 
-def _account(cause: Cause, said: list[Sentence]) -> str:
-    """The conditions behind a changed rule are left to its sentence."""
+def _account(cause: Cause, said: list[Sentence], tabulated: set[str]) -> str:
+    """The conditions behind a changed rule are left to its sentence, and the values in `tabulated` to their table."""
     values = cause.values
     if cause.kind == "rule" and cause.sentences:
         values = [value for value in values if value.is_number] or values[:1]
-    moved = [*map(movement, (*values, *cause.woken))]
+    moved = [movement(shift) for shift in (*values, *cause.woken) if shift.name not in tabulated]
     led = [*map(movement, cause.followers), *(_effect(effect, cause.change is not None) for effect in cause.effects)]
     text = ", so ".join(listed(clauses) for clauses in (moved, led) if clauses)
     dated = len({sentence.label for sentence in cause.sentences}) > 1
     told = [sentence_text(sentence, dated) for sentence in cause.sentences if sentence not in said]
     if cause.ref and not told:
         told = [f"[{cause.ref}]"]
-    return sentences(f"{cause.title}: {text}.", *told)
+    return sentences(f"{cause.title}:", text and f"{text}.", *told)
 
 
 def accounts(why: Why) -> list[str]:
     """A short paragraph for each cause, which starts with its title. No sentence of an edition's is said twice."""
-    return [
-        _account(cause, [sentence for earlier in why.steps[:position] for sentence in earlier.sentences])
-        for position, cause in enumerate(why.steps)
-    ]
+    tabulated = {shift.name for row in why.factors.values() for shift in row}
+    texts, said = [], list[Sentence]()
+    for cause in why.steps:
+        texts.append(_account(cause, said, tabulated))
+        said += cause.sentences
+    return texts

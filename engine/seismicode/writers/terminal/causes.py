@@ -14,16 +14,19 @@ from ...comparing.why import Cause, Why
 from ...evaluator.result import Result
 from ...files.phrases import bracketed
 from ...language.quantities import heading_in
-from ..display import in_direction
+from ..display import grouped, in_direction, percent_text
 from ..grids import Block, Bullets, Grid, Heading
 from ..symbols import short_title, unit_text
 from .accounts import accounts, movement, own_symbol, subject_of
+from .naming import symbol_text
 
 MOST_DECIMALS = 10
 ORDER_NOTE = (
     "Causes are taken in the order shown, inputs first. Each starts from where those above it left off, so a"
     " starting value may be one that neither edition reports. Another order would give other shares of the same total."
 )
+
+_BOUNDS = {"at_least": "minimum", "at_most": "maximum"}
 
 
 def _decimals(ends: Iterable[float], changes: Iterable[float | None]) -> int:
@@ -47,34 +50,47 @@ def _brief(old: Result, new: Result, name: str) -> Iterator[str]:
     walk = Attribution(old, new, name)
     label = own_symbol(new.rules, name) or short_title(walk.rule)
     subject = in_direction(f"{label}, {old.edition} to {new.edition}", new.direction)
-    if walk.numeric:
-        start, end, shares = float(walk.start[0]), float(walk.end[0]), walk.shares()
+    if not walk.numeric:
+        return
+    shares = walk.shares()
+    if not shares:
+        yield f"{subject}: no change."
+    elif walk.rule.per:
+        pairs = zip(walk.start, walk.difference(walk.start, walk.end), strict=True)
+        ratios = [change / abs(float(start)) for start, change in pairs if change is not None and start]
+        extent = " to ".join(dict.fromkeys(percent_text(100 * pick(ratios, default=0)) for pick in (min, max)))
+        yield f"{subject}: {extent} ({'; '.join(in_a_sentence(share.title) for share in shares)})."
+    else:
+        start, end = float(walk.start[0]), float(walk.end[0])
         decimals = _decimals([start, end], [share.change[0] for share in shares])
         parts = [f"{in_a_sentence(share.title)} {_signed(share.change[0], decimals)}" for share in shares]
         amount = f"{_signed(end - start, decimals)} {unit_text(walk.unit)}".strip()
-        yield f"{subject}: {amount} ({'; '.join(parts)})." if shares else f"{subject}: no change."
+        yield f"{subject}: {amount} ({'; '.join(parts)})."
 
 
-def _subject(pairs: list[tuple[Result, Result]]) -> str | None:
-    """The headline value. Where the results have none, the last main or summary number that changes."""
+def _subjects(pairs: list[tuple[Result, Result]]) -> list[str]:
+    """The headline value; or else the main value of each list of parts; or the last main or summary one that changes."""
     alike = [in_like_units(list(pair)) for pair in pairs]
 
     def numbers(name: str) -> list[tuple[float, float]]:
         found = [[getattr(result.outputs.get(name), "value", None) for result in pair] for pair in alike]
         return [(old, new) for old, new in found if isinstance(old, float) and isinstance(new, float)]
 
-    edition = pairs[-1][1].rules
+    last = pairs[-1][1]
+    edition = last.rules
     if numbers(edition.headline):
-        return edition.headline
+        return [edition.headline]
+    if parts := [name for name in edition.settings.get("parts", {}).get("main", {}).values() if name in last.outputs]:
+        return parts
     shown = [name for name, rule in edition.rules.items() if rule.show == "summary" and rule.parts]
-    return next((name for name in [*shown, *edition.main][::-1] if not all(same(*n) for n in numbers(name))), None)
+    return [name for name in [*shown, *edition.main] if not all(same(*n) for n in numbers(name))][-1:]
 
 
 def brief_blocks(comparison: Comparison) -> list[Block]:
     """A line for each pair of neighboring editions."""
     pairs = list(comparison.neighbours())
-    name = _subject(pairs) if pairs else None
-    lines = [line for old, new in pairs if name and comparable(old, new, name) for line in _brief(old, new, name)]
+    names = _subjects(pairs) if pairs else []
+    lines = [line for name in names for pair in pairs if comparable(*pair, name) for line in _brief(*pair, name)]
     return [Bullets(lines)] if lines else []
 
 
@@ -133,22 +149,41 @@ def _shares(why: Why, total: float) -> Grid:
 
 
 def _by_entry(why: Why, totals: list[float | None]) -> Grid:
+    """An entry that has the value in neither edition is left out."""
     columns = [cause.change for cause in why.steps if isinstance(cause.change, list)]
     ends = [item for item in (*why.before, *why.after) if isinstance(item, float)]
     decimals = _decimals(ends, [max(abs(item or 0) for item in column) for column in columns])
-    header = [
-        heading_in("", unit_text(why.unit)).strip(),
-        why.old,
-        *(cause.title for cause in why.steps),
-        "Total",
-        why.new,
-    ]
+    titles = [cause.title for cause in why.steps]
+    header = [heading_in("", unit_text(why.unit)).strip(), why.old, *titles, why.new, "Change"]
     grid = Grid(header, "l" + "r" * (len(header) - 1))
-    for entry, before, after, *changes in zip(why.entries, why.before, why.after, *columns, totals, strict=True):
+    for entry, before, after, total, *changes in zip(why.entries, why.before, why.after, totals, *columns, strict=True):
         first, last = ("-" if end is None else f"{end:,.{decimals}f}" for end in (before, after))
-        grid.rows.append([entry, first, *(_signed(change, decimals) for change in changes), last])
+        percent = "" if total is None else _percent(total, before)
+        if (before, after) != (None, None):
+            grid.rows.append([entry, first, *(_signed(change, decimals) for change in changes), last, percent])
     grid.rows = grid.rows[::-1] if why.top_first else grid.rows
     return grid
+
+
+def _factor(shift: Shift) -> str:
+    sides = [side for side in (shift.before, shift.after) if side.edition]
+    return " -> ".join(dict.fromkeys(bracketed(unit_text(side.text), _BOUNDS.get(side.bound, "")) for side in sides))
+
+
+def _factors(why: Why) -> Grid:
+    """Entries with the same factors share a row. A factor that only one edition has is headed with its id."""
+    first = why.factors[why.entries[0]]
+    edition = first[-1].edition
+    item = edition.lists[edition.rules[first[-1].name].per[0]].item
+    header = [item.capitalize()]
+    for shift in first:
+        symbol = symbol_text(shift.edition, shift.name) or shift.edition.rules[shift.name].symbol or shift.title
+        both = shift.before.edition and shift.after.edition
+        header.append(symbol if both else f"{symbol} ({shift.edition.id})")
+    entries = why.entries[::-1] if why.top_first else why.entries
+    groups = grouped(entries, lambda entry: tuple(map(_factor, why.factors[entry])))
+    rows = [[", ".join(entry.removeprefix(f"{item} ") for entry in alike), *cells] for cells, alike in groups.items()]
+    return Grid(header, "l" * len(header), rows, wrapping=(0,))
 
 
 def _outcome(ends: Shift) -> str:
@@ -173,7 +208,12 @@ def _one(why: Why, everything: bool) -> list[Block]:
     else:
         blocks += [_outcome(why.ends), "" if why.total is None else _shares(why, why.total)]
     untold = any(cause.provisions and not cause.sentences for cause in why.steps)
-    return [*blocks, Bullets(accounts(why)), _workings(why) if everything or untold else ""]
+    return [
+        *blocks,
+        Bullets(accounts(why)),
+        _factors(why) if why.factors else "",
+        _workings(why) if everything or untold else "",
+    ]
 
 
 def why_blocks(whys: list[Why], everything: bool = False) -> list[Block]:

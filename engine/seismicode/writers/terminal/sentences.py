@@ -6,9 +6,12 @@ from ...comparing.changes import Change
 from ...comparing.diff import Diff
 from ...comparing.history import Sentence
 from ...editions.tables import Table
-from ...files.phrases import bracketed, listed
+from ...files.phrases import bracketed, counted, listed
 from ..display import grouped
-from ..grids import Block, Bullets, Heading
+from ..grids import Block, Bullets, Grid, Heading
+
+MOST_ROWS_NAMED = 3
+MOST_LINES = 6  # for one table
 
 _HEADINGS = {
     "major": "Changes that can move a whole design",
@@ -62,15 +65,26 @@ def _cells(table: Table, changes: list[Change]) -> str:
     return "; ".join(texts)
 
 
-def _table(diff: Diff, changes: list[Change]) -> list[Block]:
-    """Rows with the same changes are named together. A table's notes are left to the sentences."""
+def _rows(diff: Diff, changes: list[Change]) -> str:
+    """A few rows by name, and more by their number."""
+    if len(changes) > MOST_ROWS_NAMED:
+        return counted(len(changes), "row")
+    return "; ".join(_row(diff, change) for change in changes)
+
+
+def _table(diff: Diff, changes: list[Change]) -> list[list[str]]:
+    """Rows with the same changes share a line. A table's notes are left to the sentences."""
     table = diff.new.tables[changes[0].name]
     cells = [c for c in changes if c.kind == "cell" and table.domain("" if table.columns else c.column).kind != "set"]
-    rows = grouped(grouped(cells, lambda change: change.row).values(), lambda row: _cells(table, row))
-    items = [f"{'; '.join(_row(diff, row[0]) for row in group)}: {text}" for text, group in rows.items()]
+    rows = grouped(cells, lambda change: change.row).values()
+    alike = grouped(rows, lambda row: _cells(table, row))
+    lines = [[_rows(diff, [row[0] for row in group]), text] for text, group in alike.items()]
+    if len(lines) > MOST_LINES:
+        columns = listed(dict.fromkeys(_words(change.column) for change in cells))
+        lines = [[counted(len(rows), "row"), f"{columns} changed"]]
     for action, group in grouped((c for c in changes if c.kind == "row"), lambda change: change.action).items():
-        items.append(f"{action.capitalize()}: {'; '.join(_row(diff, change) for change in group)}")
-    return [Heading(bracketed(table.title, table.citation.ref)), Bullets(items)] if items else []
+        lines.append([_rows(diff, group), action])
+    return [[bracketed(table.title, table.citation.ref)], *([f"  {row}", text] for row, text in lines)] if lines else []
 
 
 def table_blocks(diff: Diff) -> list[Block]:
@@ -81,4 +95,5 @@ def table_blocks(diff: Diff) -> list[Block]:
         for change in diff.changes
         if change.row and change not in diff.untold and any(sentence.is_about(change) for sentence in sentences)
     ]
-    return [block for changes in grouped(told, lambda change: change.name).values() for block in _table(diff, changes)]
+    lines = [line for changes in grouped(told, lambda change: change.name).values() for line in _table(diff, changes)]
+    return [Grid(["Table values", f"{diff.old.id} -> {diff.new.id}"], "ll", lines, wrapping=(0, 1))] if lines else []
