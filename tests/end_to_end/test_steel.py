@@ -169,7 +169,7 @@ def test_a_faulty_scope_is_refused(write, tmp_path, setting, words):
 def test_the_settings_name_only_what_exists():
     edition = Catalog([]).load("341-22")
     settings, topics = edition.settings, {rule.topic for rule in edition.rules.values()}
-    names = {*settings["scope"]["only"], *settings["report"]["symbols"], *settings["report"]["criteria"]}
+    names = {*settings["scope"]["only"], *settings["report"]["criteria"]}
     assert names - topics - edition.rules.keys() == set()
 
 

@@ -54,3 +54,11 @@ def test_si_forces_are_in_newtons_and_kilonewtons_per_meter():
     outputs = seismicode.calculate(building, "7-16").outputs
     assert (outputs["Fp"].unit, outputs["Fp"].value) == ("N", [pytest.approx(2000), None])
     assert (outputs["Fp_line"].unit, outputs["Fp_line"].value) == ("kN/m", [None, pytest.approx(0.25)])
+
+
+def test_a_setting_that_names_no_value_asks_for_the_whole_building(write, tmp_path):
+    write(
+        "firm/edition.yaml", "id: firm\ntitle: Firm\nextends: 7-16\nsettings:\n  parts: {alone: gone, keep: [gone]}\n"
+    )
+    with pytest.raises(seismicode.InputError, match=r"system .* is missing"):
+        seismicode.calculate(EQUIPMENT, "firm", data=tmp_path)

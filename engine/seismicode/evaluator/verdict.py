@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
+from typing import Any
 
 from ..editions.model import NoticeRule, Rule
 from ..editions.scope import kinds_of
@@ -47,16 +48,18 @@ class Verdict:
     def __init__(self, evaluation: Evaluation, only: Sequence[str], system: str) -> None:
         self.evaluation, self.edition, self.only, self.system = evaluation, evaluation.edition, only, system
         self._asked = {self.edition.curves[name].y if name in self.edition.curves else name for name in only}
-        parts = self.edition.settings.get("parts", {})
-        self._of_parts = [name for listing, name in parts.get("main", {}).items() if listing in evaluation.entries]
+        parts: dict[str, Any] = self.edition.settings.get("parts", {})
+        rules, main = self.edition.rules, parts.get("main", {})  # an overlay may have removed what the setting names
+        self._of_parts = [main[listing] for listing in evaluation.entries if main.get(listing) in rules]
         self._parts_alone = FALSE.data  # where only the parts are described, and not the whole
-        if self._of_parts and "alone" in parts:
+        if self._of_parts and parts.get("alone") in rules:
             self._parts_alone = holds(evaluation.value(parts["alone"]))
 
     @cached_property
     def _kept_with_parts(self) -> set[str]:
         """What concerns parts that are described alone: their topics, and the values behind them."""
-        rules, names = self.edition.rules, [*self._of_parts, *self.edition.settings["parts"].get("keep", ())]
+        rules = self.edition.rules
+        names = [*self._of_parts, *rules.keys() & self.edition.settings["parts"].get("keep", ())]
         topics = {rules[name].topic for name in self._of_parts}
         return {*names, *self.edition.upstream(*names), *(name for name in rules if rules[name].topic in topics)}
 
