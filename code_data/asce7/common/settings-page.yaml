@@ -1,5 +1,8 @@
 settings:
   page:
+    columns:
+      components: [component, Wp, z, Ip]
+      wall_anchors: [wall_weight, tributary_height, Lf, z]
     # The hazard values are those of the USGS Seismic Design Web Services for 34 N, 118 W.
     example: |
       name: Five-story office

@@ -43,7 +43,9 @@ def add_compare(parser: ArgumentParser) -> None:
 def calc(args: Namespace) -> int:
     catalog = Catalog(args.data)
     building = read_building(args.file, catalog)
-    comparison = evaluate(building, catalog, single_edition(building, args.edition, catalog), args.only, args.units)
+    comparison = evaluate(
+        building, catalog, single_edition(building, args.edition, catalog, args.only), args.only, args.units
+    )
     _check_explain(comparison, args)
     return _show(comparison, args)
 
@@ -73,7 +75,7 @@ def _why(comparison: Comparison, args: Namespace) -> int:
     asked = None if args.explain == "" else [args.why, args.explain or args.why]
     options.emit(
         args.format,
-        lambda: [*why_blocks(whys), *_workings(comparison, args), *alerts_alone(comparison, asked)],
+        lambda: [*why_blocks(whys, args.all), *_workings(comparison, args), *alerts_alone(comparison, asked)],
         lambda: comparison.to_dict() | {"why": [each.to_dict() for each in whys]},
         lambda: [row for each in whys for row in each.records()],
     )

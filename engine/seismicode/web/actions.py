@@ -51,6 +51,7 @@ def open_file(content: bytes, name: str, catalog: Catalog, standard: str = "") -
     document = building_file.opened(original, name)
     draft = Draft(document, standards.likely_standard(catalog, document, standard), catalog)
     keys = {USGS, *(listing for edition in draft.editions() for listing in edition.lists)}
+    keys |= {key for name, key in draft.spellings().items() if name in keys}
     named = [file_named(layer.values[key]) for layer in draft.building.layers for key in layer.values if key in keys]
     files = listed(dict.fromkeys(filter(None, named)))
     notes = [f"It names {files}, but this page opens no file by its name. Load each where the form asks for it."]

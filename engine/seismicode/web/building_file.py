@@ -3,17 +3,13 @@
 from __future__ import annotations
 
 import json
-import re
 from typing import Any
-
-import yaml
 
 from ..files.documents import parse_document
 from ..files.faults import Fault, InputError, Place
+from ..maintain.dumping import NUMBER, dumped
 from ..readers.building.file import top_level
 from .comments import comments_in, with_comments
-
-_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?", re.ASCII)
 
 
 def opened(text: str, name: str) -> dict[str, Any]:
@@ -25,37 +21,12 @@ def opened(text: str, name: str) -> dict[str, Any]:
     return top_level(document, Place(name))
 
 
-class _Dumper(yaml.SafeDumper):
-    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
-        super().increase_indent(flow, False)
-
-
-def _node(value: Any, key: str = "", top: bool = False) -> yaml.Node:
-    """Numbers are written as they were typed. A set of plain values takes one line."""
-    tag = "tag:yaml.org,2002:"
-    if isinstance(value, dict):
-        flat = not top and not any(isinstance(item, dict | list) for item in value.values())
-        return yaml.MappingNode(
-            tag + "map", [(_node(k, "name"), _node(v, k)) for k, v in value.items()], flow_style=flat
-        )
-    if isinstance(value, list):
-        flat = not any(isinstance(item, dict | list) for item in value)
-        return yaml.SequenceNode(tag + "seq", [_node(item, key) for item in value], flow_style=flat)
-    if not isinstance(value, str):
-        return yaml.representer.SafeRepresenter().represent_data(value)
-    if key != "name" and (number := _NUMBER.fullmatch(value)):
-        return yaml.ScalarNode(tag + ("float" if number[2] else "int"), value)
-    # The reader takes true, false and null in any letter case.
-    plain = value.isprintable() and value.lower() not in ("true", "false", "null")
-    return yaml.ScalarNode(tag + "str", value, style=None if plain else '"')
-
-
 def _json(value: Any, key: str = "") -> Any:
     if isinstance(value, dict):
         return {name: _json(item, name) for name, item in value.items()}
     if isinstance(value, list):
         return [_json(item, key) for item in value]
-    exact = isinstance(value, str) and key != "name" and len(value) < 18 and _NUMBER.fullmatch(value)
+    exact = isinstance(value, str) and key != "name" and len(value) < 18 and NUMBER.fullmatch(value)
     return json.loads(value) if exact and str(json.loads(value)) == value else value
 
 
@@ -65,5 +36,4 @@ def saved(document: dict[str, Any], original: str) -> str:
         return original
     if original.lstrip().startswith("{") and not any(comments_in(original)):
         return json.dumps(_json(document), indent=2, ensure_ascii=False) + "\n"
-    text: str = yaml.serialize(_node(document, top=True), Dumper=_Dumper, allow_unicode=True, width=2**30)
-    return with_comments(text, original)
+    return with_comments(dumped(document, width=2**30), original)  # no value is folded, so a comment can follow it

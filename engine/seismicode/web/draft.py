@@ -12,6 +12,7 @@ from ..editions.model import Edition
 from ..files.documents import MOST_DEPTH, MOST_ITEMS, Mapping, Sequence
 from ..files.faults import InputError, Place
 from ..readers.building.file import Building, parse_building
+from .spellings import spellings
 from .standards import usual_editions
 
 Json = dict[str, Any]
@@ -59,6 +60,13 @@ class Draft:
 
     def editions(self) -> list[Edition]:
         return [self.catalog.load(id) for id in self.names]
+
+    def spellings(self) -> dict[str, str]:
+        """How the file spells its own keys, and those of its values and lists, where that is not as declared."""
+        editions, building = self.editions(), self.building
+        declared = {name for edition in editions for name in (*edition.rules, *edition.lists)}
+        own = {own.key: key for key, own in building.own_keys.items() if key not in declared and not own.faults}
+        return own | spellings((key for layer in building.layers for key in layer.values), editions)
 
     def compared(self, ids: Iterable[str] | None = None) -> Comparison:
         """Under the chosen editions, or those of them in `ids`."""

@@ -19,6 +19,7 @@ from ..readers.labels import Labels, table_of
 from ..readers.sheets.stories import OPTIONS
 from .draft import Draft, Json
 from .replies import described
+from .spellings import entry_keys, spellings
 
 
 def form(draft: Draft) -> Json:
@@ -28,6 +29,7 @@ def form(draft: Draft) -> Json:
     names = merged_names([[name for name, own in e.lists.items() if not own.rows_of] for e in editions])
     topics = merged_names([list(dict.fromkeys(rule.topic for rule in e.rules.values())) for e in editions])
     pages = [edition.settings.get("page", Mapping()) for edition in editions]
+    spelled = draft.spellings()
     return {
         "standard": draft.standard,
         "subject": pages[0].get("subject", "building"),
@@ -35,14 +37,16 @@ def form(draft: Draft) -> Json:
         "takes_usgs": any(USGS in edition.settings for edition in editions),
         "looked_up_by": list(dict.fromkeys(n for e in editions if can_look_up(e) for n in e.settings[USGS]["request"])),
         "title_block": TITLE_BLOCK,
+        "spellings": spelled,
+        "units": draft.building.units,
         "table_options": {key: choices for key, choices in OPTIONS.items() if key != "file"},
         "chosen": [{"id": id, "written": name} for id, name in draft.names.items()],
         "decides_fields": [edition.settings["scope"]["by"] for edition in editions if "scope" in edition.settings],
         "directions": draft.building.directions,
         "scopes": [scope for name in (None, *draft.building.directions) for scope in _scopes(draft, editions, name)],
         "topics": topics,
-        "fields": fields.merged(editions, values),
-        "lists": [_listing(name, [e for e in editions if name in e.lists], fields) for name in names],
+        "fields": fields.merged(editions, values, spelled),
+        "lists": [_listing(draft, name, spelled.get(name, name), fields) for name in names],
         "choices": fields.choices,
     }
 
@@ -52,10 +56,11 @@ def _single_values(draft: Draft, edition: Edition) -> dict[str, Rule]:
     kinds: set[object] = set()
     if "scope" in edition.settings:
         by = edition.rules[edition.settings["scope"]["by"]]
+        key = draft.spellings().get(by.name, by.name)
         for layer in draft.building.layers:
-            if layer.values.get(by.name) is not None:
+            if (raw := layer.values.get(key)) is not None:
                 with suppress(Unreadable):
-                    kinds.add(read_label(layer.values[by.name], by.domain))
+                    kinds.add(read_label(raw, by.domain))
         kinds = kinds or {by.default}
     return {
         name: rule
@@ -93,11 +98,14 @@ def _provided(domain: Domain) -> list[str]:
         return []
 
 
-def _listing(name: str, editions: list[Edition], fields: _Fields) -> Json:
+def _listing(draft: Draft, name: str, key: str, fields: _Fields) -> Json:
+    editions = [edition for edition in draft.editions() if name in edition.lists]
     listing = editions[0].lists[name]
-    columns = fields.merged(editions, [edition.fields_of(name) for edition in editions])
+    written = [own for layer in draft.building.layers for own in entry_keys(layer.values.get(key))]
+    columns = fields.merged(editions, [e.fields_of(name) for e in editions], spellings(written, editions, name))
     return {
         "name": name,
+        "key": key,
         "title": listing.title,
         "item": listing.item,
         "hint": listing.hint,
@@ -106,6 +114,7 @@ def _listing(name: str, editions: list[Edition], fields: _Fields) -> Json:
         "topic": columns[0]["topic"] if columns else "",
         "editions": [edition.id for edition in editions],
         "columns": columns,
+        "starts_with": editions[0].settings.get("page", Mapping()).get("columns", {}).get(name),
     }
 
 
@@ -116,14 +125,17 @@ class _Fields:
         self.units = units
         self.choices: list[list[Json]] = []
 
-    def merged(self, editions: list[Edition], rules: list[dict[str, Rule]]) -> list[Json]:
-        return [
-            self.field(key, {e.id: own[key] for e, own in zip(editions, rules, strict=True) if key in own})
-            | {"searched": any(_labels(e, own.get(key)) for e, own in zip(editions, rules, strict=True))}
-            for key in merged_names([list(own) for own in rules])
-        ]
+    def merged(self, editions: list[Edition], rules: list[dict[str, Rule]], spelled: dict[str, str]) -> list[Json]:
+        """A field's `key` is as the file spells it."""
+        found = []
+        for key in merged_names([list(own) for own in rules]):
+            having = [(edition, own[key]) for edition, own in zip(editions, rules, strict=True) if key in own]
+            field = self.field({edition.id: rule for edition, rule in having})
+            searched = any(_labels(edition, rule) for edition, rule in having)
+            found.append(field | {"key": spelled.get(key, key), "declared": key, "searched": searched})
+        return found
 
-    def field(self, key: str, rules: dict[str, Rule]) -> Json:
+    def field(self, rules: dict[str, Rule]) -> Json:
         rule = [*rules.values()][-1]
         domain = rule.domain
         defaults = {own.default for own in rules.values()}
@@ -134,7 +146,6 @@ class _Fields:
         unit = units.pop() if len(units) == 1 else ""  # that of a bare number, if it can have only one
         return {
             "name": rule.name,
-            "key": key,
             "title": rule.title,
             "topic": rule.topic,
             "hint": rule.hint,
@@ -173,11 +184,17 @@ class _Fields:
         return self.choices.index(found)
 
 
+def _directions(draft: Draft) -> Json:
+    """Each direction's own values. A file may also just list their names."""
+    written = draft.document.get("directions")
+    return written if isinstance(written, dict) else {}
+
+
 def _scopes(draft: Draft, editions: list[Edition], direction: str | None) -> list[Json]:
     """The parts of the file that can hold values for the chosen editions. `own` marks those of one edition."""
     catalog = draft.catalog
     start = [] if direction is None else ["directions", direction]
-    holder = draft.document if direction is None else draft.document["directions"][direction]
+    holder = draft.document if direction is None else _directions(draft).get(direction)
     sections = (holder or {}).get("editions")
     sections = sections if isinstance(sections, dict) else {}
 

@@ -10,10 +10,10 @@ from ..editions.model import Rule
 from ..evaluator.result import Result, Value
 from ..files.documents import Mapping
 from ..files.faults import MOST_FAULTS_SHOWN
-from ..files.phrases import sentences
-from ..language.domains import as_list
-from ..writers.display import cell_text, check_text, in_summary, not_checked_text, percent_text, value_text
-from ..writers.symbols import label_text, short_title, symbol_of
+from ..files.phrases import counted, sentences
+from ..writers.display import check_text, in_summary, not_checked_text, percent_text, value_text
+from ..writers.symbols import short_title, symbol_of
+from ..writers.terminal.naming import entry_titles, heading_symbol, item_words
 from .draft import Draft, Json
 from .messages import fault_messages, messages
 
@@ -41,6 +41,8 @@ def _direction(direction: str | None, group: list[Result], everything: bool) -> 
         "cards": [_card(result, before.get(result.edition)) for result in group],
         "editions": [result.edition for result in done],
         "headline": headline if all(headline in result.outputs for result in done) else "",
+        "headline_label": heading_symbol(done[0].rules, headline) if headline else "",
+        "lists_lead": bool(headline and rules[headline].per),
         "values": [_row(done, rule) for rule in values if not rule.per],
         "lists": [
             _sheet(done, per, [rule for rule in values if rule.per == per])
@@ -62,7 +64,8 @@ def _wanted(result: Result, name: str, everything: bool) -> bool:
 
 def _headline(result: Result) -> str:
     others = result.rules.settings.get("page", Mapping()).get("headlines", ())
-    return next((name for name in (result.rules.headline, *others) if name in result.outputs), "")
+    of_lists = result.rules.settings.get("parts", Mapping()).get("main", {}).values()
+    return next((name for name in (result.rules.headline, *others, *of_lists) if name in result.outputs), "")
 
 
 def _card(result: Result, before: Result | None) -> Json:
@@ -74,6 +77,11 @@ def _card(result: Result, before: Result | None) -> Json:
     rules = [edition.rules[name] for name in names if not edition.rules[name].per]
     card["figures"] = [
         _about([result], rule) | {"text": _text(result, rule.name, result.outputs[rule.name])} for rule in rules
+    ]
+    card["counts"] = [
+        counted(len(result.trace.entries[name]), edition.lists[name].item)
+        for name in edition.settings.get("parts", Mapping()).get("main", ())
+        if result.trace.entries.get(name)
     ]
     statuses = [check.status for check in result.checks.values()]
     card |= {status: statuses.count(status) for status in ("pass", "fail", "not_checked")}
@@ -90,6 +98,7 @@ def _about(done: list[Result], rule: Rule) -> Json:
     return {
         "name": rule.name,
         "symbol": [symbol.base, symbol.sub] if symbol.is_letter or symbol.base.isupper() else None,
+        "label": heading_symbol(result.rules, rule.name),
         "title": short_title(rule),
         "topic": rule.topic,
         "unit": result.outputs[rule.name].unit if rule.name in result.outputs else "",
@@ -97,10 +106,8 @@ def _about(done: list[Result], rule: Rule) -> Json:
 
 
 def _text(result: Result, name: str, output: Value) -> str:
-    domain = result.rules.rules[name].domain
-    if output.state == "ok" and output.value and domain.kind in ("label", "set"):
-        return ", ".join(label_text(label, domain) for label in as_list(output.value))
-    return value_text(output)
+    is_label = isinstance(output.value, str | list)
+    return item_words(result.rules.rules[name], output.value) if is_label else value_text(output)
 
 
 def _with_unit(text: str, output: Value, unit: str) -> str:
@@ -117,14 +124,15 @@ def _row(done: list[Result], rule: Rule) -> Json:
     return about | {"cells": cells, "differs": differ(outputs)}
 
 
-def _texts(result: Result, output: Value, unit: str) -> dict[str, str]:
+def _texts(result: Result, name: str, output: Value, unit: str) -> dict[str, str]:
     """A value's text for each entry of its lists."""
     entries, items = result.trace.entry_names(output.per), output.value
     if items is None:
         return dict.fromkeys(entries, value_text(output))
     for _ in output.per[1:]:
         items = [item for row in items for item in row]
-    return {entry: _with_unit(cell_text(item), output, unit) for entry, item in zip(entries, items, strict=True)}
+    texts = [item_words(result.rules.rules[name], item) for item in items]
+    return {entry: _with_unit(text, output, unit) for entry, text in zip(entries, texts, strict=True)}
 
 
 def _sheet(done: list[Result], per: tuple[str, ...], rules: list[Rule]) -> Json:
@@ -137,19 +145,19 @@ def _sheet(done: list[Result], per: tuple[str, ...], rules: list[Rule]) -> Json:
     for rule in rules:
         about = _about(done, rule)
         texts = {
-            result.edition: _texts(result, output, about["unit"])
+            result.edition: _texts(result, rule.name, output, about["unit"])
             for result, output in zip(done, side_by_side(done, rule.name), strict=True)
             if output and output.per == per
         }
         columns = [{"edition": id, "cells": [own.get(entry, "") for entry in entries]} for id, own in texts.items()]
         shared = len(columns) == len(done) and all(column["cells"] == columns[0]["cells"] for column in columns)
         layout = {"columns": columns[-1:] if shared else columns, "shared": shared, "editions": list(texts)}
-        values.append(about | layout)
+        values.append(about | layout | {"words": rule.domain.kind in ("label", "set", "text")})
     item = lists[per[0]].item
     return {
         "title": ", by ".join([lists[per[0]].title, *(lists[name].item for name in per[1:])]),
         "item": item,
-        "entries": [entry.removeprefix(f"{item} ") for entry in entries],
+        "entries": entry_titles(lists[per[0]], entries),
         "values": values,
     }
 

@@ -8,7 +8,8 @@ from ..editions.catalog import Catalog
 from ..files.documents import Mapping, parse_document, place_of
 from ..files.faults import EditionError, Fault, InputError
 from ..files.phrases import quoted
-from ..readers.building.binder import top_level_keys
+from ..readers.building import standards as readers
+from ..readers.building.keys import Keys
 
 
 def standards(catalog: Catalog) -> dict[str, list[str]]:
@@ -21,19 +22,17 @@ def standards(catalog: Catalog) -> dict[str, list[str]]:
 
 def usual_editions(catalog: Catalog, standard: str) -> list[str]:
     """What is compared when a file does not say."""
-    ids = standards(catalog).get(standard)
-    if ids is None:
+    if standard not in standards(catalog):
         raise InputError(f"There is no standard {quoted(standard)}. Load the page again.")
-    roots = [id for id in ids if catalog.family(id) == id]
-    return [id for id in catalog.defaults() if id in ids] or roots or ids
+    return readers.usual_editions(catalog, standard)
 
 
 def likely_standard(catalog: Catalog, document: dict[str, Any], current: str) -> str:
     """The standard that knows most of a file's keys; `current` unless another knows more."""
 
     def known(standard: str) -> tuple[int, bool]:
-        keys = top_level_keys(catalog.load(usual_editions(catalog, standard)[-1]))
-        return len(keys.keys() & document.keys()), standard == current
+        keys = Keys(catalog.load(usual_editions(catalog, standard)[-1]))
+        return sum(bool(keys.meant(key)) for key in document), standard == current
 
     return max(standards(catalog), key=known)
 

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
-from ..editions.model import Edition
+from ..editions.model import Edition, Rule
 from ..files.faults import InputError, Unreadable
 from ..language.domains import Domain
 from ..language.quantities import split_quantity
+from ..readers.building.directions import is_by_direction
+from ..readers.building.keys import Keys
 from .draft import Draft
+from .spellings import meaning
 
 
 def with_units(draft: Draft, system: str) -> dict[str, Any]:
@@ -19,10 +23,17 @@ def with_units(draft: Draft, system: str) -> dict[str, Any]:
     old = None if misspelled else draft.building.units
     catalog, chosen = draft.catalog, draft.editions()
     others = [catalog.load(id) for id in catalog.siblings(chosen[0].id)]
+    directions = draft.building.directions
+
+    @cache
+    def keys_of(id: str, listing: str) -> Keys:
+        return Keys(catalog.load(id), listing)
 
     def number(key: str, raw: Any, domains: list[Domain]) -> Any:
         if isinstance(raw, list):
             return [number(key, item, domains) for item in raw]
+        if isinstance(raw, dict):  # one for each direction
+            return _each(raw, lambda _, item: number(key, item, domains))
         if not isinstance(raw, str) or not any(domain.needs_unit for domain in domains):
             return raw
         with suppress(Unreadable):
@@ -37,15 +48,23 @@ def with_units(draft: Draft, system: str) -> dict[str, Any]:
     def domains_of(key: str, listing: str, served: list[Edition]) -> list[Domain]:
         """Those of the editions that read the key here; failing them, of the standard's others."""
         for editions in (served, others):
-            keyed = [edition.fields_of(listing) if listing else edition.rules for edition in editions]
-            if found := [rules[key].domain for rules in keyed if key in rules]:
+            each = [keys_of(edition.id, listing) for edition in editions if listing in ("", *edition.lists)]
+            meant = [keys.declared[own] for keys in each if (own := meaning(key, keys))]
+            if found := [rule.domain for rule in meant if isinstance(rule, Rule)]:
                 return found
         return []
 
     def entries(listing: str, raw: Any, served: list[Edition]) -> Any:
         if isinstance(raw, list):
             return [entries(listing, row, served) for row in raw]
-        return _each(raw, lambda key, cell: number(key, cell, domains_of(key, listing, served)))
+
+        def cell(key: str, item: Any) -> Any:
+            domains = domains_of(key, listing, served)
+            if not domains and is_by_direction(raw, directions):  # a whole list for each direction
+                return entries(listing, item, served)
+            return number(key, item, domains)
+
+        return _each(raw, cell)
 
     def named(name: str) -> list[Edition]:
         family, id = catalog.find_family(name), catalog.find(name)
@@ -60,11 +79,12 @@ def with_units(draft: Draft, system: str) -> dict[str, Any]:
             return _each(raw, lambda name, own: section(own, named(name)))
         if key == "directions":
             return _each(raw, lambda _, own: section(own, served))
-        if any(key in edition.lists for edition in (*chosen, *others)):
-            return entries(key, raw, served)
+        for edition in (*chosen, *others):
+            if (meant := meaning(key, keys_of(edition.id, ""))) and meant in edition.lists:
+                return entries(meant, raw, served)
         return number(key, raw, domains_of(key, "", served))
 
-    return {**section(draft.document, chosen), "units": system}
+    return {**section(draft.document, chosen), draft.spellings().get("units", "units"): system}
 
 
 def _common_unit(domains: list[Domain], system: str) -> str:

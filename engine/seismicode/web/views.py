@@ -50,7 +50,7 @@ def causes(request: PageRequest) -> Json:
     """The wide plots are the waterfalls of causes, which need more room than there is beside the values."""
     comparison = _in_direction(request)
     return {
-        "html": as_html(why_blocks(why(comparison, request.get("name", str)))),
+        "html": as_html(why_blocks(why(comparison, request.get("name", str)), request.get("formulas", bool, False))),
         "plots": [vars(plot) for plot in plots(comparison) if plot.wide],
     }
 
@@ -83,7 +83,7 @@ def differences(request: PageRequest) -> Json:
         if faults := [f"{result.edition}: {fault.text}" for result in comparison for fault in result.faults]:
             raise InputError("\n".join(["This needs an answer from both editions.", *faults]))
         found = touching(found, comparison)
-    return {"html": as_html(diff_blocks(found))}
+    return {"html": as_html(diff_blocks(found, request.get("formulas", bool, False)))}
 
 
 def report(request: PageRequest) -> Download:

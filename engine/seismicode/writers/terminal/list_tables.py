@@ -10,8 +10,7 @@ from ...evaluator.result import Result
 from ...files.phrases import bracketed, sentences
 from ..display import clauses_text, heading_text, value_text
 from ..grids import NARROWEST, WIDTH, Block, Grid
-from ..symbols import symbol_of
-from .naming import edition_of, item_words, rule_of, with_unit
+from .naming import edition_of, entry_titles, heading_symbol, item_words, rule_of, with_unit
 
 
 class _Column(NamedTuple):
@@ -39,12 +38,6 @@ def _cells(result: Result, name: str, count: int) -> list[str]:
     return cells or [value_text(result.outputs.get(name))] * count
 
 
-def _symbol(results: list[Result], name: str) -> str:
-    """Or for a value that has none, its key in an entry."""
-    symbol, key = symbol_of(edition_of(results, name), name), rule_of(results, name).key
-    return key.replace("_", " ") if key and str(symbol) == name.replace("_", " ") else str(symbol)
-
-
 def _labels(results: list[Result], name: str, cells: list[list[str]]) -> list[str]:
     """A label that the editions share has the last one's title. A long one is not repeated down the page."""
     items = [_items(result, name) or [None] * len(own) for result, own in zip(results, cells, strict=True)]
@@ -60,21 +53,23 @@ def _labels(results: list[Result], name: str, cells: list[list[str]]) -> list[st
 
 
 def _columns(results: list[Result], name: str, count: int) -> list[_Column]:
-    """One column for labels, or for a value that all the editions share; else one for each."""
-    label = with_unit(_symbol(results, name), results, name)
+    """One column for labels, or for a value that all the editions share; else one for each that has it."""
+    label = with_unit(heading_symbol(edition_of(results, name), name), results, name)
     cells = [_cells(result, name, count) for result in results]
     if rule_of(results, name).domain.kind in ("label", "set", "text"):
         return [_Column(label, _labels(results, name, cells), True)]
     if all(own == cells[0] for own in cells):
         return [_Column(label, cells[0])]
-    headings = [f"{label} {results[0].edition}", *(result.edition for result in results[1:])]
-    return [_Column(heading, own) for heading, own in zip(headings, cells, strict=True)]
+    first, *rest = (
+        _Column(result.edition, own) for result, own in zip(results, cells, strict=True) if name in result.outputs
+    )
+    return [first._replace(heading=f"{label} {first.heading}"), *rest]
 
 
 def _legend(results: list[Result], name: str, named: bool) -> str:
     refs = [result.outputs[name].ref if name in result.outputs else None for result in results]
     clause = clauses_text(results, refs).removeprefix("given").removeprefix("; ")
-    text = bracketed(f"{_symbol(results, name)}: {rule_of(results, name).title}", clause)
+    text = bracketed(f"{heading_symbol(edition_of(results, name), name)}: {rule_of(results, name).title}", clause)
     return sentences(text, f"[{name}]" if named else "") + "."
 
 
@@ -89,10 +84,7 @@ def list_tables(results: list[Result], per: tuple[str, ...], names: list[str], n
             apart += [f"{result.edition}:", *list_tables([result], per, own, named)]
         return apart
     listing = results[0].rules.lists[per[0]]
-    entries = [entry.removeprefix(f"{listing.item} ") for entry in entries]
-    if listing.rows_of:
-        entries = [entry.replace("_", " ") for entry in entries]
-    first = _Column(listing.item.capitalize(), entries, True)
+    first = _Column(listing.item.capitalize(), entry_titles(listing, entries), True)
     tables = [[first]]
     for name in names:
         columns = _columns(results, name, len(entries))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...editions.model import Edition, Rule
+from ...editions.model import Edition, Listing, Rule
 from ...evaluator.result import Result
 from ...files.phrases import sentences
 from ..display import cell_text, heading_text, value_text
@@ -26,8 +26,20 @@ def symbol_text(edition: Edition, name: str) -> str:
     return str(symbol) if symbol.is_letter or symbol.base.isupper() else ""
 
 
+def heading_symbol(edition: Edition, name: str) -> str:
+    """A value's symbol; or if it has none, the words of its key."""
+    symbol, key = str(symbol_of(edition, name)), edition.rules[name].key
+    return key.replace("_", " ") if key and symbol == name.replace("_", " ") else symbol
+
+
 def with_unit(text: str, results: list[Result], name: str) -> str:
     return sentences(text, unit_text(heading_text(results, name).removeprefix(name).strip()))
+
+
+def entry_titles(listing: Listing, entries: list[str]) -> list[str]:
+    """For the first column of a table. The names of a table's rows, unlike a user's, are identifiers."""
+    names = [entry.removeprefix(f"{listing.item} ") for entry in entries]
+    return [name.replace("_", " ") for name in names] if listing.rows_of else names
 
 
 def item_words(rule: Rule, item: Any) -> str:

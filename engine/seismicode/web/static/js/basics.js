@@ -4,7 +4,7 @@ import { ask } from "./api.js";
 import { capital, h, newId, switcher } from "./dom.js";
 import { bound, errorSlot, located } from "./field.js";
 import { attempt, say } from "./message.js";
-import { building, get, has, put, replace, restructure, state } from "./store.js";
+import { building, has, put, replace, restructure, spelled, state } from "./store.js";
 
 const SYSTEMS = [
   ["us", "US"],
@@ -15,7 +15,7 @@ const SYSTEMS = [
 const titleKeys = () => state.form.title_block.filter((key) => !state.form.fields.some(({ name }) => name === key));
 
 /** The keys that have their place here. */
-export const ownKeys = () => ["name", "units", "compare", ...titleKeys()];
+export const ownKeys = () => ["name", "units", "compare", ...titleKeys()].map(spelled);
 
 function textField(key, title) {
   const id = newId();
@@ -23,7 +23,7 @@ function textField(key, title) {
     "div.field.block.text",
     { "data-name": key, "data-search": `${title} title block report` },
     h("div.caption", null, h("label", { for: id }, title)),
-    bound({ kind: "text" }, [key], { id }),
+    bound({ kind: "text" }, [spelled(key)], { id }),
     errorSlot(),
   );
 }
@@ -31,7 +31,7 @@ function textField(key, title) {
 const changeUnits = attempt((units) =>
   replace(async (work) => {
     const { document } = await ask("units", { ...building(work), units });
-    const same = JSON.stringify({ ...work.document, units }) === JSON.stringify(document);
+    const same = JSON.stringify({ ...work.document, [spelled("units")]: units }) === JSON.stringify(document);
     const text = `Results, and numbers typed with no unit, are now in ${units.toUpperCase()} units. What you had entered keeps its size.`;
     return { work: { ...work, document, unsaved: true }, text: same ? "" : text };
   }),
@@ -53,7 +53,7 @@ function editionTicks() {
       ? ids.toSpliced(later < 0 ? ids.length : later, 0, target.value)
       : ids.filter((id) => id !== target.value);
     restructure(
-      ["compare"],
+      [spelled("compare")],
       ids.map((id) => written.get(id) ?? id),
     );
   }
@@ -63,7 +63,7 @@ function editionTicks() {
     { "data-name": "compare" },
     h(
       "div.chips",
-      { role: "group", "aria-label": "Editions to compare", tabindex: -1, ...located(["compare"]) },
+      { role: "group", "aria-label": "Editions to compare", tabindex: -1, ...located([spelled("compare")]) },
       editions.map(({ id, title, adopted_by: codes }) =>
         h(
           "label",
@@ -84,8 +84,8 @@ function editionTicks() {
 }
 
 export function basics() {
-  const units = switcher("Units", SYSTEMS, String(get(["units"])).toLowerCase(), changeUnits);
-  units.dataset.path = located(["units"])["data-path"];
+  const units = switcher("Units", SYSTEMS, state.form.units, changeUnits);
+  units.dataset.path = located([spelled("units")])["data-path"];
   return [
     h(
       "div.title-row",

@@ -43,7 +43,7 @@ export function cards({ cards: all, direction }) {
         { "data-edition": card.edition },
         h("div.heading", null, heading, h("span.change", null, card.change)),
         major,
-        h("div.minors", null, minor),
+        h("div.minors", null, minor, h("span.open", null, card.counts.join(", "))),
         h("div.verdict", null, verdict(card)),
       );
     }),
@@ -53,7 +53,7 @@ export function cards({ cards: all, direction }) {
 /** The same in one line, for a narrow window and for a screen reader. */
 export function inBrief({ cards: all }) {
   const brief = ({ edition, status, figures, fail }) => {
-    const figure = figures?.[0] ? `${figures[0].name} ${figures[0].text} ${unitText(figures[0].unit)}`.trim() : "done";
+    const figure = figures?.[0] ? `${figures[0].label} ${figures[0].text} ${unitText(figures[0].unit)}`.trim() : "done";
     return `${edition}: ${status === "ok" ? figure : "no answer"}${fail ? ", fails" : ""}`;
   };
   return all.map((card) => brief(card).replaceAll(" ", "\u00a0")).join(" · ");

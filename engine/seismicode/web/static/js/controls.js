@@ -16,6 +16,16 @@ export function asText(value) {
   return value == null ? "" : String(value);
 }
 
+/** What is typed, as a file would hold it: "{X: 1, Y: 2}" is one for each direction, and "A; B" may be several. */
+function fromText(text, field) {
+  if (typeof text !== "string" || field.kind === "text") return text;
+  const pairs = text.match(/^\{(.+)\}$/)?.[1].split(/,\s*(?=[^,:]+:)/);
+  const parts = pairs?.map((pair) => pair.match(/^([^:]+):(.+)$/));
+  if (parts?.every(Boolean) && new Set(parts.map(([, name]) => name.trim())).size === parts.length)
+    return Object.fromEntries(parts.map(([, name, own]) => [name.trim(), fromText(own.trim(), field)]));
+  return field.several && text.includes(";") ? text.split(/\s*;\s*/).filter(Boolean) : text;
+}
+
 function choicesOf(field, editions) {
   const choices = state.form.choices[field.choices] ?? [];
   if (editions?.length !== 1) return choices;
@@ -91,7 +101,7 @@ function tickBoxes(choices, value, change, { placeholder, ...attributes }) {
 
 /** `change` gets the new value, or undefined for none. `compact` suits a cell of a table. */
 export function control(field, value, change, { editions, compact, ...attributes }) {
-  const changed = (own) => change(own === "" ? undefined : own);
+  const changed = (own) => change(own === "" ? undefined : fromText(own, field));
   const choices = choicesOf(field, editions);
   if (field.kind === "flag")
     return menu(
@@ -103,13 +113,11 @@ export function control(field, value, change, { editions, compact, ...attributes
       changed,
       attributes,
     );
-  if (field.kind === "set" && !compact) return tickBoxes(choices, value, changed, attributes);
+  if (field.kind === "set" && !compact && !isMapping(value)) return tickBoxes(choices, value, changed, attributes);
   if (field.kind === "set" || !choices.length) return textBox(field, value, changed, attributes, compact);
   if (choices.length > MOST_IN_A_MENU || field.several) {
     const asked = field.searched && { name: field.name, editions: editions ?? field.editions };
-    // Several choices are typed with semicolons between them.
-    const split = (text) => (field.several && text.includes(";") ? text.split(";").map((own) => own.trim()).filter(Boolean) : text);
-    return picker(choices, asText(value), (text) => changed(split(text)), attributes, { asked, several: field.several });
+    return picker(choices, asText(value), changed, attributes, { asked, several: field.several });
   }
   const label = (choice) =>
     [choice.value, choice.text && `: ${choice.text}`, choice.in && ` (${choice.in.join(", ")})`].join("");

@@ -49,7 +49,7 @@ export const hasField = (fault) => targets(fault).length > 0;
 
 /** A button that leads to a fault's field, and is called after it. */
 export function faultLink(fault) {
-  const list = state.form.lists.find(({ name }) => name === fault.name || fault.path.includes(name));
+  const list = state.form.lists.find(({ name, key }) => name === fault.name || fault.path.includes(key));
   const titles = [list?.title, inputNamed(fault.name)?.title];
   const text = titles.filter(Boolean).join(": ") || fault.path.join(" › ") || fault.name;
   return h("button.link", { onclick: () => goTo(targets(fault)[0]) }, text);

@@ -4,14 +4,14 @@ import { ask, chooseFile, download, encoded } from "./api.js";
 import { asText } from "./controls.js";
 import { byId } from "./dom.js";
 import { attempt, say } from "./message.js";
-import { building, get, remember, replace, state } from "./store.js";
+import { building, get, remember, replace, spelled, state } from "./store.js";
 
 export async function fresh(kind, standard) {
   return { standard, ...(await ask(kind, { standard })) };
 }
 
 function stem() {
-  const fromName = asText(get(["name"]))
+  const fromName = asText(get([spelled("name")]))
     .replace(/[^\p{L}\p{N}]+/gu, "-")
     .slice(0, 60)
     .replace(/^-|-$/g, "");

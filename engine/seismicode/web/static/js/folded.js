@@ -7,9 +7,10 @@ import { leftovers } from "./leftovers.js";
 import { listBlock } from "./list-table.js";
 import { goToInput } from "./reveal.js";
 import { givenAnywhere } from "./scopes.js";
-import { on, state } from "./store.js";
+import { on, spelled, state } from "./store.js";
 
 const opened = new Set(); // the folds that the user has opened, which stay open when the form is drawn again
+const filled = new Set(); // the lists that had entries when the form was last drawn
 let query = "";
 let holder = null;
 
@@ -28,7 +29,7 @@ function fold(key, title, blocks) {
 /** A closed fold says how many of its values are in use. */
 function countGiven() {
   const given = (block) =>
-    Number(block.dataset.given ?? (block.dataset.name && givenAnywhere(block.dataset.name)) ?? 0);
+    Number(block.dataset.given ?? (block.dataset.name && givenAnywhere(spelled(block.dataset.name))) ?? 0);
   for (const details of holder?.querySelectorAll("details") ?? []) {
     const count = [...details.querySelectorAll(".block")].reduce((sum, block) => sum + given(block), 0);
     details.querySelector(".count").textContent = count ? `${count} given` : "";
@@ -75,6 +76,11 @@ function columnBlocks(topic, folded) {
 }
 
 export function folded(topics, fields, lists) {
+  for (const list of lists) {
+    // A list that gains entries, as from a file, is shown.
+    if (givenAnywhere(list.key) && !filled.has(list.name)) opened.add(list.topic);
+    filled[givenAnywhere(list.key) ? "add" : "delete"](list.name);
+  }
   const byTopic = [...new Set([...topics, ...lists.map((list) => list.topic)])].map((topic) => {
     const own = fields.filter((field) => field.topic === topic && (!field.hidden || givenAnywhere(field.key)));
     const replaces = (field) => field.computed && !field.usually_given;

@@ -11,7 +11,7 @@ import { get, isMapping, put, replace, state } from "./store.js";
 
 function* pathsWithNoField() {
   const { scopes, fields, lists } = state.form;
-  const items = new Map([...fields, ...lists].map((item) => [item.name, item]));
+  const items = new Map([...fields, ...lists].map((item) => [item.key, item]));
   const scoped = new Set(scopes.map((scope) => pathKey(scope.path)));
   for (const scope of scopes) {
     const values = get(scope.path);

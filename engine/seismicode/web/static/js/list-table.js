@@ -23,18 +23,19 @@ export const isEssentialList = (list) => list.columns.some((column) => column.es
 
 function startingColumns(list) {
   const essential = list.columns.filter((column) => column.essential.length || column.name === list.order_by);
-  return isEssentialList(list)
-    ? essential
+  if (isEssentialList(list)) return essential;
+  return list.starts_with
+    ? list.columns.filter((column) => list.starts_with.includes(column.declared))
     : list.columns.filter((column) => !column.computed).slice(0, MOST_STARTING_COLUMNS);
 }
 
 function tableEditor(list, scope) {
-  const path = [...scope.path, list.name];
+  const path = [...scope.path, list.key];
   const rows = new Rows(path);
   const suffix = scope.rank ? `, ${scopeName(scope)}` : "";
   const nameColumn = { key: "name", title: `Name of the ${list.item}`, kind: "text", unit: "" };
   const known = [nameColumn, ...list.columns.toSorted((a, b) => !a.essential.length - !b.essential.length)];
-  const widest = new Rows([list.name]);
+  const widest = new Rows([list.key]);
   const partial = scope.rank > 0 && widest.keys.includes("name"); // such rows change those of the same name
   const starting = partial && rows.all.length ? [] : startingColumns(list).map((column) => column.key);
   const chosen = new Set([...(rows.all.length ? [] : ["name"]), ...starting, ...rows.keys]);
@@ -250,7 +251,7 @@ function tableEditor(list, scope) {
 }
 
 export function listBlock(list) {
-  const varied = variations(list, list.name, (scope) => tableEditor(list, scope));
+  const varied = variations(list, list.key, (scope) => tableEditor(list, scope));
   const words = list.columns.filter((column) => !column.hidden).map((column) => `${column.key} ${column.title}`);
   return h(
     "div.block.sheet",

@@ -24,7 +24,7 @@ const readTable = (list, path, source) =>
     const rows = new Rows(path);
     const named = (entry) => entry.name != null && rows.all.find((row) => row.name === entry.name);
     // A table that does not place its rows, such as one of stiffnesses alone, adds to the rows of the same names.
-    const order = list.columns.find((column) => column.name === list.order_by)?.key;
+    const order = list.columns.find((column) => column.name === list.order_by)?.declared;
     const adds = order && entries.every((entry) => !(order in entry) && named(entry));
     if (adds) entries.forEach((entry) => Object.assign(named(entry), entry));
     put(work.document, path, adds ? rows.content : entries);

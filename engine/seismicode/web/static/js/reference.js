@@ -93,10 +93,11 @@ export function drawChanges() {
   const content = h("div.paper", { tabindex: 0, role: "region", "aria-label": "The changes" });
 
   const touching = h("input", { type: "checkbox", onchange: load });
+  const formulas = h("input", { type: "checkbox", onchange: load });
 
   function load() {
     const body = { ...building(), old: old.value, new: recent.value, touching: touching.checked };
-    diffs.send(body, showing(waiting(content)), failing(content));
+    diffs.send({ ...body, formulas: formulas.checked }, showing(waiting(content)), failing(content));
   }
 
   reloadChanges = () => touching.checked && load();
@@ -108,6 +109,7 @@ export function drawChanges() {
       h("label", null, "From ", old),
       h("label", null, "to ", recent),
       h("label", null, touching, ` Only what touches this ${state.form.subject}`),
+      h("label", null, formulas, " Show formulas"),
     ),
     content,
   );

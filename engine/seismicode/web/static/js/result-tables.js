@@ -46,8 +46,7 @@ export function valueButton(value, text, edition, editions, direction, attribute
   );
 }
 
-export const symbolOf = ({ symbol, name }) =>
-  symbol ? [symbol[0], symbol[1] && h("sub", null, symbol[1])] : name.replaceAll("_", " ");
+export const symbolOf = ({ symbol, label }) => (symbol ? [symbol[0], symbol[1] && h("sub", null, symbol[1])] : label);
 const unitOf = ({ unit }) => unit && h("span.unit", null, ` (${unitText(unit)})`);
 
 /** A line may break between the words of a clause, but not within its number. */
@@ -153,7 +152,7 @@ export function listTables(list, direction) {
             value.columns.map((column, own) =>
               h(
                 "td",
-                { class: !own && "first" },
+                { class: `${own ? "" : "first"} ${value.words ? "words" : ""}` },
                 column.cells[position] &&
                   valueButton(value, column.cells[position], column.edition, value.editions, direction),
               ),

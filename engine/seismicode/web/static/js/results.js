@@ -14,7 +14,7 @@ const PAUSE_MS = 120;
 const MOST_BESIDE_PLOTS = 4; // editions
 
 const requests = channel("results");
-const view = { tab: "main", direction: null, shape: "" };
+const view = { tab: "main", direction: null, formulas: false, shape: "" };
 let timer;
 
 export function outdate() {
@@ -62,6 +62,19 @@ function directionSwitch(all, current) {
   );
 }
 
+const formulasTick = () =>
+  h(
+    "label",
+    null,
+    h("input", {
+      type: "checkbox",
+      checked: view.formulas,
+      "data-focus": "formulas",
+      onchange: ({ target }) => look({ formulas: target.checked }),
+    }),
+    " Show formulas",
+  );
+
 function sources({ sources: all }) {
   return h(
     "details.sources",
@@ -76,7 +89,9 @@ function sources({ sources: all }) {
 function tables(result) {
   const section = (title, content) => h("section", null, h("h3", null, title), content);
   const notes = result.notices.filter((notice) => notice.level !== "warning");
+  const lists = result.lists.map((list) => section(list.title, listTables(list, result.direction)));
   return [
+    result.lists_lead && lists,
     h(
       "div.beside",
       { class: result.editions.length <= MOST_BESIDE_PLOTS && "roomy" },
@@ -84,7 +99,7 @@ function tables(result) {
       plots.element,
     ),
     result.checks.length > 0 && section("Checks", checksTable(result)),
-    result.lists.map((list) => section(list.title, listTables(list, result.direction))),
+    !result.lists_lead && lists,
     notes.length > 0 && section("Notes", noticeList(notes)),
     sources(result),
   ];
@@ -103,12 +118,13 @@ function show(reply) {
     why.clear();
   }
   view.shape = shape;
-  if (editions.length) (view.tab === "why" ? why : plots).load({ ...building(), direction, name: headline });
+  const asked = { ...building(), direction, name: headline, formulas: view.formulas };
+  if (editions.length) (view.tab === "why" ? why : plots).load(asked);
 
   const tabs = [
     ["main", "Main values"],
     ["all", "All values"],
-    ...(explains ? [["why", `Why ${headline.replaceAll("_", " ")} differs`]] : []),
+    ...(explains ? [["why", `Why ${result.headline_label} differs`]] : []),
   ];
   showFaults(reply.faults);
   settle(
@@ -126,6 +142,7 @@ function show(reply) {
         "div.heading",
         null,
         switcher("Results", tabs, view.tab, (tab) => look({ tab })),
+        view.tab === "why" && formulasTick(),
         view.tab !== "why" &&
           h(
             "span.help",

@@ -21,6 +21,9 @@ export const own = (holder, key) =>
 export const get = (path, document = state.work.document) => path.reduce(own, document);
 export const has = (path) => get(path) !== undefined;
 
+/** A key of the file's top level, as the file spells it. */
+export const spelled = (name) => own(state.form.spellings, name) ?? name;
+
 /** What most requests carry. */
 export const building = (work = state.work) => ({ document: work.document, standard: work.standard });
 
