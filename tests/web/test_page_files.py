@@ -82,6 +82,8 @@ def test_reports_download_and_a_name_stays_text(page):
     assert download.suggested_filename == "1-1-b-x.html"
     assert "=1+1 &lt;b&gt; #x" in html
     assert shears()[3] in html
+    page.get_by_label("Length of the PDF or HTML report").select_option("full")
+    assert len(downloaded(page, "HTML").path().read_text(encoding="utf-8")) > 1.2 * len(html)
     with zipfile.ZipFile(downloaded(page, "Excel").path()) as workbook:
         assert "=1+1 &lt;b&gt; #x" in workbook.read("xl/sharedStrings.xml").decode()
     pytest.importorskip("typst")

@@ -1,5 +1,6 @@
 settings:
   page:
+    inputs: [h]
     columns:
       components: [component, Wp, z, Ip]
       wall_anchors: [wall_weight, tributary_height, Lf, z]

@@ -132,6 +132,8 @@ class _Fields:
             having = [(edition, own[key]) for edition, own in zip(editions, rules, strict=True) if key in own]
             field = self.field({edition.id: rule for edition, rule in having})
             searched = any(_labels(edition, rule) for edition, rule in having)
+            if any(rule.name in edition.settings.get("page", Mapping()).get("inputs", ()) for edition, rule in having):
+                field["usually_given"] = True
             found.append(field | {"key": spelled.get(key, key), "declared": key, "searched": searched})
         return found
 

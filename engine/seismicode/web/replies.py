@@ -13,6 +13,7 @@ from ..editions.model import Edition
 from ..files.faults import Fault, InputError, Place, by_fault
 from ..files.phrases import listed
 from ..language.domains import as_list
+from ..readers.building.keys import Keys
 from ..readers.building.lookup import can_look_up, lookup_for
 from ..readers.hazard.usgs import USGS, Reply, asked_for, edition_of, parse_reply, reply_values
 from ..readers.hazard.usgs_client import Unreachable, check_base_url, fetch_reply
@@ -76,10 +77,11 @@ def with_replies(draft: Draft, replies: list[Reply], source: str) -> Json:
         values = reply_values(reply, edition)
         key = next((key for key in sections if catalog.find_family(key) == edition.family), edition.family)
         section = sections[key] if isinstance(sections.get(key), dict) else {}
-        kept = {name: value for name, value in section.items() if name not in values}
+        keys = Keys(edition)
+        kept = {name: value for name, value in section.items() if keys.meant(name) not in values}
         sections = {**sections, key: kept | {USGS: _abridged(reply, edition)}}
         sites.setdefault(_site(reply, edition), []).append(edition.family)
-        replaced += [name for name in values if name in section]
+        replaced += [name for name in section if name not in kept]
         if edition.family not in map(catalog.family, draft.names):
             document["compare"] = [*draft.names.values(), edition.id]
     text = " ".join(f"The values of {listed(own)} now come from {source} ({site})." for site, own in sites.items())

@@ -11,7 +11,7 @@ from ..evaluator.result import Result, Value
 from ..files.documents import Mapping
 from ..files.faults import MOST_FAULTS_SHOWN
 from ..files.phrases import counted, sentences
-from ..writers.display import check_text, in_summary, not_checked_text, percent_text, value_text
+from ..writers.display import answer_names, check_text, in_summary, not_checked_text, percent_text, value_text
 from ..writers.symbols import short_title, symbol_of
 from ..writers.terminal.naming import entry_titles, heading_symbol, item_words
 from .draft import Draft, Json
@@ -73,7 +73,9 @@ def _card(result: Result, before: Result | None) -> Json:
     card: Json = {"edition": edition.id, "title": edition.title, "status": result.status}
     if result.status != "ok":
         return card
-    names = [name for name in dict.fromkeys([headline, *edition.main]) if name in result.outputs]
+    names = [
+        name for name in dict.fromkeys([headline, *edition.main, *answer_names(edition)]) if name in result.outputs
+    ]
     rules = [edition.rules[name] for name in names if not edition.rules[name].per]
     card["figures"] = [
         _about([result], rule) | {"text": _text(result, rule.name, result.outputs[rule.name])} for rule in rules
@@ -150,9 +152,12 @@ def _sheet(done: list[Result], per: tuple[str, ...], rules: list[Rule]) -> Json:
             if output and output.per == per
         }
         columns = [{"edition": id, "cells": [own.get(entry, "") for entry in entries]} for id, own in texts.items()]
-        shared = len(columns) == len(done) and all(column["cells"] == columns[0]["cells"] for column in columns)
+        words = rule.domain.kind in ("label", "set", "text")  # one label may have another title in each edition
+        alike = not differ(side_by_side(done, rule.name)) if words else False
+        alike = alike or all(column["cells"] == columns[0]["cells"] for column in columns)
+        shared = alike and len(columns) == len(done)
         layout = {"columns": columns[-1:] if shared else columns, "shared": shared, "editions": list(texts)}
-        values.append(about | layout | {"words": rule.domain.kind in ("label", "set", "text")})
+        values.append(about | layout | {"words": words})
     item = lists[per[0]].item
     return {
         "title": ", by ".join([lists[per[0]].title, *(lists[name].item for name in per[1:])]),

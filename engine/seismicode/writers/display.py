@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
+from ..editions.model import Edition
 from ..evaluator.result import Check, Result, Value
+from ..files.documents import Mapping
 from ..files.phrases import bracketed
 from ..language.quantities import format_number, heading_in
 
@@ -27,6 +29,11 @@ def grouped(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
 def is_governed(result: Result, name: str) -> bool:
     """Whether it is a main value with bounds, so that a comparison says which one governs."""
     return name in result.rules.main and any(part.role in BOUNDS for part in result.rules.rules[name].parts)
+
+
+def answer_names(edition: Edition) -> list[str]:
+    """The values that lead a result: those of the settings, or else the edition's main ones and its headline."""
+    return list(edition.settings.get("terminal", Mapping()).get("answer", [*edition.main, edition.headline]))
 
 
 def replaces_rule(result: Result, name: str) -> bool:

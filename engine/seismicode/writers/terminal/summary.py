@@ -11,6 +11,7 @@ from ...evaluator.result import Result
 from ...files.documents import Mapping
 from ...files.phrases import bracketed, listed
 from ..display import (
+    answer_names,
     cell_text,
     check_text,
     clauses_text,
@@ -57,14 +58,6 @@ class _Summary:
     def shown(self) -> list[str]:
         chosen = {name for result in self.results for name in result if self.wanted(result, name)}
         return [name for name in merged_names([list(result.rules.rules) for result in self.results]) if name in chosen]
-
-    def answer(self) -> list[str]:
-        """The values that lead: those of the settings, or else the edition's main ones and its headline."""
-        orders = [
-            list(edition.settings.get("terminal", Mapping()).get("answer", [*edition.main, edition.headline]))
-            for edition in (result.rules for result in self.results)
-        ]
-        return merged_names(orders)
 
     def title(self, name: str) -> str:
         title = rule_of(self.results, name).title
@@ -147,7 +140,8 @@ class _Summary:
         checks = [name for name in names if rule_of(results, name).section == "checks"]
         lists = grouped((name for name in names if name not in checks), lambda name: rule_of(results, name).per)
         scalars = lists.pop((), [])
-        leading = [name for name in self.answer() if name in scalars]
+        answer = merged_names([answer_names(result.rules) for result in results])
+        leading = [name for name in answer if name in scalars]
         first = [row for name in leading for row in self.value_rows(name)] + self.verdict_rows(checks)
         rest = [row for name in scalars if name not in leading for row in self.value_rows(name)]
         tables = [block for per, own in lists.items() for block in list_tables(results, per, own, self.everything)]

@@ -34,7 +34,7 @@ function tableEditor(list, scope) {
   const rows = new Rows(path);
   const suffix = scope.rank ? `, ${scopeName(scope)}` : "";
   const nameColumn = { key: "name", title: `Name of the ${list.item}`, kind: "text", unit: "" };
-  const known = [nameColumn, ...list.columns.toSorted((a, b) => !a.essential.length - !b.essential.length)];
+  const known = [nameColumn, ...new Set([...startingColumns(list), ...list.columns])];
   const widest = new Rows([list.key]);
   const partial = scope.rank > 0 && widest.keys.includes("name"); // such rows change those of the same name
   const starting = partial && rows.all.length ? [] : startingColumns(list).map((column) => column.key);

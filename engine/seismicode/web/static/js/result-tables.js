@@ -4,7 +4,7 @@ import { capital, h, unitText } from "./dom.js";
 import { inputLink } from "./reveal.js";
 import { openWorking } from "./working.js";
 
-const MOST_COLUMNS = 10;
+const MOST_COLUMNS = 12;
 const LONG_TEXT = 18;
 const STATUSES = { pass: "Pass", fail: "Fails", not_checked: "Not checked", not_applicable: "n/a" };
 
@@ -106,10 +106,11 @@ export function valuesTable({ values, editions, direction }) {
 
 /** A list's values, in as many tables as they need to fit. */
 export function listTables(list, direction) {
+  const widthOf = (value) => value.columns.length * (value.words ? 2 : 1);
   const groups = [[]];
   for (const value of list.values) {
-    const width = groups.at(-1).reduce((sum, own) => sum + own.columns.length, 0);
-    if (width && width + value.columns.length > MOST_COLUMNS) groups.push([]);
+    const width = groups.at(-1).reduce((sum, own) => sum + widthOf(own), 0);
+    if (width && width + widthOf(value) > MOST_COLUMNS) groups.push([]);
     groups.at(-1).push(value);
   }
   return groups.map((values) =>
@@ -163,6 +164,13 @@ export function listTables(list, direction) {
     ),
   );
 }
+
+export const legend = ({ values }) =>
+  h(
+    "p.help",
+    null,
+    values.map((value) => [h("b", null, symbolOf(value)), `: ${value.title}. `]),
+  );
 
 export function checksTable({ checks, editions, direction }) {
   const rows = checks.map((check) => {

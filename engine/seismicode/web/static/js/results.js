@@ -7,7 +7,7 @@ import { byId, fill, h, keepingFocus, switcher } from "./dom.js";
 import { showFaults } from "./faults.js";
 import { faultList, noticeList } from "./messages.js";
 import { plots, why } from "./panels.js";
-import { checksTable, listTables, valuesTable } from "./result-tables.js";
+import { checksTable, legend, listTables, valuesTable } from "./result-tables.js";
 import { building, state } from "./store.js";
 
 const PAUSE_MS = 120;
@@ -89,7 +89,7 @@ function sources({ sources: all }) {
 function tables(result) {
   const section = (title, content) => h("section", null, h("h3", null, title), content);
   const notes = result.notices.filter((notice) => notice.level !== "warning");
-  const lists = result.lists.map((list) => section(list.title, listTables(list, result.direction)));
+  const lists = result.lists.map((list) => section(list.title, [listTables(list, result.direction), legend(list)]));
   return [
     result.lists_lead && lists,
     h(
