@@ -4,6 +4,7 @@ import pytest
 import yaml
 
 import seismicode
+from seismicode.comparing.comparison import same
 
 pytest.importorskip("flask")
 
@@ -55,9 +56,9 @@ def test_changing_units_changes_no_value(ask, shop):
     metric = ask("units", document=shop, units="si")["document"]
     assert metric["floors"][0]["stiffness"] == {"X": "1200 kip/in", "Y": "3000 kip/in"}
     assert (metric["unit_system"], "units" in metric) == ("si", False)
-    before, after = (seismicode.compare(own, "7-16", units="us").to_dict() for own in (shop, metric))
-    assert [result["status"] for result in before["results"]] == ["ok", "ok"]
-    assert [own["values"] for own in after["results"]] == [own["values"] for own in before["results"]]
+    for before, after in zip(*(seismicode.compare(own, "7-16", units="us") for own in (shop, metric)), strict=True):
+        assert "Fp_area" in before and list(after) == list(before)
+        assert [name for name, own in before.outputs.items() if not same(own.value, after.outputs[name].value)] == []
 
 
 def test_a_whole_list_for_each_direction_keeps_its_size(ask):

@@ -81,7 +81,7 @@ def with_replies(draft: Draft, replies: list[Reply], source: str) -> Json:
         kept = {name: value for name, value in section.items() if keys.meant(name) not in values}
         sections = {**sections, key: kept | {USGS: _abridged(reply, edition)}}
         sites.setdefault(_site(reply, edition), []).append(edition.family)
-        replaced += [name for name in section if name not in kept]
+        replaced += [name for name in values if name in map(keys.meant, section)]
         if edition.family not in map(catalog.family, draft.names):
             document["compare"] = [*draft.names.values(), edition.id]
     text = " ".join(f"The values of {listed(own)} now come from {source} ({site})." for site, own in sites.items())
