@@ -187,6 +187,8 @@ def test_the_code_tables_and_the_changes(page):
     page.get_by_role("button", name="Short-period site coefficient, by Ss").click()
     expect(page.locator("#tables tr", has=page.get_by_role("cell", name="C", exact=True))).to_contain_text("1.3")
     button(page, "Edition changes").click()
+    expect(page.locator("#changes .paper")).to_contain_text("three new site classes")
+    page.locator("#changes").get_by_label("Show formulas").check()
     expect(page.locator("#changes .paper")).to_contain_text("blow count")
     page.get_by_label("Only what touches this building").check()
     expect(page.locator("#changes .paper")).to_contain_text("Fa")
