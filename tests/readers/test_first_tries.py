@@ -131,6 +131,7 @@ def test_doubtful_heights_get_a_warning(calc, levels, words):
         ("drift_limits: 1\nperiode: 1", "Did you mean period"),
         ("system_x: SMF", "system: {X: ..., Y: ...}"),
         ("site: {TL: 8}", "move the keys under it"),
+        ("components: [{type: RTU, weight: 500 lb, height: 9 ft}]", "Did you mean z"),
         ("T: auto", "leave it out"),
         ("wind_speed: 110 mph", "Wind loads are out of scope"),
         ("procedure: simplified", "simplified procedure (Sec. 12.14) is out of scope"),
@@ -191,6 +192,12 @@ def test_the_steel_joint_answers_once_it_has_what_its_message_asks(calc, write):
     assert [result.edition for result in comparison] == ["341-05", "341-10", "341-16", "341-22"]
     assert comparison["341-16"]["column_section"] == "W14X176"
     assert any("taken as the beam's" in notice.text for notice in comparison["341-16"].notices)
+
+
+def test_equipment_is_a_list_of_components_at_the_top_level(calc):
+    item = "equipment: [{tag: RTU-1, type: rooftop unit, weight: 1000 lb, z: 30 ft}]"
+    result = calc(f"risk_category: II\nSDS: 1.0\nmean roof height: 30 ft\n{item}", only="Fp")
+    assert result["Fp"].m_as("lbf") == pytest.approx([0.4 * 2.5 * 1.0 * 1000 * (1 + 2) / 6])
 
 
 def test_a_slip_on_every_level_is_reported_once(calc):

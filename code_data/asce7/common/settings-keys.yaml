@@ -23,8 +23,13 @@ settings:
       snow_load: [flat roof snow load, pf]
       levels: [floors, stories, storeys, story data]
       soil_layers: [soil profile, boring]
+      components: [equipment, equipment schedule, nonstructural components]
+      wall_anchors: [wall anchorage, wall anchor]
+      collectors: [collector, drag struts]
+      separations: [separation, building separation]
+      h: [average roof height, mean roof height]
     hints:
-      hn: [height, building height, total height, roof height]
+      hn: [height, building height, total height]
       W: [weight, mass]
       T_analysis: [T1]
       use_two_stage: [podium]
@@ -39,6 +44,9 @@ settings:
       keys: [procedure, analysis, analysis procedure, analysis method, analysis type, method]
       values: [ELF, ELFP, ELF procedure, equivalent lateral force, equivalent lateral force procedure, static, equivalent static]
     advice:
+      roof_height:
+        words: [roof height]
+        text: Give hn for the structural height, or h for the average height of the roof that components need.
       periods:
         words: [Tx, Ty]
         text: 'For the periods from your analysis, write "period: {X: ..., Y: ...}".'

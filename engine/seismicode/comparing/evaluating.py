@@ -42,7 +42,8 @@ def single_edition(building: Building, edition: str | None, catalog: Catalog, on
     ids = list(dict.fromkeys(filter(None, map(catalog.find, building.compare))))
     ids = ids or usual_editions(catalog, _other_standard(building, catalog) or catalog.standard(catalog.defaults()[0]))
     suited, faults = _trial(building, catalog, ids, only)
-    text = f'The file names no edition. Add a line such as "edition: {suited[-1]}", or run it with --edition.'
+    remedy = "Correct it, to" if any(own.key == "edition" for own in building.own_keys.values()) else "Add"
+    text = f'The file names no known edition. {remedy} a line such as "edition: {suited[-1]}", or use --edition.'
     choice = f"Its values suit {listed(suited)}." if suited != ids else f"There are {listed(ids)}."
     raise InputError([*faults, Fault(building.place, f"{text} {choice}", "edition", kind=Kind.MISSING)])
 

@@ -47,6 +47,11 @@ def advice_on(edition: Edition, text: object) -> str:
     return ""
 
 
+def _holds_words(title: str, key: str) -> bool:
+    words = set(words_of(key))
+    return len(key) > 2 and bool(words) and words <= set(words_of(title))
+
+
 class Keys:
     """The keys of a file's top level, or of the entries of one list."""
 
@@ -142,6 +147,8 @@ class Keys:
         if near := [self._hints[word]] if word in self._hints else self._spellings.get(word):
             there = f" Or else it belongs {home}." if home and rule else ""
             return f"{unknown} {self._offer(near)}{there}"
+        if self.listing and not rule and (near := self._titled(key)):
+            return f"{unknown} {self._offer(near)}"
         if home:
             return f"{key} belongs {home}."
         return f"{unknown} {self._guess(key) or 'Check its spelling, or remove it.'}"
@@ -161,18 +168,20 @@ class Keys:
         stem = match[1] or match[2] if (match := _FOR_DIRECTION.fullmatch(key)) else ""
         if stem and self.meant(stem):
             return f'For a value in each direction, write "{stem}: {{X: ..., Y: ...}}".'
-        words = set(words_of(key))
-        if len(key) > 2 and words:
-            titles = {name: {*words_of(name), *words_of(own.title)} for name, own in self._usual.items()}
-            if near := [name for name in titles if words <= titles[name]]:
-                return self._offer(sorted(near, key=lambda name: len(titles[name])))
-            if any(words <= set(words_of(rule.title)) for rule in self.edition.rules.values()):
-                return ""  # it is a word of the field, so it is no misspelling of another
+        if near := self._titled(key):
+            return self._offer(near)
+        if any(_holds_words(rule.title, key) for rule in self.edition.rules.values()):
+            return ""  # it is a word of the field, so it is no misspelling of another
         own = (NAME,) if self.listing else (*FILE_KEYS, *TITLE_BLOCK, USGS)
         others = self.columns.keys if self.listing else names_by_word(self.edition, "aliases")
         return suggest(
             key, [*(word for word in others if word not in map(squashed, self.declared)), *own, *self._shown]
         ).strip()
+
+    def _titled(self, key: str) -> list[str]:
+        """The usual keys whose names and titles hold all the words of this one, shortest first."""
+        titles = {name: f"{name} {own.title}" for name, own in self._usual.items()}
+        return sorted((name for name in titles if _holds_words(titles[name], key)), key=lambda name: len(titles[name]))
 
     def _offer(self, keys: list[str]) -> str:
         offers = (bracketed(key, self.declared[key].title) for key in keys[:MOST_SUGGESTED])

@@ -84,8 +84,9 @@ class _Export:
                 base = self.stories[record[NAME]] = Mapping(record.place)
                 base.update({NAME: record[NAME], RISE: f"0 {self.reading.domain(RISE).unit}"})
             else:
-                axis = max(self.axes, key=partial(size_of, record))
-                self._story(record).put(self.keys["mass"], record[axis], record.place)
+                story, axis = self._story(record), max(self.axes, key=partial(size_of, record))
+                if "mass" in self.keys:
+                    story.put(self.keys["mass"], record[axis], record.place)
 
     def add_drifts(self, required: bool) -> None:
         if (key := self.keys.get("drift_ratio")) in self.reading.fields:
