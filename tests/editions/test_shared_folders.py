@@ -44,6 +44,17 @@ def test_another_kind_of_unit_is_refused(towers, name, given):
         calculate(towers, **{name: given})
 
 
+def test_a_bare_acceleration_is_not_taken_in_feet(towers):
+    assert calculate(towers, ag=2.45)["ag"].m_as("m/s^2") == pytest.approx(2.45)
+    with pytest.raises(seismicode.InputError, match='Write "0.25 g" or'):
+        calculate(towers, ag=0.25, units="us")
+
+
+def test_a_level_may_give_its_mass(towers):
+    levels = [{"elevation": "4 m", "mass": "408 t"}, {"elevation": "8 m", "weight": "980.665 kN"}]
+    assert list(calculate(towers, levels=levels)["level_mass"].m_as("t")) == pytest.approx([408, 100])
+
+
 def test_a_mass_has_the_usual_unit_of_either_system(towers):
     domain = Catalog(towers).load("towers").rules["total_mass"].domain
     assert [domain.unit_in(system) for system in ("si", "us")] == ["t", "kip*s^2/ft"]

@@ -12,7 +12,7 @@ from numbers import Real
 from ..files.faults import Unreadable
 from ..files.phrases import quoted, sentences, visible
 from ..files.remedies import Action, Remedy
-from .units import PURE, Unit, describe, from_pint, parse_unit
+from .units import PURE, Unit, convertible, describe, from_pint, parse_unit
 
 MOST_CHARACTERS = 100
 
@@ -149,6 +149,8 @@ def parse_quantity(raw: object, wanted: str, bare: str | None) -> float:
     number, unit = split_quantity(raw)
     if unit is None and bare is None and math.isfinite(number):
         raise Unreadable(f'{number:g} has no unit. Write "{number:g} {wanted}".', Remedy(Action.STATE_UNITS))
+    if unit is None and bare and bare != wanted and convertible(bare, "standard_gravity"):  # few would mean ft/s^2
+        raise Unreadable(f'{number:g} has no unit. Write "{number:g} g" or "{number:g} {wanted}".')
     unit = unit or parse_unit(bare or wanted)
     try:
         value = number * conversion(unit, wanted)
