@@ -77,6 +77,8 @@ def _table_content(table: Table) -> Any:
         for axis in (table.rows, table.columns)
         if axis
     ]
+    if table.rows.groups:
+        axes.append(("key", [heading[:-1] for heading in table.rows.headings]))
     cells = [[(_value(cell.value), cell.value in table.held) for cell in row.cells.values()] for row in table.records]
     return axes, [] if table.columns else list(table.domains), cells, table.citation.ref
 

@@ -7,8 +7,6 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from ..editions.evidence import Citation
 from ..editions.model import Edition, Part, Rule
 from ..editions.tables import Record, Table
@@ -83,11 +81,8 @@ class Trace(Evaluation):
         values, rows, columns = source.look_up(operands, column)
         if any(operand.gaps is not None and operand.gaps.all() for operand in operands):
             return values
-        cells = zip(*(positions.ravel() for positions in np.broadcast_arrays(rows, columns)), strict=True)
-        for row, across in dict.fromkeys(cells):
-            if row >= 0 and across >= 0:
-                read = (column,) if column else _grid_columns(source, across, operands[-1].data)
-                self.look_ups[owner].append(LookUp(source, source.records[row], read, len(self.steps[owner])))
+        for row, read in source.cells_read(operands, column, rows, columns).items():
+            self.look_ups[owner].append(LookUp(source, source.records[row], tuple(read), len(self.steps[owner])))
         return values
 
     def flat(self, array: Array, per: tuple[str, ...]) -> Array:
@@ -229,16 +224,6 @@ def _alternatives(node: Node) -> list[str]:
     if isinstance(node, Call) and node.name in ("min", "max", "if"):
         return [name for arg in node.args for name in _alternatives(arg)]
     return [node.id] if isinstance(node, Name) else []
-
-
-def _grid_columns(table: Table, across: int, x: Array) -> tuple[str, ...]:
-    """The column that was found; and the next, if `x` lies between the two."""
-    names, axis = list(table.domains), table.columns
-    if axis and axis.points and (x > raised(np.array(axis.points[across]))).any():
-        for position in axis.order:
-            if axis.points[position] > axis.points[across]:
-                return names[across], names[position]
-    return (names[across],)
 
 
 def traces_together(

@@ -16,6 +16,7 @@ from ...language.units import parse_unit
 from . import operations as ops
 from .calculation import Calculation
 from .entries import entries_of
+from .linear import linear
 from .list_operations import LIST_OPERATIONS, NEIGHBORS, OF_ANY_KIND
 from .look_ups import look_up
 from .statuses import is_clear, only_from
@@ -122,7 +123,9 @@ class Translator:
             return look_up(calc, node, args, [self.checked(arg).type for arg in node.args])
         if name in ("min", "max"):
             return ops.extreme(name, args, self.checked(node).type.choices)
-        if name in ("abs", "sqrt"):
+        if name == "linear":
+            return linear(calc, node, args)
+        if name in ("abs", "sqrt", "ln", "log10", "exp"):
             return ops.arithmetic(calc, name, args, to_text(node))
         if name == "if":
             return ops.choice(*args)

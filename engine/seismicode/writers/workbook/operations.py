@@ -54,7 +54,7 @@ def computed(name: str, *args: Formula) -> Formula:
 
 
 def arithmetic(calc: Calculation, op: str, args: list[Term], text: str) -> Term:
-    """+ - * / ** negate abs sqrt. Where the result may have no finite value, the status looks first."""
+    """+ - * / ** negate abs sqrt ln log10 exp. Where the result may have no finite value, the status looks first."""
     if not all(arg.possible for arg in args):
         return lacking(worst_status(args))
     args = alike(args) if op in ("+", "-") else args
@@ -70,6 +70,8 @@ def arithmetic(calc: Calculation, op: str, args: list[Term], text: str) -> Term:
         risky = not positive and not (exponent and exponent > 0 and exponent == int(exponent))
     elif op == "sqrt":
         scale, risky = scale**0.5, not positive
+    elif op in ("ln", "log10", "exp"):
+        first, scale, positive, risky = first.in_scale(1), 1, False, op == "exp" or not positive
     elif op in ("-", "negate"):
         positive = False
     if len(args) == 1:

@@ -16,6 +16,7 @@ from .terms import NO_LIMIT
 from .trees import Area, Region, Scalar, Unsupported
 
 KEY_JOINER = " | "
+MOST_GROUPS = 50  # one formula chooses among them
 
 
 @dataclass
@@ -37,14 +38,21 @@ class Laid:
     def keys(self) -> Area:
         return Area(self.region, 0, 1, f"{self.table.name}_keys")
 
-    def index(self, axis: Axis) -> Area:
-        side = "row" if axis is self.table.rows else "column"
-        if side not in self.indexes:
-            headings, content = {"key": _by_key, "band": _by_band, "interpolation": _by_point}[axis.by](axis)
+    def side(self, axis: Axis) -> str:
+        return {id(self.table.rows): "row", id(self.table.columns): "column"}.get(id(axis), "group")
+
+    def index(self, axis: Axis, group: int = 0) -> Area:
+        """Where bands or points follow keys, each group of rows has its own. They are counted from 1."""
+        side = self.side(axis)
+        name, title = f"{side}s_{group}" if group else f"{side}s", f"{side} of group {group}" if group else side
+        if name not in self.indexes:
+            own, positions = axis.runs[group - 1] if group else (axis, range(len(axis.headings)))
+            build = {"key": _by_key, "band": _by_band, "interpolation": _by_point}[axis.by]
+            headings, content = build(own, [position + 1 for position in positions])
             headings = [heading.format(side) for heading in headings]
-            self.indexes[side] = Region(f"How the {side} is found", headings, content)
-        region = self.indexes[side]
-        return Area(region, 0, len(region.headings), f"{self.table.name}_{side}s")
+            self.indexes[name] = Region(f"How the {title} is found", headings, content)
+        region = self.indexes[name]
+        return Area(region, 0, len(region.headings), f"{self.table.name}_{name}")
 
 
 def _edge(limit: float, included: bool, unit: str) -> float:
@@ -55,15 +63,15 @@ def _edge(limit: float, included: bool, unit: str) -> float:
     return limit - margin if included else limit + (margin or 1e-300)
 
 
-def _by_key(axis: Axis) -> tuple[list[str], list[list[Scalar]]]:
-    return ["Key", "Its {}"], [[KEY_JOINER.join(key), position + 1] for key, position in axis.keys.items()]
+def _by_key(axis: Axis, numbers: list[int]) -> tuple[list[str], list[list[Scalar]]]:
+    return ["Key", "Its {}"], [[KEY_JOINER.join(key), numbers[position]] for key, position in axis.keys.items()]
 
 
-def _by_band(axis: Axis) -> tuple[list[str], list[list[Scalar]]]:
+def _by_band(axis: Axis, numbers: list[int]) -> tuple[list[str], list[list[Scalar]]]:
     """Position 0 is outside the table."""
     bands = [axis.bands[i] for i in axis.order]
     content: list[list[Scalar]] = [
-        [_edge(band.low, band.includes_low, axis.unit), i + 1] for band, i in zip(bands, axis.order, strict=True)
+        [_edge(band.low, band.includes_low, axis.unit), numbers[i]] for band, i in zip(bands, axis.order, strict=True)
     ]
     if not math.isinf(bands[0].low):
         content.insert(0, [_edge(-math.inf, True, ""), 0])
@@ -72,12 +80,12 @@ def _by_band(axis: Axis) -> tuple[list[str], list[list[Scalar]]]:
     return ["From", "Its {}"], content
 
 
-def _by_point(axis: Axis) -> tuple[list[str], list[list[Scalar]]]:
+def _by_point(axis: Axis, numbers: list[int]) -> tuple[list[str], list[list[Scalar]]]:
     content: list[list[Scalar]] = []
     for own, following in zip(axis.order, [*axis.order[1:], axis.order[-1]], strict=True):
         start, end = (expressed_in(axis.points[i], axis.unit) for i in (own, following))
         edge = _edge(axis.points[own] if content else -math.inf, True, axis.unit)
-        content.append([edge, own + 1, following + 1, start, end - start or 1])
+        content.append([edge, numbers[own], numbers[following], start, end - start or 1])
     return ["From", "Its {}", "Next {}", "Point", "To the next"], content
 
 
@@ -108,11 +116,14 @@ class Tables:
         key = (name, repr(table.domains) if common else result.edition)
         if key not in self.laid:
             table = table.holding(self.provided[table.provider]) if isinstance(table, ProvidedTable) else table
-            for axis in filter(None, (table.rows, table.columns)):
+            for axis in filter(None, (table.rows.groups or table.rows, table.columns)):
                 keys = {KEY_JOINER.join(key).casefold() for key in axis.keys}
                 if len(keys) < len(axis.keys) or any(sign in key for key in keys for sign in "*?~"):
                     raise Unsupported(f"depends on {name}, whose keys hold * ? or ~, or differ only in letter case")
-            units = [table.rows.unit] * len(table.key_columns) + [domain.unit for domain in table.domains.values()]
+            if len(table.rows.runs) > MOST_GROUPS:
+                raise Unsupported(f"depends on {name}, which has bands or points for over {MOST_GROUPS} keys")
+            units = [""] * (len(table.key_columns) - 1) + [table.rows.unit]
+            units += [domain.unit for domain in table.domains.values()]
             names = zip([*table.key_columns, *table.domains], units, strict=True)
             headings = [heading_in(column, unit) for column, unit in names]
             content = [_row(table, record) for record in table.records]
