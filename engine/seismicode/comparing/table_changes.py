@@ -107,7 +107,22 @@ def _point_lines(old: Axis, new: Axis) -> list[_Line]:
     return lines
 
 
+def _grouped_lines(old: Axis, new: Axis, symbol: str, aliases: Aliases) -> Iterator[_Line]:
+    """The bands or points of each key. Those of a key that only one table has are rows that come or go."""
+    assert old.groups and new.groups
+    for group in _key_lines(old.groups, new.groups, aliases):
+        runs = [None if at is None else axis.runs[at] for axis, at in zip((old, new), group.at, strict=True)]
+        own = [run.axis for run in runs if run]
+        for line in _lines(own[0], own[-1], symbol, {}):
+            ours, theirs = (
+                run.positions[at] if run and at is not None else None for run, at in zip(runs, line.at, strict=True)
+            )
+            yield _Line(f"{group.label}, {line.label}", (ours, theirs), line.point)
+
+
 def _lines(old: Axis, new: Axis, symbol: str, aliases: Aliases) -> list[_Line]:
+    if new.groups:
+        return list(_grouped_lines(old, new, symbol, aliases))
     if new.by == "key":
         return _key_lines(old, new, aliases)
     return _band_lines(old, new, symbol) if new.by == "band" else _point_lines(old, new)
@@ -141,11 +156,12 @@ def _with_unit(text: str, value: object, domain: Domain) -> str:
 
 
 def _operand(axis: Axis, position: int, line: _Line) -> list[Values]:
+    keys = [constant(key.split(" or ")[0]) for key in axis.headings[position][:-1]]
     if line.point is not None:
-        return [constant(line.point)]
+        return [*keys, constant(line.point)]
     if axis.by == "key":
         return [*map(constant, next(key for key, at in axis.keys.items() if at == position))]
-    return [constant(_inside(axis.bands[position]))]
+    return [*keys, constant(_inside(axis.bands[position]))]
 
 
 def _cell(table: Table, side: int, row: _Line, column: _Line) -> tuple[object, Version] | None:
@@ -256,7 +272,7 @@ def table_changes(old: Table | None, new: Table | None, aliases: Aliases, ignore
     for column in columns:
         if None in column.at:
             yield Change(*about, "column", _column(old, column.at[0]), _column(new, column.at[1]), column=column.label)
-    for row in _lines(old.rows, new.rows, new.key_columns[0], aliases):
+    for row in _lines(old.rows, new.rows, new.key_columns[-1], aliases):
         if None in row.at or row.renamed:
             first, second = _row(old, row.at[0], ignored), _row(new, row.at[1], ignored)
             yield Change(*about, "row", first, second, row=row.label, cosmetic=row.renamed)

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ...evaluator.interpolation import calls_made, points_told
 from ...evaluator.result import Result
-from ...evaluator.working import Line, Working, equation, explained_names, in_numbers, workings
+from ...evaluator.working import Line, RuleEntry, Working, equation, explained_names, in_numbers, item_text, workings
 from ...files.phrases import bracketed, listed
 from ...language.printing import to_text
 from ...language.syntax import Name, Node
@@ -74,6 +75,10 @@ class _Writer:
             elif line.applies or first:
                 mark = mark if line.applies else ", does not apply"
                 yield f"    {BOUNDS[part.role]} {self.equation(line, first)}  [{line.ref}{mark}]"
+            if part.formula and line.applies:
+                entry = RuleEntry(self.result, working.rule, position)
+                told = (points_told(entry, node, item_text) for node in calls_made(entry, part.formula.tree))
+                yield from (f"      {text if self.named else unit_text(text)}" for text in told if text)
             if first and (reason := self.reason(working, line, position)):
                 yield f"      {reason}"
         if bounded:

@@ -189,10 +189,14 @@ def table_grid(table: Table) -> Grid:
 
 def table_notes(table: Table) -> list[str]:
     """How the table is read, and what its markers mean."""
+    rows = "rows of each key" if table.rows.groups else "rows"
     ways = {"band": "bands", "interpolation": "points to interpolate between; past either end, the end value holds"}
     notes = [
         f"The {side} are {ways[axis.by]}{f' (unit: {axis.unit})' if axis.unit else ''}."
-        for side, axis in (("rows", table.rows), ("columns", table.columns))
+        for side, axis in (
+            (rows, table.rows),
+            ("columns", table.columns),
+        )
         if axis and axis.by in ways
     ]
     if provider := getattr(table, "provider", ""):
