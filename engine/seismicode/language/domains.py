@@ -45,6 +45,7 @@ class Domain:
     whole: bool = False
     count_per: str = ""  # for a count over a length, such as blows in 12 in: that length
     range_hint: str = ""
+    other_units: tuple[str, ...] = ()  # for a column of a sheet: the other kinds of unit that it may be in
     provider: str = ""  # for a label: any name of this provider's will do too, so `choices` may be empty
 
     def unit_in(self, system: str) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import PurePath
 from typing import Any
@@ -93,11 +93,9 @@ class Reading:
     def domain(self, key: str) -> Domain:
         if key == NAME:
             return Domain("text")
-        return self.fields[self.position if key.startswith("(") else key].domain
-
-    def other_units(self, key: str) -> list[str]:
-        names = self.fields[key].other_units if key in self.fields else ()
-        return [self.edition.rules[name].domain.unit for name in names]
+        rule = self.fields[self.position if key.startswith("(") else key]
+        others = tuple(self.edition.rules[name].domain.unit for name in rule.other_units)
+        return replace(rule.domain, other_units=others) if others else rule.domain
 
     def number(self, record: Mapping, key: str) -> float | None:
         """None where there is no number. Why not is said when the entry is bound."""

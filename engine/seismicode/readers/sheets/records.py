@@ -38,7 +38,6 @@ def list_records(
     chosen = columns.chosen(sheet, layout)
     domains = {column: reading.domain(key) for key, column in chosen.items()}
     table = Table(sheet, layout, domains, columns.known, reading.is_subject, reading.decimal_mark)
-    table.other_units = {column: reading.other_units(key) for key, column in chosen.items()}
     if NAME in chosen:
         table.is_total = partial(_is_total, reading, chosen[NAME])
     rows = table.sort(sheet.rows[layout.start :])
@@ -156,7 +155,7 @@ def _is_unit_of(table: Table, row: Row, column: int) -> bool:
     if column not in table.numeric or not _holds_units(table, column + 1):
         return False
     unit, domain = cell_at(row, column + 1), table.domains[column]
-    wanted = [domain.unit, *table.other_units.get(column, ())]
+    wanted = [domain.unit, *domain.other_units]
     return domain.needs_unit and unit not in ("N", "T") and any(fits(unit, each) for each in wanted)
 
 
@@ -246,7 +245,7 @@ def _check_bare_among_units(reading: Reading, table: Table, rows: list[Row], col
     usual = domain.unit_in(reading.units)
     cells = [_quantity(table, row, column) for row in rows]
     units = [_BARE.sub("", cell, count=1) for cell in cells]
-    wanted = [domain.unit, *table.other_units.get(column, ())]
+    wanted = [domain.unit, *domain.other_units]
     others = [unit for unit in units if any(fits(unit, each) for each in wanted) and not same_unit(unit, usual)]
     if others and any(map(_BARE.fullmatch, cells)):
         text = f"Some cells of {quoted(heading.text)} are in {others[0]}, but those with no unit are read in {usual}."
@@ -266,7 +265,7 @@ def _unit_faults(reading: Reading, table: Table, rows: list[Row], key: str, colu
     if squashed(heading.unit) == "ftin":
         return [Fault(table.header.place, f"{subject} needs the marks of feet and inches in each cell, as in 14'-6\".")]
     try:
-        if heading.unit and not any(fits(heading.unit, other) for other in table.other_units.get(column, ())):
+        if heading.unit and not any(fits(heading.unit, other) for other in wanted.other_units):
             conversion(parse_unit(heading.unit), wanted.unit)
     except Unreadable as error:
         return [Fault(table.header.place, f"{subject} cannot be read: {error} To leave it out, rename it.")]

@@ -84,7 +84,6 @@ class Table:
         self.is_total: Callable[[Row], bool] = has_total_label
         self.remarks = [column for column, heading in enumerate(self.headings) if _REMARKS.search(heading.text)]
         self.system: str | None = None  # of bare numbers
-        self.other_units: dict[int, list[str]] = {}  # by column, the other kinds of unit that it may be in
         self.totals: list[Row] = []
         self._heads = [_folded(row) for row in sheet.rows[layout.top : layout.start]]
         self._doubts: dict[Doubt, list[str]] = {}
