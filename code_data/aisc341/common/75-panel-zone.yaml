@@ -1,4 +1,4 @@
-# The web of the column within the joint of an SMF. It is checked where the file gives a doubler, even one of 0 in.
+# The web of the column within the joint of an SMF. It is checked where the file gives any of these inputs.
 topic: Panel zone
 
 inputs:
@@ -10,14 +10,15 @@ inputs:
     usual_max: 3 in
     range_hint: A bare length is in inches or millimeters.
     show: summary
-    hint: Write 0 in if there is none.
+    default: 0
+    only_with: panel_zone_asked
   doublers:
     title: Number of doubler plates, of equal thickness
     symbol: n_dp
     type: number
     choices: [1, 2]
     default: 1
-    only_with: doubler
+    only_with: panel_zone_asked
   V_column:
     title: Shear in the column when the beams hinge, at the level of the design method
     symbol: V_c
@@ -26,14 +27,21 @@ inputs:
     default: 0
     usual_max: 2000 kip
     range_hint: A bare force is in kips or kilonewtons.
-    only_with: doubler
+    only_with: panel_zone_asked
   use_plug_welds:
     title: The web and doublers count as one plate against buckling (vouches that plug welds join them)
     type: flag
     default: false
-    only_with: doubler
+    only_with: panel_zone_asked
 
 rules:
+  panel_zone_asked:
+    title: The file asks for the panel zone
+    type: flag
+    show: hidden
+    formula: given(doubler) or given(doublers) or given(doubler_Fy) or given(V_column) or use_plug_welds
+    ref: AISC 360 J10.6
+    evidence: derived
   column_tw:
     title: Web thickness of the column
     symbol: t_cw
@@ -45,7 +53,7 @@ rules:
       range_hint: A bare length is in inches or millimeters.
       safer: same
       usually_given: true
-      only_with: doubler
+      only_with: panel_zone_asked
       with: {section: column_section, by_properties: column_by_properties, shape: column_shape}
     like: tw
   column_tf:
@@ -68,7 +76,7 @@ rules:
     max: 130
     range_hint: A bare stress is in ksi, or in MPa in an SI file.
     usually_given: true
-    only_with: doubler
+    only_with: panel_zone_asked
     formula: column_Fy
     because: The doublers are taken to be as strong as the column.
     ref: As the column
@@ -81,7 +89,7 @@ rules:
     <<: &force
       unit: kip
       above: 0
-      only_with: doubler
+      only_with: panel_zone_asked
       ref: &demand {341-05: Sec. 9.3a, 341-10: Sec. E3.6e}
       evidence: recalled
     safer: higher
@@ -108,7 +116,7 @@ rules:
   panel_depth:
     title: Depth of the beam at the panel zone
     symbol: d_b
-    <<: &length {unit: in, min: 0, safer: higher, only_with: doubler, evidence: recalled}
+    <<: &length {unit: in, min: 0, safer: higher, only_with: panel_zone_asked, evidence: recalled}
     ref: &strength AISC 360 Sec. J10.6
     cases:
       alike: {formula: d}
@@ -116,7 +124,7 @@ rules:
   panel_axial_ratio:
     title: Axial load of the column over its yield load
     symbol: (Pr/Pc)
-    <<: &factor {min: 0, only_with: doubler, ref: *strength, evidence: recalled}
+    <<: &factor {min: 0, only_with: panel_zone_asked, ref: *strength, evidence: recalled}
     safer: higher
     not_applicable: *only_SMF
     cases:
@@ -202,7 +210,7 @@ checks:
   panel_zone:
     title: Shear in the panel zone
     show: summary
-    only_with: doubler
+    only_with: panel_zone_asked
     not_applicable: *only_SMF
     require: panel_shear <= panel_strength
     text: The shear of {panel_shear} is over the strength of {panel_strength}. It needs doublers of {doubler_required} in all.
@@ -212,7 +220,7 @@ checks:
   panel_zone_thickness:
     title: Thickness of the panel zone's plates
     show: summary
-    only_with: doubler
+    only_with: panel_zone_asked
     ref: *buckling
     evidence: recalled
     not_applicable: *only_SMF
@@ -235,7 +243,7 @@ checks:
 notices:
   panel_zone_on_request:
     about: strong_column
-    when: special_joint and not given(doubler)
+    when: special_joint and not panel_zone_asked
     tip: 'To have the panel zone checked, give the total thickness of its doublers, or write "doubler: 0 in".'
     ref: *demand
     evidence: derived

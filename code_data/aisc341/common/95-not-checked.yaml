@@ -16,13 +16,13 @@ notices:
     evidence: derived
   unchecked_panel_zone:
     about: member
-    when: member == "joint" and not (special_joint and given(doubler))
+    when: member == "joint" and not (special_joint and panel_zone_asked)
     not_checked: the panel zone
     ref: Scope
     evidence: derived
   unchecked_continuity_plates:
     about: member
-    when: special_joint and given(doubler)
+    when: special_joint and panel_zone_asked
     not_checked: continuity plates and the welds of doublers
     ref: Scope
     evidence: derived

@@ -66,3 +66,4 @@
 - {id: allowable-stress-and-a-heavy-load, building: {<<: *joint, method: ASD, column_Pu: 1243.2 kip}, expect: {panel_axial_factor: 0.94}}
 - {id: only-in-an-SMF, building: {<<: *joint, system: IMF}, expect: {panel_zone: not_applicable}}
 - {id: only-on-request, building: {<<: *joint, doubler: null}, notices: [To have the panel zone checked]}
+- {id: asked-for-by-name, building: {<<: *joint, doubler: null}, expect: {doubler_required: 0.73250 in, panel_zone: fail}}
