@@ -10,7 +10,9 @@ from pytest import approx
 import seismicode
 from conftest import ROOT
 from roof_standard import HILLSIDE, overlay
+from seismicode.writers.grids import as_text
 from seismicode.writers.terminal.accounts import accounts
+from seismicode.writers.terminal.causes import why_blocks
 
 FRAME = {"risk_category": "II", "system": "SMF", "site_class": "C", "TL": 8, "hn": "65 ft", "W": "4235 kip"}
 TA = 0.028 * 65**0.8
@@ -99,6 +101,20 @@ def test_from_supplement_1_to_7_22_SD1_rises_and_the_factor_goes():
     assert "SM1 rose from 0.9 g to 1.2 g, so SD1 rose from 0.6 g to 0.8 g" in first
     assert "The 1.5 factor of Sec. 11.4.8 that avoided one is gone" in second
     assert [len(step.sentences) for step in why.steps] == [1, 1]
+
+
+def test_from_the_plateau_of_supplement_1_the_rise_in_SD1_is_told_with_the_cap():
+    why = explain(unknown_soil(0.5, 0.58, 1.0, hn="55 ft"), "7-16-s1,7-22")
+    assert shares(why) == {"Upper limit on Cs": approx((2 / 3 / (0.028 * 55**0.8) - 1.2) / 8 * 4235)}
+    (text,) = accounts(why)
+    assert ("SD1 rose from 0.6 g to 0.6667 g" in text, "The 1.5 factor" in text) == (True, True)
+
+
+def test_an_overlay_s_rule_is_spelled_out_beside_its_parent_s_sentence(write):
+    data = overlay(write, "7-22", HILLSIDE)
+    why = explain(unknown_soil(0.5, 0.58, 1.2, hillside=True), "7-16-s1,local", data=data)
+    assert [(bool(step.sentences), step.untold) for step in why.steps] == [(True, False), (True, True)]
+    assert "0.3 * SDS" in as_text(why_blocks([why]))
 
 
 def test_S1_does_not_switch_on_a_factor_that_7_22_lacks():

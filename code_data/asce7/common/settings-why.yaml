@@ -16,6 +16,7 @@ settings:
                Cs_story.increased_cap, Cs_story.increased_long_period_cap, Cs_drift.increased_cap,
                Cs_drift.increased_long_period_cap]}
     Minimum Cs: {rules: [Cs.minimum, Cs_upper.minimum, Cs_story.minimum, Cs_drift.minimum]}
+    Upper limit on Cs: {rules: [Cs_capped]}
     Low-rise cap: {rules: [Cs.low_rise, Cs_drift.low_rise]}
     Method for Cs: {inputs: [Cs_method], rules: [Cs.method_1, Cs_upper.method_1, Cs_story.method_1, Cs_drift.method_1]}
     Component formula: {rules: [Fp_ratio]}

@@ -24,6 +24,7 @@ from ..language.arrays import FLOAT_ERROR, Gap, State
 from ..language.quantities import expressed_in
 from ..language.syntax import Call, Name, reads
 from .comparison import same
+from .effects import moved
 from .hybrid import agree, alike, carried, fits, hybrid, peer_pairs, same_value
 from .matching import changed_parts, governing_steps
 
@@ -199,10 +200,10 @@ class Attribution:
                 pairs = peer_pairs(state, new)
                 rerouted = any((name in a.given) != (name in b.given) for a, b in pairs)
                 if last:
-                    moved = not same(self.outcome(state), self.end)
+                    differs = not same(self.outcome(state), self.end)
                 else:
-                    moved = rerouted or any(self._matters(name, a) and not same_value(name, a, b) for a, b in pairs)
-                if moved:
+                    differs = rerouted or any(self._matters(name, a) and not same_value(name, a, b) for a, b in pairs)
+                if differs:
                     after = new if last else self.between(given | {name}, fixed | {name})
                     yield Substitution(*self._label(name, state, rerouted), (name,), state, after, given, fixed)
                     state = after
@@ -272,6 +273,8 @@ class Attribution:
         tabulated = not changed and len({part.name for part in governing}) == 1 and self.new.look_ups[name]
         chosen = [part for part in governing if part.role == "case" and part.when]
         keys = [*(f"{name}.{part.name}" for part in changed or chosen), name]
+        hidden = [other for other in self.new.reads[name] if self.new.edition.rules[other].show == "hidden"]
+        keys += [] if changed else moved(hidden, state, self.new)
         title = next((self.titles["rules", key] for key in keys if ("rules", key) in self.titles), "")
         if tabulated:
             return "table", title or f"Tabulated {self._words(name)}"

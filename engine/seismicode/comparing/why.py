@@ -27,6 +27,7 @@ class Cause:
     values that came under another case, bound or category as a result. `woken` are values that a changed rule
     reads for the first time, and that differ between the editions too: their effect is part of this cause's.
     `followers` are the values that its heading shows as moving with it, and `sentences` what the editions say of it.
+    It is `untold` if a rule that differs in it has no sentence.
     """
 
     title: str
@@ -39,6 +40,7 @@ class Cause:
     woken: list[Shift]
     followers: list[Shift] = field(default_factory=list)
     sentences: list[Sentence] = field(default_factory=list)
+    untold: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -60,7 +62,7 @@ class Cause:
 class Why:
     """One value, between two editions, in one direction. `note` says why there is nothing to explain, if so.
 
-    `factors` has, for each of the entries, the values of its own that the causes changed, as the two editions give them.
+    `factors` has, for each entry, the values of its own that the causes changed, as the two editions give them.
     """
 
     old: str
@@ -162,6 +164,8 @@ def _between(old: Result, new: Result, name: str) -> Why:
         told = touching(diff(old.rules, new.rules), Comparison("", [old, new]), name)
         for cause in found.steps:
             cause.sentences = _sentences(cause, told, attribution)
+            silent = any(provision.overlaps(change) for provision in cause.provisions for change in told.untold)
+            cause.untold = silent or bool(cause.provisions and not cause.sentences)
     if several and (names := _factors(attribution, found.steps)):
         traces = old.trace, new.trace
         found.factors = {

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...comparing.attribution import in_a_sentence
-from ...comparing.history import Sentence
 from ...comparing.shifts import Shift, Side
 from ...comparing.why import Cause, Why
 from ...editions.model import Edition
@@ -60,26 +59,25 @@ def _effect(shift: Shift, has_share: bool) -> str:
     return movement(shift)
 
 
-def _account(cause: Cause, said: list[Sentence], tabulated: set[str]) -> str:
+def _account(cause: Cause, earlier: list[Cause], tabulated: set[str]) -> str:
     """The conditions behind a changed rule are left to its sentence, and the values in `tabulated` to their table."""
     values = cause.values
     if cause.kind == "rule" and cause.sentences:
         values = [value for value in values if value.is_number] or values[:1]
-    moved = [movement(shift) for shift in (*values, *cause.woken) if shift.name not in tabulated]
+    moved = [movement(shift) for shift in values if shift.name not in tabulated]
     led = [*map(movement, cause.followers), *(_effect(effect, cause.change is not None) for effect in cause.effects)]
     text = ", so ".join(listed(clauses) for clauses in (moved, led) if clauses)
+    shown = tabulated | {shift.name for other in earlier for shift in (*other.values, *other.followers)}
+    woken = listed(movement(shift) for shift in cause.woken if shift.name not in shown)
     dated = len({sentence.label for sentence in cause.sentences}) > 1
+    said = [sentence for other in earlier for sentence in other.sentences]
     told = [sentence_text(sentence, dated) for sentence in cause.sentences if sentence not in said]
     if cause.ref and not told:
         told = [f"[{cause.ref}]"]
-    return sentences(f"{cause.title}:", text and f"{text}.", *told)
+    return sentences(f"{cause.title}:", text and f"{text}.", woken and f"Only here does it count that {woken}.", *told)
 
 
 def accounts(why: Why) -> list[str]:
     """A short paragraph for each cause, which starts with its title. No sentence of an edition's is said twice."""
     tabulated = {shift.name for row in why.factors.values() for shift in row}
-    texts, said = [], list[Sentence]()
-    for cause in why.steps:
-        texts.append(_account(cause, said, tabulated))
-        said += cause.sentences
-    return texts
+    return [_account(cause, why.steps[:position], tabulated) for position, cause in enumerate(why.steps)]

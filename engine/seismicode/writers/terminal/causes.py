@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import Any
 
 from ...comparing.attribution import Attribution, comparable, in_a_sentence
 from ...comparing.comparison import Comparison, same
@@ -69,7 +70,7 @@ def _brief(old: Result, new: Result, name: str) -> Iterator[str]:
 
 
 def _subjects(pairs: list[tuple[Result, Result]]) -> list[str]:
-    """The headline value; or else the main value of each list of parts; or the last main or summary one that changes."""
+    """The headline; or else the main value of each list of parts; or the last main or summary value that changes."""
     alike = [in_like_units(list(pair)) for pair in pairs]
 
     def numbers(name: str) -> list[tuple[float, float]]:
@@ -80,7 +81,8 @@ def _subjects(pairs: list[tuple[Result, Result]]) -> list[str]:
     edition = last.rules
     if numbers(edition.headline):
         return [edition.headline]
-    if parts := [name for name in edition.settings.get("parts", {}).get("main", {}).values() if name in last.outputs]:
+    settings: dict[str, Any] = edition.settings.get("parts", {})
+    if parts := [name for name in settings.get("main", {}).values() if name in last.outputs]:
         return parts
     shown = [name for name, rule in edition.rules.items() if rule.show == "summary" and rule.parts]
     return [name for name in [*shown, *edition.main] if not all(same(*n) for n in numbers(name))][-1:]
@@ -207,7 +209,7 @@ def _one(why: Why, everything: bool) -> list[Block]:
         blocks.append(_by_entry(why, why.total))
     else:
         blocks += [_outcome(why.ends), "" if why.total is None else _shares(why, why.total)]
-    untold = any(cause.provisions and not cause.sentences for cause in why.steps)
+    untold = any(cause.untold for cause in why.steps)
     return [
         *blocks,
         Bullets(accounts(why)),
