@@ -3,18 +3,23 @@ settings:
     title: Seismic design calculation
     criteria_title: Seismic design criteria
     criteria:
-      [risk_category, Ie, Ss, S1, site_class, SDS, SD1, SDC, system, R, omega0, Cd, rho, T, Cs, W, V,
+      [risk_category, Ie, Ss, S1, site_class, SDS, SD1, SDC, system, each_system, story_system, irregularities,
+       R, R_story, omega0, omega0_story, Cd, Cd_story, rho, T, Cs, Cs_upper, W, V_upper, V_lower, transfer_factor, V,
+       V_asd, method,
        {title: Analysis procedure, cases: [
          {when: minimum_forces_only, text: Minimum lateral forces of Category A},
          {when: given(V_modal), text: Modal response spectrum analysis},
+         {when: two_stage_forces, text: Two-stage equivalent lateral force procedure},
          {when: known(V), text: Equivalent lateral force procedure}]}]
     required:
       ref: IBC Sec. 1603.1.5
       when: known(V)
       values: [risk_category, Ie, Ss, S1, site_class, SDS, SD1, SDC, system, R, Cs, V]
     leave_out:
-      - {values: [M_foundation]}
-      - {when: minimum_forces_only, values: [omega0, Cd, rho, hn, Ta, T, Cs_method]}
+      - {values: [M_foundation, method, Cs_method]}
+      - {when: not side_by_side, values: [each_system]}
+      - {when: by_story, values: [system, R, omega0, Cd]}
+      - {when: minimum_forces_only, values: [omega0, Cd, rho, hn, Ta, T]}
     results_only: [k, Fx, Vx, M_base, V_drift, drift, drift_allowable, theta, theta_max, Fpx, eccentricity, Ax, Mta,
                    frame_shear_max, Eh, Ev, Emh, effect_max, effect_min]
     plots:

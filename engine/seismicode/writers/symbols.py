@@ -26,6 +26,7 @@ _INCH = r"in(?!\s+(?!(?:and|or|of|at|for|thick|wide|deep|long|apart)\b)\w)"  # n
 _US_QUANTITY = re.compile(
     rf"(?<![\w.-])(?:({_NUMBER})( to | and | or ))?({_NUMBER})[ -]"
     rf"((?:ft|feet|kips?|lbf?|[pk]sf|[pk]lf|[pk]si|pcf|{_INCH})(?:[/*](?:s|ft|in))?(?:\^\d)?)(?!\w)"
+    rf"(?: \({_NUMBER} (?:[mk]?[mN]|[kM]Pa)(?:/[ms])?\))?"  # a sentence's own conversion would only repeat it
 )
 _POWERS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -72,6 +73,15 @@ def symbol_of(edition: Edition, name: str) -> Symbol:
         base, _, sub = written.partition("_")
         return Symbol(base, sub)
     return _spelled(name, rule is not None and rule.domain.kind == "number")
+
+
+def symbols_of(edition: Edition, name: str) -> list[str | Symbol]:
+    """The symbol, or for a ratio that is written as Fp/Wp, its two symbols with the slash between them."""
+    symbol = symbol_of(edition, name)
+    above, slash, below = symbol.base.partition("/")
+    if not (above and below):
+        return [symbol]
+    return [_spelled(above, True), slash, Symbol(below, symbol.sub) if symbol.sub else _spelled(below, True)]
 
 
 def has_symbol(edition: Edition, name: str) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...comparing.comparison import Comparison
+from ...editions.extensions import extension_flags
 from ...version import __version__
 from ..display import grouped
 from .columns import editions_of
@@ -29,6 +30,8 @@ def _clauses(selections: list[Selection], edition: str, evidence: str) -> str:
             used = result.used
             if not (selection.full or selection.compared):
                 used = [name for name in result.trace.used_by(selection.steps) if name in used]
+            unused = {name for name in extension_flags(result.rules) if True not in result.trace.items_of(name)}
+            used = [name for name in used if name not in unused]
             cited = [citation for name in used for citation in result.trace.provisions(name).values()]
             refs |= {citation.ref: None for citation in cited if citation.evidence == evidence}
     return "; ".join(refs)

@@ -17,7 +17,7 @@ from .selection import Selection
 from .tables import Column, column_of, legend, list_tables
 
 MOST_REPEATED_ROWS = 15
-FEW_VALUES = 3  # in a short report, fewer join the table of the values that they come from
+FEW_VALUES = 4  # in a short report, fewer join the table of the values that they come from
 MOST_VALUES = 10  # in a table that several topics share
 
 
@@ -53,10 +53,14 @@ def _steps(selection: Selection, rules: list[Rule], stated: Collection[str]) -> 
             continue
         if not (table := _table_read(result, own)):
             is_bare = isinstance(_only_tree(own), Number | Constant) and not own[0].lines[0].note
-            steps += [] if is_bare and rule.name in stated else own
+            steps += [] if is_bare and not rule.per and rule.name in stated else own
             continue
         line = own[0].lines[0]
-        if rule.name in stated and all(is_label(result, key) for key in getattr(line.trees[0], "args", ())):
+        if (
+            not rule.per
+            and rule.name in stated
+            and all(is_label(result, key) for key in getattr(line.trees[0], "args", ()))
+        ):
             continue
         step, sharing = rows.setdefault(repr([table, line.ref, line.note, own[0].where]), (replace(own[0]), []))
         sharing.append(rule)

@@ -10,7 +10,7 @@ from ...comparing.comparison import merged_names
 from ...editions.model import Rule
 from ...evaluator.result import Result
 from ..display import grouped
-from ..symbols import has_symbol, symbol_of
+from ..symbols import has_symbol, symbols_of
 from .model import Cell, Element, Table, Text, cells, length, styled
 from .printed import title_of
 from .tables import NOTHING
@@ -32,7 +32,7 @@ def rules_of(results: list[Result]) -> Iterator[tuple[Result, Rule]]:
 
 
 def rule_row(result: Result, rule: Rule, say: Callable[[Result], Text]) -> Row:
-    symbol: Text = [symbol_of(result.rules, rule.name)] if has_symbol(result.rules, rule.name) else []
+    symbol: Text = [*symbols_of(result.rules, rule.name)] if has_symbol(result.rules, rule.name) else []
     return title_of(result, rule), symbol, say
 
 

@@ -6,14 +6,16 @@ from collections.abc import Collection, Iterator
 
 from ...editions.model import Rule
 from ...language.syntax import Call, Name, walk
-from ..symbols import symbol_of, unit_text
+from ..symbols import symbols_of, unit_text
 from .model import Element, Paragraph, Run, joined, length
-from .printed import PrintedEntry
+from .printed import PrintedEntry, entry_text
 from .selection import Selection
+from .steps import is_bounded
 from .tables import GIVEN_MARK, GIVEN_NOTE, Column, column_of, column_texts, legend, list_tables, replaces_rule
 from .typesetting import Typesetter, equation
 
 MOST_HEADING = 22  # characters of a summed term that has a column of its own
+FEW_ENTRIES = 6
 
 _BOUNDS = {"at_most": "maximum", "at_least": "minimum"}
 
@@ -32,19 +34,17 @@ def _sums(selection: Selection, rules: list[Rule]) -> dict[Call, PrintedEntry]:
 
 
 def _governing(selection: Selection, rule: Rule) -> Iterator[Column]:
-    """What set a value at each entry, if it has bounds or its entries come under different clauses."""
-    trace = selection.result.trace
-    applied = [step for step in trace.steps[rule.name] if step.applies.any() and step.part.formula]
-    refs = {id(step): step.part.citation.ref for step in applied}
-    bounded = any(step.part.role in _BOUNDS for step in applied)
+    """What set a value at each entry, where that differs and the steps do not name the entries."""
+    result, trace = selection.result, selection.result.trace
     if rule.domain.kind != "number" or trace.all_given(rule.name):
         return
-    if bounded or (rule.show == "summary" and len(set(refs.values())) > 1):
-        texts: list[Run] = [
-            "given" if given else _BOUNDS.get(step.part.role, refs.get(id(step), "")) if step else ""
-            for step, given in zip(trace.governing(rule), trace.given_at(rule), strict=True)
-        ]
-        yield Column([symbol_of(selection.result.rules, rule.name), " set by"], "", texts, "l")
+    texts: list[Run] = [
+        _BOUNDS.get(step.part.role, step.part.citation.ref) if step and step.part.formula and not given else ""
+        for step, given in zip(trace.governing(rule), trace.given_at(rule), strict=True)
+    ]
+    is_telling = is_bounded(result, rule) or (rule.show == "summary" and len(texts) > FEW_ENTRIES)
+    if is_telling and len({*texts} - {""}) > 1:
+        yield Column([*symbols_of(result.rules, rule.name), " set by"], "", texts, "l", rule=rule.name)
 
 
 def columns_of(selection: Selection, rules: list[Rule], also_given: Collection[str] = ()) -> list[Column]:
@@ -92,6 +92,12 @@ def tables_of(selection: Selection, rules: list[Rule], also_given: Collection[st
     kept = {*checked, *(rule.name for rule in rules if rule.show == "summary")}
     even = [column for column in columns if column.is_even and column.rule and column.rule not in kept]
     varying = [column for column in columns if column not in even]
+    words = [[entry_text(result, per, name) for name in result.trace.entries[per[0]]]]
+    for column in [*varying]:  # labels that only repeat the entries' names, or an earlier column
+        if column.rule and result.rules.rules[column.rule].domain.kind == "label":
+            if column.entries in words:
+                varying.remove(column)
+            words.append([*map(str, column.entries)])
     shown = {column.rule for column in columns}
     unworked = [rule for rule in rules if not selection.steps[rule.name] or rule.name in also_given]
     yield from legend(result, [rule for rule in unworked if rule.name in shown])

@@ -7,16 +7,17 @@ from functools import partial
 from typing import Any
 
 from ...comparing.comparison import Comparison, percent_change
+from ...editions.model import Rule
 from ...evaluator.result import Result
 from ...files.phrases import sentences
 from ..display import grouped, is_governed, percent_text
 from ..symbols import has_symbol, in_sentence, settings_of, short_title, symbol_of
 from .columns import Row, edition_tables, rule_row, rules_of
 from .model import Element, Heading, Paragraph, Text, joined, styled
-from .printed import given_text, shown, worded
+from .printed import entry_text, given_text, shown, worded
 from .sections import subject_of
 from .selection import holds, left_out
-from .tables import GIVEN_MARK, GIVEN_NOTE, replaces_rule
+from .tables import GIVEN_MARK, GIVEN_NOTE, overrides
 
 MOST_FAULTS = 3
 
@@ -31,18 +32,31 @@ def _absent(result: Result) -> list[str]:
     return [name for name in _required(result) if name in result.rules.rules and name not in result.outputs]
 
 
+def _by_entry(result: Result, rule: Rule) -> Text:
+    """Each value that the entries of a list take, with those that take it."""
+    items = result.trace.items_of(rule.name)
+    texts: list[Text] = []
+    for item, positions in grouped(range(len(items)), items.__getitem__).items():
+        value = shown(item, rule.domain, result.units)
+        where = entry_text(result, rule.per, result.trace.entries_text(rule.per, positions))
+        texts.append([value, styled("quiet", "" if value in where else f" ({where})")])
+    return joined(texts)
+
+
 def value_text(name: str, result: Result) -> Text:
     """Nothing for what does not concern this building, unless the drawings must state it."""
     output = result.outputs.get(name)
     if name in _absent(result):
         return [styled("warn", "not given")]
-    if output is None or output.per or name not in result.rules.rules:
+    if output is None or name not in result.rules.rules:
         return []
-    if name not in _required(result) and (output.state == "not_applicable" or name in left_out(result)):
+    if name in left_out(result) or (output.state == "not_applicable" and name not in _required(result)):
         return []
     rule = result.rules.rules[name]
+    if rule.per:
+        return _by_entry(result, rule)
     text = (given_text if output.given else shown)(result.trace.items_of(name)[0], rule.domain, result.units)
-    if output.given and replaces_rule(rule):
+    if overrides(result, rule)[0]:
         text += f"\xa0{GIVEN_MARK}"
     is_main = output.state == "ok" and name in (*result.rules.main, result.rules.headline)
     return [styled("strong", text) if is_main else text]
@@ -95,7 +109,7 @@ def value_tables(results: list[Result], criteria: list[Any]) -> Iterator[Element
 def criteria_of(results: list[Result]) -> list[Any]:
     criteria: list[Any] = []
     for result in results:
-        usual = [name for name, rule in result.rules.rules.items() if rule.show == "summary"]
+        usual = [name for name, rule in result.rules.rules.items() if rule.show == "summary" and not rule.per]
         criteria += [item for item in settings_of(result.rules).get("criteria", usual) if item not in criteria]
     return criteria
 

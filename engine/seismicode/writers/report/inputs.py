@@ -13,7 +13,7 @@ from .model import Element, Heading, Table, Text, styled
 from .printed import given_text, shown, worded
 from .sections import subject_of
 from .selection import Selection
-from .tables import GIVEN_MARK, GIVEN_NOTE, column_of, legend, list_tables, replaces_rule
+from .tables import GIVEN_MARK, GIVEN_NOTE, column_of, legend, list_tables, overrides
 
 
 def _input_text(name: str, named: dict[int, Collection[str]], result: Result) -> Text:
@@ -24,7 +24,7 @@ def _input_text(name: str, named: dict[int, Collection[str]], result: Result) ->
     if name in result.inputs.given:
         item = result.trace.items(result.inputs.given[name], rule.domain.kind)[0]
         text = "not accepted" if isinstance(item, Gap) else given_text(item, rule.domain, result.units)
-        return [f"{text}\xa0{GIVEN_MARK}" if replaces_rule(rule) else text]
+        return [f"{text}\xa0{GIVEN_MARK}" if overrides(result, rule)[0] else text]
     if name in named.get(id(result), ()) and not rule.parts and rule.default is not None and rule.default is not False:
         return [shown(rule.default, rule.domain, result.units), styled("quiet", " (default)")]
     return []

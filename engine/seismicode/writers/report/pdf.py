@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import is_dataclass
+from dataclasses import is_dataclass, replace
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -40,7 +40,7 @@ def _data(item: Any) -> Any:
     elif isinstance(item, Brackets):
         data["tall"] = is_tall(item.body)
     elif isinstance(item, Table):
-        data["lengths"] = _lengths(item)
+        data["lengths"], data["bodies"] = _lengths(item), _lengths(replace(item, head=[]))
     return data
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
@@ -50,15 +50,21 @@ def shown(item: Item, domain: Domain, system: str, digits: int = 4) -> str:
 
 
 def entry_text(result: Result, per: Iterable[str], text: str) -> str:
-    """The entries of a list that the edition supplies have identifiers for names. A user's are left as they are."""
-    return text.replace("_", " ") if all(result.rules.lists[listing].rows_of for listing in per) else text
+    """An entry that is named by an identifier of the edition's is put in words. A user's names are left as they are."""
+    if "_" not in text:
+        return text
+    if all(result.rules.lists[listing].rows_of for listing in per):
+        return text.replace("_", " ")
+    domains = [rule.domain for listing in per for rule in result.rules.fields_of(listing).values()]
+    titles = {label: title for domain in domains for label, title in domain.descriptions.items()}
+    return re.sub(r"\w+_\w+", lambda word: titles.get(word[0], word[0]), text)
 
 
 @dataclass
 class PrintedEntry(RuleEntry):
-    """With the units and the signs of print. A `general` one stands for all the entries of its list."""
+    """With the units and the signs of print. It may stand for all the entries at the positions `among`."""
 
-    general: bool = False
+    among: Sequence[int] = ()
 
     @property
     def name(self) -> str:
@@ -81,7 +87,21 @@ class PrintedEntry(RuleEntry):
 
     def varies(self, node: Node) -> bool:
         """Whether no one number can be printed for it."""
-        return self.general and len(self.throughout(node)) > 1
+        if len(self.among) < 2:
+            return False
+        if self.compiled(node).type.per <= {*self.rule.per}:
+            items = self.items(node)
+            return any(items[at] != items[self.position] for at in self.among)
+        return len(self.throughout(node)) > 1
+
+    def picked(self, node: Call) -> list[str]:
+        """The entries that a function along a list takes, such as a sum with a condition, if that is always the same."""
+        lists = {listing for arg in node.args for listing in self.compiled(arg).type.per}
+        if len(lists) != 1 or self.compiled(node).type.per:
+            return []
+        names = [entry_text(self.result, lists, name) for name in self.result.trace.entries[next(iter(lists))]]
+        meets = self.items(node.args[1], True) if node.args[1:] else [True] * len(names)
+        return [name for name, met in zip(names, meets, strict=False) if met is True]
 
     def domain(self, node: Node) -> Domain:
         if isinstance(node, Call) and node.name in self.edition.tables:

@@ -26,7 +26,8 @@ def sentence(entry: PrintedEntry, text: str) -> Text:
 
     def filled(match: re.Match[str]) -> str:
         equals, rule = match[1] or "", entry.edition.rules[match[2]]
-        own = entry if rule.per == entry.rule.per else PrintedEntry(entry.result, rule, general=True)
+        every = range(len(entry.result.trace.items_of(rule.name)))
+        own = entry if rule.per == entry.rule.per else PrintedEntry(entry.result, rule, among=every)
         if own.varies(Name(rule.name)) or isinstance(item := own.item(Name(rule.name)), Gap):
             return "" if equals else rule.name
         return equals + given_text(item, rule.domain, entry.result.units)
@@ -54,7 +55,7 @@ def facts(entry: PrintedEntry, node: Node, deep: bool = False) -> Iterator[Fact]
         if rule.show != "hidden":
             yield entry, node, holds
         elif deep and rule.name not in entry.result.trace.given:
-            own = replace(entry, rule=rule, position=entry.position if rule.per == entry.rule.per else 0)
+            own = replace(entry, rule=rule) if rule.per == entry.rule.per else PrintedEntry(entry.result, rule)
             step = entry.result.trace.governing(rule)[own.position]
             if step and step.part.formula:
                 yield from facts(own, step.part.formula.tree, deep)

@@ -56,10 +56,15 @@
   let long = item.rows.len() > 18 and not item.full_width
   set text(size: 8.5pt)
   let sides = item.align.clusters().map(side => (l: left, c: center, r: right).at(side))
-  let columns = item.lengths.zip(sides).map(((length, side)) => {
-    if not item.full_width { if side == left and length > 30 { 13em } else { auto } }
+  let roomy = item.lengths.filter(length => length > 18).len() < 2
+  let crowded = item.lengths.map(length => length + 3).sum() > 128
+  let columns = item.lengths.zip(item.bodies, sides).enumerate().map(((at, (length, body, side))) => {
+    if not item.full_width {
+      if body > 30 and side == left and crowded { 1fr } else if length > 18 and body < 16 { 8.5em } else { auto }
+    }
     else if side == center { 19fr }
     else if length > 18 or length == calc.max(..item.lengths) { calc.clamp(length, 19, 80) * 1fr }
+    else if roomy and at == sides.len() - 2 and side == left { 30fr }
     else { auto }
   })
   let cell(cell, style: it => it) = table.cell(
@@ -135,7 +140,7 @@
 #set par(leading: 0.5em, spacing: 0.9em)
 #set page(
   paper: report.paper,
-  margin: (x: 18mm, top: 18mm, bottom: 17mm),
+  margin: (x: 18mm, top: 17mm, bottom: 15mm),
   header: context if here().page() > 1 {
     let given = report.fields.map(field => field.at(1)).filter(value => value != "")
     block(stroke: (bottom: rule), inset: (bottom: 4pt), small(grid(

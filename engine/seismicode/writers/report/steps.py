@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ...editions.model import Part, Rule
 from ...evaluator.checks import status_of
@@ -11,16 +10,15 @@ from ...evaluator.result import Result
 from ...files.phrases import listed
 from ...language.arrays import Gap, State
 from ...language.syntax import Call, Constant, Name, Node, Number, Operation, walk
-from ..symbols import Symbol, has_symbol, symbol_of, unit_text
+from ..symbols import has_symbol, symbol_of, symbols_of, unit_text
 from .look_ups import is_label, look_ups, source
 from .model import Math, Step, StepLine, Styled, Text, joined, styled
 from .printed import PrintedEntry, entry_text, given_text, shown, worded
 from .reasons import facts, reason, sentence, since, statement
 from .simplifying import in_own_units, simplified
-from .typesetting import Typesetter, equated, equation, signed
+from .typesetting import FUNCTIONS, MOST_NAMING, Typesetter, equated, equation, signed
 
 MOST_ENTRIES = 3  # worked in full for one value; a table has the rest
-MOST_NAMING = 60  # characters, of the entries that one case is said to be for
 
 STATUSES: dict[str, Styled] = {
     "pass": styled("pass", "Pass"),
@@ -28,7 +26,6 @@ STATUSES: dict[str, Styled] = {
     "not_applicable": styled("quiet", "Not applicable"),
     "not_checked": styled("warn", "Not checked"),
 }
-_SUM_ABOVE = Symbol("Σ", "above")
 _BOUNDS = {"at_most": "≤", "at_least": "≥"}
 
 
@@ -38,10 +35,10 @@ def _asides(entry: PrintedEntry, formula: Node) -> Iterator[Text]:
         if isinstance(node, Name) and node.unit:
             if node.unit != entry.domain(Name(node.id)).unit_in(entry.result.units):
                 yield ["with ", symbol_of(entry.edition, node.id), f" in {unit_text(node.unit)}"]
-        elif isinstance(node, Call) and node.name in ("sum_above", "above"):
+        elif isinstance(node, Call) and node.name in ("sum_above", "largest_above", "smallest_above", "above"):
             for item in (entry.edition.lists[listing].item for listing in entry.compiled(node.args[0]).type.per):
-                if node.name == "sum_above":
-                    yield [_SUM_ABOVE, f" is over this {item} and those above it"]
+                if node.name != "above":
+                    yield [FUNCTIONS[node.name], f" is over this {item} and those above it"]
                 elif not isinstance(node.args[0], Name):
                     yield [f"above(…) is taken at the next {item} up"]
 
@@ -67,14 +64,16 @@ def _formula_line(entry: PrintedEntry, part: Part, tree: Node, ref: str) -> Step
     sources = [source(entry, node, ref) for node in read]
     if not is_plain:
         sources = [[equation(Typesetter(entry)(node)), " ", *own] for node, own in zip(read, sources, strict=True)]
+    elif varies:
+        sources = [["tabulated ", *own] if own[0] == "for " else own for own in sources]
     elif part.because and all(is_label(entry.result, key) for node in read for key in node.args):
         sources = []
     why = reason(entry, part)
     line = StepLine([], ref, _note(joined([*sources, *_asides(entry, formula)]), why, part), trees=[formula])
-    if rule.domain.kind != "number" and value and not has_symbol(entry.edition, rule.name):
-        line.runs = [str(value[0])]
+    if rule.domain.kind != "number" and not has_symbol(entry.edition, rule.name):
+        line.runs = [str(value[0]) if value else "As in the table"]
     else:
-        symbol: Math = [symbol_of(entry.edition, rule.name)]
+        symbol: Math = [*symbols_of(entry.edition, rule.name)]
         line.runs = [equation(*equated(symbol, *sides, value, sign=_BOUNDS.get(part.role, "=")))]
     return line
 
@@ -117,7 +116,7 @@ def _idle_bound(entry: PrintedEntry, part: Part, ref: str) -> Iterator[StepLine]
     has_threshold = any(isinstance(node, Operation) and node.op[0] in "<>" for node in found)
     if part.formula and has_threshold and (why := since(entry, part)):
         limit = Typesetter(entry)(simplified(entry, part.formula.tree), True)
-        bound = equation(*equated([symbol_of(entry.edition, entry.rule.name)], limit, sign=_BOUNDS[part.role]))
+        bound = equation(*equated([*symbols_of(entry.edition, entry.rule.name)], limit, sign=_BOUNDS[part.role]))
         yield StepLine([bound], ref, ["does not apply ", *why], faint=True)
 
 
@@ -135,7 +134,7 @@ def _step(entry: PrintedEntry, idle_bounds: bool) -> Step:
         elif idle_bounds and step.part.role in _BOUNDS and not isinstance(entry.item(Name(rule.name)), Gap):
             lines += _idle_bound(entry, step.part, trace.ref(rule, step))
     value = (given_text if given else shown)(entry.item(Name(rule.name)), rule.domain, result.units)
-    outcome: Text = [equation(*equated([symbol_of(entry.edition, rule.name)], signed(value)))]
+    outcome: Text = [equation(*equated([*symbols_of(entry.edition, rule.name)], signed(value)))]
     if bounded:
         lines.append(StepLine([styled("strong", "Use "), *outcome]))
     if not lines:
@@ -160,10 +159,14 @@ def worked_steps(result: Result, rule: Rule, idle_bounds: bool = True) -> list[S
     return [_step(PrintedEntry(result, rule, at), idle_bounds) for at in [*chosen.values()][:MOST_ENTRIES]]
 
 
+def is_bounded(result: Result, rule: Rule) -> bool:
+    return any(step.part.role in _BOUNDS and step.applies.any() for step in result.trace.steps[rule.name])
+
+
 def general_steps(result: Result, rule: Rule) -> list[Step]:
     """One step for all the entries of a list, with each formula that serves any of them once."""
     trace, lines = result.trace, []
-    items, given = trace.items_of(rule.name), trace.given_at(rule)
+    items, given, governing = trace.items_of(rule.name), trace.given_at(rule), trace.governing(rule)
     worked = [at for at, item in enumerate(items) if not given[at] and getattr(item, "state", None) != State.MISSING]
     for step in trace.steps[rule.name]:
         applies, part = trace.flat(step.applies, rule.per), step.part
@@ -176,11 +179,13 @@ def general_steps(result: Result, rule: Rule) -> list[Step]:
                 forms.setdefault(simplified(entry, part.formula.tree), []).append(at)
         for positions in forms.values():
             first = next((at for at in positions if items[at] is True), positions[0])
-            line = _line(PrintedEntry(result, rule, first, general=True), part, trace.ref(rule, step))
+            line = _line(PrintedEntry(result, rule, first, positions), part, trace.ref(rule, step))
+            if is_bounded(result, rule) and all(governing[at] is step for at in worked):
+                line.mark = [styled("strong", "governs")]
             if len(positions) < len(worked):
                 entries = trace.entries[rule.per[0]] if len(rule.per) == 1 else trace.entry_names(rule.per)
                 names = entry_text(result, rule.per, listed(entries[at] for at in positions))
                 where = names if len(names) <= MOST_NAMING else f"{len(positions)} of the {len(items)}"
-                line = replace(line, note=joined([[f"for {where}"], line.note], ": "))
+                line.note = joined([[f"for {where}"], line.note], ": ")
             lines.append(line)
     return [Step(worded(result, rule.title), lines)] if lines else []

@@ -14,13 +14,13 @@ from ...evaluator.trace import Item
 from ...language.arrays import Gap, State
 from ...language.domains import Domain
 from ...language.quantities import expressed_in, format_number
-from ..symbols import has_symbol, symbol_of, unit_text
+from ..symbols import has_symbol, symbols_of, unit_text
 from .model import Cell, Element, Paragraph, Run, Table, Text, cells, joined, length, styled
 from .printed import GIVEN_DIGITS, entry_text, is_round, shown, title_of
 from .steps import STATUSES
 
 PAGE_WIDTH = 128  # characters of a table
-MOST_CELL = 28  # longer text wraps
+MOST_CELL = 40  # longer text wraps
 LEAST_FOLD = 12  # rows
 GIVEN_MARK = "†"
 GIVEN_NOTE = Paragraph([styled("quiet", f"{GIVEN_MARK} Given in place of the value that the edition's rule computes.")])
@@ -89,6 +89,16 @@ def replaces_rule(rule: Rule) -> bool:
     return any(part.formula for part in rule.parts) and not (rule.usually_given or rule.essential)
 
 
+def overrides(result: Result, rule: Rule) -> list[bool]:
+    """For each entry, whether its value was given in place of another that the rule computes."""
+    trace, given = result.trace, result.trace.given_at(rule)
+    if not (any(given) and replaces_rule(rule)):
+        return [False] * len(given)
+    own = trace.items(trace.own_value(rule), rule.domain.kind, rule.per)
+    found = zip(given, own, trace.items_of(rule.name), strict=True)
+    return [is_given and not isinstance(item, Gap) and item != used for is_given, item, used in found]
+
+
 def column_of(
     result: Result, rule: Rule, items: list[Item] | None = None, beside: Iterable[Item] = (), exact: bool = False
 ) -> Column:
@@ -99,9 +109,10 @@ def column_of(
     items, given = items or result.trace.items_of(rule.name), result.trace.given_at(rule)
     if rule.section == "checks":
         return Column(title_of(result, rule), "", [STATUSES[status_of(item)] for item in items], "l", rule=rule.name)
-    name: Text = [symbol_of(result.rules, rule.name)] if has_symbol(result.rules, rule.name) else title_of(result, rule)
+    is_lettered = has_symbol(result.rules, rule.name)
+    name: Text = [*symbols_of(result.rules, rule.name)] if is_lettered else title_of(result, rule)
     texts = column_texts([*items, *beside], rule.domain, result.units, exact or all(given))[: len(items)]
-    marks = [GIVEN_MARK if own and replaces_rule(rule) else "" for own in given]
+    marks = [GIVEN_MARK if own else "" for own in overrides(result, rule)]
     entries: list[Run] = [mark + text for text, mark in zip(texts, marks, strict=True)]
     align = "r" if rule.domain.kind == "number" else "l"
     return Column(name, rule.domain.unit_in(result.units), entries, align, rule=rule.name)
@@ -124,12 +135,12 @@ def _table(key: Column, columns: list[Column], reverse: bool) -> Table:
 
 
 def entry_tables(result: Result, name: str, columns: list[Column]) -> list[Element]:
-    """As few tables as will fit the page, with the columns of one title kept together where they can be."""
+    """As few tables as will fit the page, with the columns of one value kept together where they can be."""
     listing = result.rules.lists[name]
     entries = [entry_text(result, [name], entry) for entry in result.trace.entries[name]]
     key = Column([listing.item.replace("_", " ").capitalize()], "", [*entries], "l")
     room, groups = PAGE_WIDTH - key.width(), [list[Column]()]
-    for _, same in groupby(columns, lambda column: column.title):
+    for _, same in groupby(columns, lambda column: column.rule or column.title):
         together = list(same)
         batches = [together] if sum(c.width() for c in together) <= room else [[column] for column in together]
         for batch in batches:
@@ -156,5 +167,5 @@ def legend(result: Result, rules: Iterable[Rule]) -> list[Element]:
     """What the symbols at the head of a table stand for."""
     edition = result.rules
     lettered = [rule for rule in rules if has_symbol(edition, rule.name)]
-    entries: list[Text] = [[symbol_of(edition, rule.name), ": ", *title_of(result, rule)] for rule in lettered]
+    entries: list[Text] = [[*symbols_of(edition, rule.name), ": ", *title_of(result, rule)] for rule in lettered]
     return [Paragraph([styled("quiet", *joined(entries, ". "), ".")], leads=True)] if entries else []

@@ -4,25 +4,29 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from ...files.phrases import listed
 from ...language.domains import Domain
 from ...language.list_functions import LIST_FUNCTIONS
 from ...language.printing import needs_brackets
 from ...language.syntax import Call, Constant, Gives, Name, Node, Number, Operation
 from ...language.units import in_system, parse_unit
 from ..display import cell_text
-from ..symbols import Symbol, in_sentence, short_title, symbol_of, unit_text
+from ..symbols import Symbol, in_sentence, short_title, symbol_of, symbols_of, unit_text
 from .model import Brackets, Equation, Fraction, Math, Power, Root, Sign, length
 from .printed import PrintedEntry, shown
 
 THIN = "\u2009"
 MOST_WIDTH = 52  # characters that fit on a line of working
+MOST_NAMING = 44  # characters, of the entries that a sum or a case is said to be for
 
 SIGNS = {
     "+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠",
     "and": "and", "or": "or", "in": "is one of", "has": "includes",
 }  # fmt: skip
-_FUNCTIONS = {
+FUNCTIONS = {
     "sum": Symbol("Σ"), "sum_above": Symbol("Σ", "above"), "largest": Symbol("max"), "smallest": Symbol("min"),
+    "largest_above": Symbol("max", "above"), "smallest_above": Symbol("min", "above"),
+    "least_everywhere": Symbol("min", "directions"),
 }  # fmt: skip
 
 
@@ -52,6 +56,7 @@ def _has_unit(math: Math) -> bool:
 class Typesetter:
     entry: PrintedEntry
     in_numbers: bool = False
+    throughout: bool = False  # within a sum or the like, whose terms are not this entry's alone
 
     def __call__(self, node: Node, flat: bool = False) -> Math:
         """With `flat`, a quotient is set with a slash, as it is within a fraction or an exponent."""
@@ -75,7 +80,7 @@ class Typesetter:
         rule = self.entry.edition.rules.get(name)
         if rule and rule.domain.kind == "flag":
             return [in_sentence(short_title(rule))]
-        return [symbol_of(self.entry.edition, name)]
+        return [*symbols_of(self.entry.edition, name)]
 
     def operand(self, node: Operation, position: int, flat: bool) -> Math:
         child, math = node.args[position], self(node.args[position], flat)
@@ -85,6 +90,7 @@ class Typesetter:
             return math
         negative = isinstance(math[0], str) and math[0].startswith("−") and position > 0 and node.op in "+-"
         tight = node.op in ("*", "/", "**", "negate") and _has_unit(math)
+        tight = tight or (node.op in ("*", "/", "**") and isinstance(child, Name) and "/" in math)
         mixed = node.op == "or" and isinstance(child, Operation) and child.op == "and"
         return [Brackets(math)] if needs_brackets(node, position) or negative or tight or mixed else math
 
@@ -114,7 +120,9 @@ class Typesetter:
 
     def tabulated(self, node: Call) -> Math:
         """A look-up within a formula is its number, if it has just one. The step's note says where it was read."""
-        edition, found = self.entry.edition, self.entry.throughout(node)
+        entry, edition = self.entry, self.entry.edition
+        is_own = entry.compiled(node).type.per <= {*entry.rule.per} and not entry.varies(node)
+        found = {entry.item(node)} if is_own and not self.throughout else entry.throughout(node)
         if len(found) == 1 and isinstance(item := found.pop(), float):
             return signed(shown(item, self.entry.domain(node), self.entry.result.units))
         if not node.field:
@@ -126,7 +134,8 @@ class Typesetter:
 
     def call(self, node: Call, flat: bool) -> Math:
         edition = self.entry.edition
-        args = [self(arg, flat) for arg in node.args]
+        inner = replace(self, throughout=True) if node.name in LIST_FUNCTIONS else self
+        args = [inner(arg, flat) for arg in node.args]
         if node.name in edition.tables:
             return self.tabulated(node)
         if node.name == "sqrt":
@@ -141,12 +150,24 @@ class Typesetter:
             if len(args[0]) == 1 and isinstance(symbol := args[0][0], Symbol):
                 return [replace(symbol, sub=f"{symbol.sub},{node.name}".lstrip(","))]
             args = args[:1]
-        body = _separated(args)
-        if node.name in LIST_FUNCTIONS and node.name in _FUNCTIONS and len(args) == 2:
-            body = [*args[0], Sign("where"), *args[1]]
-            if isinstance(condition := node.args[1], Operation) and condition.op == "not":
-                body = [*args[0], Sign("except where"), *self(condition.args[0], True)]
-        return [_FUNCTIONS.get(node.name) or Symbol(node.name.replace("_", " ")), Brackets(body)]
+        if node.name in ("at_first", "first_above") or (node.name in FUNCTIONS and len(args) == 2):
+            body = [*args[0], *self.reach(node)]
+            return [FUNCTIONS[node.name], Brackets(body)] if node.name in FUNCTIONS else [Brackets(body)]
+        return [FUNCTIONS.get(node.name) or Symbol(node.name.replace("_", " ")), Brackets(_separated(args))]
+
+    def reach(self, node: Call) -> Math:
+        """Which entries a function takes: by their names if those are few, and otherwise by its condition."""
+        names = self.entry.picked(node)
+        if names and node.name == "at_first":
+            return [Sign("at"), names[0]]
+        if names and len(listed(names)) <= MOST_NAMING:
+            return [Sign("of"), listed(names)]
+        if len(node.args) < 2:
+            return [Sign("at"), "the first"]
+        condition, word = node.args[1], "where" if node.name in FUNCTIONS else "at the first from here up where"
+        if isinstance(condition, Operation) and condition.op == "not":
+            condition, word = condition.args[0], "except where" if node.name in FUNCTIONS else f"{word} not"
+        return [Sign(word), *replace(self, throughout=True)(condition, True)]
 
 
 def _separated(items: list[Math]) -> Math:
