@@ -155,7 +155,7 @@ def test_editions_stand_side_by_side_and_one_with_no_answer_says_why():
 def test_a_comparison_gives_the_causes_of_the_change():
     # SDS falls from 2/3 * 1.8 = 1.2 to 1.0, and V = SDS / 8 * 1500 with it.
     page = report(BUILDING | {"editions": {"7-05": {"Ss": 1.8}}}, "7-05,7-10")
-    assert page.row("7-05 to 7-10: V goes from 225 kip to 187.5 kip")[-1] == "−37.5 kip"
+    assert page.row("From 225 kip to 187.5 kip")[-1] == "−37.5 kip"
     assert [row[-1] for row in page.rows if row[0].startswith("Hazard maps")] == ["−37.5 kip"]
     assert sum(step.startswith("Effective seismic weight") for step in page.steps) == 1
 

@@ -22,6 +22,7 @@ settings:
       - {when: minimum_forces_only, values: [omega0, Cd, rho, hn, Ta, T]}
     results_only: [k, Fx, Vx, M_base, V_drift, drift, drift_allowable, theta, theta_max, Fpx, eccentricity, Ax, Mta,
                    frame_shear_max, Eh, Ev, Emh, effect_max, effect_min]
+    causes: [V, Fp, Fp_line, Fp_area, Fp_anchor]
     plots:
       spectrum: {curve: design_spectrum, to: 4 s, x: Period, y: Spectral acceleration}
       Cs: {curve: Cs_curve, x: Period}

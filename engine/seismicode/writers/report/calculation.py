@@ -46,21 +46,17 @@ def _steps(selection: Selection, rules: list[Rule], stated: Collection[str]) -> 
     result, steps = selection.result, list[Step]()
     rows: dict[str, tuple[Step, list[Rule]]] = {}
     for rule in rules:
-        own = selection.steps[rule.name]
+        own, is_stated = selection.steps[rule.name], not rule.per and rule.name in stated
         if not rule.per and (not rule.parts or rule.name in result.inputs.given):
             continue
         if rule.section == "checks" and rule.name in stated:
             continue
         if not (table := _table_read(result, own)):
             is_bare = isinstance(_only_tree(own), Number | Constant) and not own[0].lines[0].note
-            steps += [] if is_bare and not rule.per and rule.name in stated else own
+            steps += [] if is_bare and is_stated else own
             continue
         line = own[0].lines[0]
-        if (
-            not rule.per
-            and rule.name in stated
-            and all(is_label(result, key) for key in getattr(line.trees[0], "args", ()))
-        ):
+        if is_stated and all(is_label(result, key) for key in getattr(line.trees[0], "args", ())):
             continue
         step, sharing = rows.setdefault(repr([table, line.ref, line.note, own[0].where]), (replace(own[0]), []))
         sharing.append(rule)
@@ -96,10 +92,12 @@ def _tabled(selection: Selection, by_topic: dict[str, list[Rule]], given: Collec
             sources = [table for table in roomy if any(rule.name in needs for rule in table.rules)]
             last = roomy[-1] if roomy and roomy[-1] is earlier[-1] else None
             worked = [rule for rule in last.rules if selection.steps[rule.name]] if last else []
-            if sources and len(own) < FEW_VALUES:
-                sources[-1].rules += own
-            elif last and (last.topic == before or all(r.show != "summary" or r.name in given for r in worked)):
+            has_results = any(rule.show == "summary" and rule.name not in given for rule in worked)
+            is_small = bool(sources) and len(own) < FEW_VALUES
+            if last and (not has_results or (last.topic == before and not is_small)):
                 last.topic, last.rules = topic, last.rules + own
+            elif is_small:
+                sources[-1].rules += own
             else:
                 tables.append(_Slot(topic, own))
         before = topic if rules else before
@@ -163,8 +161,8 @@ def calculations(editions: list[list[Selection]], stated: Collection[str]) -> It
                 yield Paragraph([f"Only what differs from {before} in more than its clause number is shown."])
             for topic, elements in (first if is_first else topics(selection, stated)).items():
                 if differing := _differing(elements, (earlier if is_first else first).get(topic, [])):
-                    if topic:
-                        yield Heading([topic], 2)
+                    if topic:  # a lone step's title says enough
+                        yield Heading([topic] if selection.full or len(differing) > 1 else [], 2)
                     where = in_direction(result.edition, result.direction)
                     yield from (_once(element, where, printed) for element in differing)
         if not selections[0].full:

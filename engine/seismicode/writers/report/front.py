@@ -39,7 +39,7 @@ def _by_entry(result: Result, rule: Rule) -> Text:
     for item, positions in grouped(range(len(items)), items.__getitem__).items():
         value = shown(item, rule.domain, result.units)
         where = entry_text(result, rule.per, result.trace.entries_text(rule.per, positions))
-        texts.append([value, styled("quiet", "" if value in where else f" ({where})")])
+        texts.append([value, styled("quiet", "" if isinstance(item, str) and value in where else f" ({where})")])
     return joined(texts)
 
 

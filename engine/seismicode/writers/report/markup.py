@@ -107,6 +107,8 @@ def _step(step: Step) -> str:
 
 def _element(element: Element, sections: list[Heading]) -> str:
     if isinstance(element, Heading):
+        if not element.runs:
+            return "<hr>"
         if not element.number:
             return f"<h{element.level + 1}>{_runs(element.runs)}</h{element.level + 1}>"
         attributes = f'id="section-{element.number}"' + (' class="new-page"' if element.new_page else "")

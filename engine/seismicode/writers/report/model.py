@@ -66,7 +66,7 @@ Text = list[Run]
 
 @dataclass
 class Heading:
-    """Level 1 is numbered and listed in the contents."""
+    """Level 1 is numbered and listed in the contents. One with no words is a rule across the page."""
 
     runs: Text
     level: int = 1

@@ -95,7 +95,7 @@ class PrintedEntry(RuleEntry):
         return len(self.throughout(node)) > 1
 
     def picked(self, node: Call) -> list[str]:
-        """The entries that a function along a list takes, such as a sum with a condition, if that is always the same."""
+        """The entries that a function along a list takes, such as a sum with a condition, if they are fixed."""
         lists = {listing for arg in node.args for listing in self.compiled(arg).type.per}
         if len(lists) != 1 or self.compiled(node).type.per:
             return []

@@ -118,7 +118,8 @@ def statement(fact: Fact, detailed: bool = False) -> Text:
     if isinstance(node, Name):
         title = in_sentence(short_title(entry.edition.rules[node.id]))
         is_sentence = title.startswith(("the ", "it ", "there "))
-        return worded(entry.result, title if is_sentence else f"{title}: yes") if holds else []
+        text = title if is_sentence else f"{title}: yes"
+        return worded(entry.result, text) if holds and (is_sentence or detailed) else []
     if not isinstance(node, Operation) or not _is_plain(entry, node, detailed):
         return []
     if entry.domain(node.args[0]).kind != "number":

@@ -57,7 +57,7 @@
   set text(size: 8.5pt)
   let sides = item.align.clusters().map(side => (l: left, c: center, r: right).at(side))
   let roomy = item.lengths.filter(length => length > 18).len() < 2
-  let crowded = item.lengths.map(length => length + 3).sum() > 128
+  let crowded = item.lengths.map(length => length + 2).sum() > 128
   let columns = item.lengths.zip(item.bodies, sides).enumerate().map(((at, (length, body, side))) => {
     if not item.full_width {
       if body > 30 and side == left and crowded { 1fr } else if length > 18 and body < 16 { 8.5em } else { auto }
@@ -73,7 +73,7 @@
   block(breakable: item.rows.len() > if item.folds > 1 { 40 } else { 12 }, above: 0.6em, below: 0.7em, table(
     columns: columns,
     align: (x, y) => sides.at(x) + if y < item.head.len() { bottom } else { top },
-    inset: (x: 5pt, y: if long or item.rows.len() > 24 { 2.2pt } else { 2.6pt }),
+    inset: (x: 4pt, y: if long or item.rows.len() > 24 { 2.2pt } else { 2.6pt }),
     fill: (x, y) => if y < item.head.len() { rgb("#edf1f6") },
     stroke: (x, y) => if y < item.head.len() {
       if item.head.len() > 1 { (x: 1pt + white) }
@@ -189,7 +189,9 @@
 )
 
 #for item in report.elements {
-  if item.kind == "Heading" {
+  if item.kind == "Heading" and item.runs == () {
+    block(sticky: true, above: 0.2em, below: 0pt, line(length: 100%, stroke: 0.6pt + accent))
+  } else if item.kind == "Heading" {
     if item.new_page { pagebreak(weak: true) }
     heading(level: item.level, outlined: item.level == 1, bookmarked: true, {
       if item.number != "" { item.number + sym.space.en }

@@ -33,7 +33,8 @@ def holds(result: Result, setting: dict[str, Any]) -> bool:
 def left_out(result: Result) -> set[str]:
     """What the settings keep out of a short report, unless it was given or a formula there names it."""
     settings = settings_of(result.rules).get("leave_out", ())
-    return {name for own in settings if holds(result, own) for name in own["values"]} - result.inputs.given.keys()
+    given = {name for name in result.inputs.given if not result.rules.rules[name].per}
+    return {name for own in settings if holds(result, own) for name in own["values"]} - given
 
 
 def is_main(result: Result, name: str) -> bool:

@@ -10,6 +10,7 @@ from ...evaluator.result import Result
 from ...files.phrases import listed
 from ...language.arrays import Gap, State
 from ...language.syntax import Call, Constant, Name, Node, Number, Operation, walk
+from ..display import grouped
 from ..symbols import has_symbol, symbol_of, symbols_of, unit_text
 from .look_ups import is_label, look_ups, source
 from .model import Math, Step, StepLine, Styled, Text, joined, styled
@@ -63,7 +64,11 @@ def _formula_line(entry: PrintedEntry, part: Part, tree: Node, ref: str) -> Step
         sides.append(Typesetter(entry, True)(formula))
     sources = [source(entry, node, ref) for node in read]
     if not is_plain:
-        sources = [[equation(Typesetter(entry)(node)), " ", *own] for node, own in zip(read, sources, strict=True)]
+        alike = grouped(zip(read, sources, strict=True), lambda pair: repr(pair[1])).values()
+        sources = [
+            [*joined(([equation(Typesetter(entry)(node))] for node, _ in own), " and "), " ", *own[0][1]]
+            for own in alike
+        ]
     elif varies:
         sources = [["tabulated ", *own] if own[0] == "for " else own for own in sources]
     elif part.because and all(is_label(entry.result, key) for node in read for key in node.args):
@@ -71,7 +76,7 @@ def _formula_line(entry: PrintedEntry, part: Part, tree: Node, ref: str) -> Step
     why = reason(entry, part)
     line = StepLine([], ref, _note(joined([*sources, *_asides(entry, formula)]), why, part), trees=[formula])
     if rule.domain.kind != "number" and not has_symbol(entry.edition, rule.name):
-        line.runs = [str(value[0]) if value else "As in the table"]
+        line.runs = [str(value[0]) if value else "See the table below."]
     else:
         symbol: Math = [*symbols_of(entry.edition, rule.name)]
         line.runs = [equation(*equated(symbol, *sides, value, sign=_BOUNDS.get(part.role, "=")))]
@@ -188,4 +193,6 @@ def general_steps(result: Result, rule: Rule) -> list[Step]:
                 where = names if len(names) <= MOST_NAMING else f"{len(positions)} of the {len(items)}"
                 line.note = joined([[f"for {where}"], line.note], ": ")
             lines.append(line)
-    return [Step(worded(result, rule.title), lines)] if lines else []
+    is_words = rule.domain.kind == "label" and not has_symbol(result.rules, rule.name)
+    is_idle = is_words and not any(line.note for line in lines)  # its column says all that there is to say
+    return [Step(worded(result, rule.title), lines)] if lines and not is_idle else []

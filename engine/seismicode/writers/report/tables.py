@@ -54,10 +54,10 @@ class Column:
         words = [word for run in self.title for word in (str(getattr(run, "base", run)).split() or [""])]
         title = 0 if self.subtitle else min(length(self.title), max(map(len, words), default=0) + 4, 18)
         longest = max(map(length, [*self.entries, self.total]))
-        return max(title, min(len(self.subtitle), 16), min(longest, MOST_CELL)) + 3
+        return max(title, min(len(self.subtitle), 16), min(longest, MOST_CELL)) + 2
 
 
-def _decimals(numbers: list[float], exact: bool) -> int:
+def decimals_for(numbers: list[float], exact: bool = False) -> int:
     """The same for a whole column: four figures of the largest and two of the smallest, or all that were typed."""
     sizes = [math.floor(math.log10(abs(number))) for number in numbers if number] or [0]
     most = min(max(3 - max(sizes), 1 - min(sizes)), 5 - max(sizes))
@@ -67,19 +67,25 @@ def _decimals(numbers: list[float], exact: bool) -> int:
     return max((len(text.partition(".")[2].rstrip("0")) for text in texts), default=0)
 
 
+def number_text(number: float | None, decimals: int, signed: bool = False) -> str:
+    if number is None:
+        return NOTHING
+    plain, rounded = abs(number) < 1e12 and decimals < 9, round(number, decimals) + 0.0
+    text = f"{rounded:,.{decimals}f}" if plain else format_number(number)
+    return f"+{text}" if signed and rounded > 0 else text.replace("-", "−")
+
+
 def column_texts(items: list[Item], domain: Domain, system: str, exact: bool = False) -> list[str]:
     unit = domain.unit_in(system)
     numbers = {at: expressed_in(item, unit) for at, item in enumerate(items) if isinstance(item, float)}
-    decimals = _decimals([number for number in numbers.values() if math.isfinite(number)], exact)
+    decimals = decimals_for([number for number in numbers.values() if math.isfinite(number)], exact)
 
     def text(position: int, item: Item) -> str:
         if isinstance(item, Gap):
             return _GAPS.get(item.state, NOTHING)
         if position not in numbers:
             return shown(item, domain, system)
-        number = numbers[position]
-        plain = abs(number) < 1e12 and decimals < 9
-        return (f"{round(number, decimals) + 0.0:,.{decimals}f}" if plain else format_number(number)).replace("-", "−")
+        return number_text(numbers[position], decimals)
 
     return [text(position, item) for position, item in enumerate(items)]
 

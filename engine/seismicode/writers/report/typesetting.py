@@ -8,7 +8,7 @@ from ...files.phrases import listed
 from ...language.domains import Domain
 from ...language.list_functions import LIST_FUNCTIONS
 from ...language.printing import needs_brackets
-from ...language.syntax import Call, Constant, Gives, Name, Node, Number, Operation
+from ...language.syntax import Call, Constant, Gives, Name, Node, Number, Operation, walk
 from ...language.units import in_system, parse_unit
 from ..display import cell_text
 from ..symbols import Symbol, in_sentence, short_title, symbol_of, symbols_of, unit_text
@@ -159,11 +159,15 @@ class Typesetter:
         """Which entries a function takes: by their names if those are few, and otherwise by its condition."""
         names = self.entry.picked(node)
         if names and node.name == "at_first":
-            return [Sign("at"), names[0]]
+            (listing,) = self.entry.compiled(node.args[0]).type.per | self.entry.compiled(node.args[-1]).type.per
+            return [Sign("at"), f"{self.entry.edition.lists[listing].item} {names[0]}"]
         if names and len(listed(names)) <= MOST_NAMING:
             return [Sign("of"), listed(names)]
         if len(node.args) < 2:
             return [Sign("at"), "the first"]
+        named = (self.entry.domain(part) for part in walk(node.args[1]) if isinstance(part, Name))
+        if node.name in FUNCTIONS and any(domain.kind == "label" for domain in named):
+            return [Sign("of"), "those that count"]
         condition, word = node.args[1], "where" if node.name in FUNCTIONS else "at the first from here up where"
         if isinstance(condition, Operation) and condition.op == "not":
             condition, word = condition.args[0], "except where" if node.name in FUNCTIONS else f"{word} not"
