@@ -30,7 +30,7 @@ POINTS = 200  # of a curve, besides its declared ones
 MOST_TICKS = 12
 MOST_MARKS = 20
 
-_ORDER_NOTE = "Causes are applied from the top down. Another order would give other shares of the same change."
+ORDER_NOTE = "Causes are applied from the top down. Another order would give other shares of the same change."
 
 Spec = dict[str, Any]
 Pens = dict[int, Result]  # each edition keeps its pen in every plot
@@ -224,7 +224,7 @@ def plots(comparison: Comparison) -> list[Plot]:
             draw(chart),
             isinstance(chart, Waterfall),
             direction,
-            _ORDER_NOTE if isinstance(chart, Waterfall) else "",
+            ORDER_NOTE if isinstance(chart, Waterfall) else "",
         )
         for name, title, direction, chart in charts(comparison)
     ]

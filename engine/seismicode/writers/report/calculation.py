@@ -175,7 +175,7 @@ def working(result: Result, name: str) -> list[Element]:
     elements: list[Element] = [*selection.steps[name]]
     if rule.per and not result.trace.is_missing(name) and result.trace.entries.keys() >= {*rule.per}:
         columns: list[Column] = columns_of(selection, [rule]) or [column_of(result, rule)]
-        elements = (elements or legend(result, [rule])) + list_tables(result, rule.per, columns)
+        elements = (elements or legend([(result, rule)])) + list_tables(result, rule.per, columns)
     if absent := result.trace.lacking(name):
         elements.append(Paragraph([f"{rule.title}: it needs {', '.join(absent)}."]))
     earlier = [step for other in reversed(selection.steps) if other != name for step in selection.steps[other]]

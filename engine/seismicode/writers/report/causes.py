@@ -9,6 +9,7 @@ from ...comparing.why import Why, why
 from ...evaluator.result import Result
 from ...language.quantities import format_number
 from ..display import in_direction
+from ..plots import ORDER_NOTE
 from ..symbols import settings_of, unit_text
 from ..terminal.accounts import accounts
 from .model import Element, Heading, Paragraph, Table, Text, cells, styled
@@ -56,7 +57,9 @@ def _by_entry(pair: Why, result: Result) -> Iterator[Element]:
 
 def _explained(comparison: Comparison, results: list[Result]) -> Iterator[Element]:
     edition = results[-1].rules
-    for name in settings_of(edition).get("causes", [edition.headline]):
+    settings = settings_of(edition)
+    plotted = [plot["why"] for plot in settings.get("plots", {}).values() if "why" in plot]
+    for name in settings.get("causes", plotted or [edition.headline]):
         if not any(name in result.outputs for result in results):
             continue
         for pair in why(comparison, name):
@@ -76,3 +79,4 @@ def causes(comparison: Comparison) -> Iterator[Element]:
     if len({result.edition for result in results}) > 1 and (elements := list(_explained(comparison, results))):
         yield Heading(["Causes of the change"])
         yield from elements
+        yield Paragraph([styled("quiet", ORDER_NOTE)])

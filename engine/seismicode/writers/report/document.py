@@ -22,7 +22,7 @@ from .inputs import inputs
 from .model import Contents, Document, Element, Figures, Heading
 from .sections import checks, notices
 from .selection import Selection, left_out
-from .tables import NOTHING, Column, column_of, entry_tables, legend
+from .tables import Column, column_of, entry_tables, legend
 
 _FIELDS = ("project", "address", "engineer", "checked_by", "date")
 
@@ -47,12 +47,11 @@ def entry_values(results: list[Result]) -> Iterator[Element]:
                 if len(found) == len(own) and all(column == first for column in found.values()):
                     columns.append(first)
                 else:
-                    absent = replace(first, entries=[NOTHING] * len(entries))
-                    columns += [replace(found.get(r.edition, absent), name=first.name, subtitle=r.edition) for r in own]
+                    columns += [replace(column, name=first.name, subtitle=id) for id, column in found.items()]
             if columns:
                 editions = f": {listed(result.edition for result in own)}" if len(own) < len(results) else ""
                 yield Heading([in_direction(own[0].rules.lists[listing].title, own[0].direction) + editions], 2)
-                yield from legend(own[0], rules)
+                yield from legend([(next(r for r in own if _has(r, rule.name)), rule) for rule in rules])
                 yield from entry_tables(own[0], listing, columns)
 
 
@@ -71,6 +70,7 @@ def _results(results: list[Result]) -> list[Element]:
         rule.name
         for _, rule in rules_of(results)
         if rule.name not in listed_already
+        and not rule.per
         and any(_is_main(r, rule.name) and rule.parts and not r.outputs[rule.name].given for r in results)
     ]
     elements = list(value_tables(results, names))

@@ -100,7 +100,7 @@ def tables_of(selection: Selection, rules: list[Rule], also_given: Collection[st
             words.append([*map(str, column.entries)])
     shown = {column.rule for column in columns}
     unworked = [rule for rule in rules if not selection.steps[rule.name] or rule.name in also_given]
-    yield from legend(result, [rule for rule in unworked if rule.name in shown])
+    yield from legend((result, rule) for rule in unworked if rule.name in shown)
     if even:
         where = " and ".join(result.rules.lists[listing].item for listing in per)
         values = joined([*c.name, " = ", c.entries[0], f"\xa0{unit_text(c.unit)}".rstrip()] for c in even)

@@ -56,6 +56,8 @@ def value_text(name: str, result: Result) -> Text:
     if rule.per:
         return _by_entry(result, rule)
     text = (given_text if output.given else shown)(result.trace.items_of(name)[0], rule.domain, result.units)
+    if title := rule.domain.descriptions.get(text):  # of a label that is only initials
+        text = title if text in title else f"{title} ({text})"
     if overrides(result, rule)[0]:
         text += f"\xa0{GIVEN_MARK}"
     is_main = output.state == "ok" and name in (*result.rules.main, result.rules.headline)

@@ -39,7 +39,7 @@ def _lists(result: Result) -> Iterator[tuple[str, list[Element]]]:
             for rule in rules
         ]
         title = " and ".join(result.rules.lists[listing].title for listing in per)
-        yield title, [*legend(result, rules), *list_tables(result, per, columns)]
+        yield title, [*legend((result, rule) for rule in rules), *list_tables(result, per, columns)]
 
 
 def inputs(

@@ -86,10 +86,10 @@
   ))
 }
 
-#let step(item) = block(breakable: false, spacing: 0pt, stroke: (top: rule), inset: (y: 2.7pt), grid(
+#let step(item) = block(breakable: false, spacing: 0pt, stroke: (top: rule), inset: (y: 2.4pt), grid(
   columns: (31%, 1fr, 15%),
   column-gutter: 7pt,
-  row-gutter: 4.5pt,
+  row-gutter: 4pt,
   align: (left + if item.lines.len() > 1 { top } else { horizon }, left + horizon, right + horizon),
   grid.cell(rowspan: item.lines.len(), {
     set par(leading: 0.42em)
@@ -169,7 +169,7 @@
 
 // The title block, with a square for the engineer's seal.
 #table(
-  columns: (1fr, 54pt, 135pt, 46mm),
+  columns: (1fr, 54pt, 135pt, 45mm),
   inset: 5pt,
   align: left + horizon,
   stroke: (x, y) => (
@@ -185,12 +185,12 @@
     block(above: 7pt, small(words(report.editions)))
   }),
   table.cell(x: 3, y: 0, rowspan: report.fields.len(), align: top, small[Seal]),
-  ..report.fields.map(((key, value)) => (box(height: 46mm / 5 - 10pt, align(horizon, small(key))), words(value))).flatten(),
+  ..report.fields.map(((key, value)) => (box(height: 45mm / 5 - 10pt, align(horizon, small(key))), words(value))).flatten(),
 )
 
 #for item in report.elements {
   if item.kind == "Heading" and item.runs == () {
-    block(sticky: true, above: 0.2em, below: 0pt, line(length: 100%, stroke: 0.6pt + accent))
+    block(sticky: true, above: 0.1em, below: 0.6pt, line(length: 100%, stroke: 0.7pt + accent))
   } else if item.kind == "Heading" {
     if item.new_page { pagebreak(weak: true) }
     heading(level: item.level, outlined: item.level == 1, bookmarked: true, {

@@ -170,12 +170,12 @@ def notices(selections: list[Selection]) -> Iterator[Element]:
             if _bears(selection, notice):
                 refs = found.setdefault((notice.level != "warning", notice.fact or notice.statement), {})
                 refs.setdefault(notice.ref, []).append(selection.result)
-    if found:
-        yield Heading(["Notes" if all(mild for mild, _ in found) else "Warnings and notes"])
+    if not all(mild for mild, _ in found):
+        yield Heading(["Warnings and notes"])
     for (mild, text), refs in sorted(found.items(), key=lambda item: item[0][0]):
         own = [result for group in refs.values() for result in group]
         under = f"{subject_of(own, results)}: " if len(own) < len(results) else ""
         clauses = "; ".join(f"{subject_of(refs[ref], results)}: {ref}" if len(refs) > 1 else ref for ref in refs if ref)
-        lead = styled("strong", under if mild else f"Warning. {under}")
+        lead = styled("strong", f"{'Note' if mild else 'Warning'}. {under}")
         runs: Text = [lead, *worded(own[0], text), styled("quiet", f" ({clauses})" if clauses else "")]
         yield Paragraph(runs, "note" if mild else "warn")

@@ -36,12 +36,13 @@ def in_own_units(entry: PrintedEntry, formula: Node) -> Node:
 
 
 def _is_idle(entry: PrintedEntry, node: Node, neutral: float) -> bool:
-    """Whether a term only adds a 0 that nobody gave, or a factor is a helper's 1 or the "1 s" that mends the units."""
+    """Whether a term is a 0 that nobody gave or reports, or a factor is such a 1 or the "1 s" that mends the units."""
     if isinstance(node, Number):
         return node.value == neutral == 0 or node == Number(neutral, "s")
     if not isinstance(node, Name) or node.id in entry.result.inputs.given:
         return False
-    return (neutral == 0 or node.id not in entry.result.outputs) and entry.throughout(node) == {neutral}
+    is_default = neutral == 0 and node.id in entry.edition.rules and not entry.edition.rules[node.id].parts
+    return (is_default or node.id not in entry.result.outputs) and entry.throughout(node) == {neutral}
 
 
 def _own_formula(entry: PrintedEntry, rule: Rule, throughout: bool) -> Node | None:

@@ -64,11 +64,9 @@ def _formula_line(entry: PrintedEntry, part: Part, tree: Node, ref: str) -> Step
         sides.append(Typesetter(entry, True)(formula))
     sources = [source(entry, node, ref) for node in read]
     if not is_plain:
-        alike = grouped(zip(read, sources, strict=True), lambda pair: repr(pair[1])).values()
-        sources = [
-            [*joined(([equation(Typesetter(entry)(node))] for node, _ in own), " and "), " ", *own[0][1]]
-            for own in alike
-        ]
+        alike = grouped(range(len(read)), lambda at: repr(sources[at])).values()
+        cells: list[Text] = [[equation(Typesetter(entry)(node))] for node in read]
+        sources = [[*joined((cells[at] for at in own), " and "), " ", *sources[own[0]]] for own in alike]
     elif varies:
         sources = [["tabulated ", *own] if own[0] == "for " else own for own in sources]
     elif part.because and all(is_label(entry.result, key) for node in read for key in node.args):

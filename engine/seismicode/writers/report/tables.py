@@ -169,9 +169,11 @@ def list_tables(result: Result, per: tuple[str, ...], columns: list[Column]) -> 
     return entry_tables(result, per[0], columns)
 
 
-def legend(result: Result, rules: Iterable[Rule]) -> list[Element]:
+def legend(values: Iterable[tuple[Result, Rule]]) -> list[Element]:
     """What the symbols at the head of a table stand for."""
-    edition = result.rules
-    lettered = [rule for rule in rules if has_symbol(edition, rule.name)]
-    entries: list[Text] = [[*symbols_of(edition, rule.name), ": ", *title_of(result, rule)] for rule in lettered]
+    entries: list[Text] = [
+        [*symbols_of(result.rules, rule.name), ": ", *title_of(result, rule)]
+        for result, rule in values
+        if has_symbol(result.rules, rule.name)
+    ]
     return [Paragraph([styled("quiet", *joined(entries, ". "), ".")], leads=True)] if entries else []
