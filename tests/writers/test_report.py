@@ -279,3 +279,23 @@ def test_xlsx_gives_the_workbook(cli, write, tmp_path):
     assert cli("report", write("b.json", json.dumps(BUILDING)), "--edition", "7-10", "-o", tmp_path / "b.xlsx")[0] == 0
     with zipfile.ZipFile(tmp_path / "b.xlsx") as book:
         assert "xl/workbook.xml" in book.namelist()
+
+
+def test_a_podium_states_both_systems_and_works_out_each_part(examples):
+    # 3,250 kip of wood at 1 / 6.5, on 4,500 kip at 1 / 5; the factor is 6.5 / 5.
+    page = report(examples / "podium.yaml", "7-22")
+    assert (
+        page.row("Response modification coefficient of the story")[1] == "5 (level Podium); 6.5 (level 3 to level Roof)"
+    )
+    assert page.row("Analysis procedure")[1].startswith("Two-stage")
+    assert "=900 kip+1.3×(500 kip)=1,550 kip" in page.step("Seismic base shear")
+
+
+def test_components_alone_need_no_base_shear_and_each_has_its_causes(examples):
+    page = report(examples / "equipment" / "equipment.yaml", "7-16,7-22")
+    assert not any(words in page.text for words in ("base shear", "Missing from", "Analysis procedure"))
+    assert "Horizontal design force, 7-16 to 7-22" in page.text
+    # On the roof under 7-16: 0.4 * 2.5 * 1.5104 * 3 / 6 * 2,400 lb.
+    # Under 7-22: 0.4 * 1.46 * 3.5 / 1.3 * 1.4 / 2 * 2,400.
+    before, *shares, after = (float(cell.replace(",", "").replace("−", "-")) for cell in page.row("RTU-1"))
+    assert (before, after) == (1812, 2641) and sum(shares) == pytest.approx(after - before, abs=1)

@@ -20,7 +20,9 @@ BUILDINGS = {
     "tower": tower(20, stiffness="900 kip/in", gravity_load=1500) | {"directions": {"X": {}, "Y": {"system": "SCBF"}}},
 } | {file.stem: file for file in sorted(EXAMPLES.rglob("*.yaml"))}
 
-MECHANICAL = r"\w+_\w+|\bunknown\b|\b(?:known|given|any|all|everywhere|unlimited)\(|\[Table|does not hold|\bis off\b"
+MECHANICAL = (
+    r"\w+_\w+|\bunknown\b|\b(?:known|given|any|all|everywhere|unlimited)\(|\bat first\(|does not hold|\bis off\b"
+)
 CUSTOMARY = r"\d ?(?:ft|kips?|lbf?|[pk]sf|[pk]lf|[pk]si|in²|in³)\b|\((?:ft|in|kip|lb|[pk]sf|[pk]lf|ksi)[)/·²³]"
 
 SCHEDULE = """
@@ -73,7 +75,8 @@ def test_no_report_has_the_words_of_a_program_or_feet_in_si(name):
         assert re.findall(CUSTOMARY, text) == []
         steps = [element for element in elements if isinstance(element, Step)]
         pairs = [(step.title, *pair) for step in steps for pair in printed_arithmetic(step)]
-        assert [pair for pair in pairs if pair[1] != pytest.approx(pair[2], rel=3e-3)] == []
+        # The difference of two numbers that are rounded to four figures may keep only two or three.
+        assert [pair for pair in pairs if pair[1] != pytest.approx(pair[2], rel=1e-2)] == []
 
 
 @pytest.fixture

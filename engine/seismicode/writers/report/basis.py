@@ -27,12 +27,12 @@ def _clauses(selections: list[Selection], edition: str, evidence: str) -> str:
     for selection in selections:
         result = selection.result
         if result.edition == edition:
-            used = result.used
+            used = {*result.used}
             if not (selection.full or selection.compared):
-                used = [name for name in result.trace.used_by(selection.steps) if name in used]
-            unused = {name for name in extension_flags(result.rules) if True not in result.trace.items_of(name)}
-            used = [name for name in used if name not in unused]
-            cited = [citation for name in used for citation in result.trace.provisions(name).values()]
+                used &= {*result.trace.used_by(selection.steps)}
+            if not selection.full:  # a test of whether an extension applies, which found that it does not
+                used -= {name for name in extension_flags(result.rules) if True not in result.trace.items_of(name)}
+            cited = [own for name in result.used if name in used for own in result.trace.provisions(name).values()]
             refs |= {citation.ref: None for citation in cited if citation.evidence == evidence}
     return "; ".join(refs)
 

@@ -36,7 +36,7 @@ def entry_values(results: list[Result]) -> Iterator[Element]:
     ]
     for listing in dict.fromkeys(rule.per[0] for _, rule in wanted):
         listing_results = [result for result in results if listing in result.trace.entries]
-        for entries, own in grouped(listing_results, lambda r: tuple(r.trace.entries[listing])).items():  # noqa: B023
+        for own in grouped(listing_results, lambda r: tuple(r.trace.entries[listing])).values():  # noqa: B023
             rules = [rule for _, rule in wanted if rule.per == (listing,) and any(_has(r, rule.name) for r in own)]
             columns: list[Column] = []
             for rule in rules:

@@ -62,7 +62,7 @@ def columns_of(selection: Selection, rules: list[Rule], also_given: Collection[s
         for node, entry in _sums(selection, [rule for rule in selection.rules if not rule.per]).items()
         if getattr(node.args[0], "id", "") in columns or (selection.full and entry.rule.topic == rules[-1].topic)
     }
-    for node, entry in (totals | _sums(selection, rules)).items():
+    for node, entry in (_sums(selection, rules) | totals).items():
         (term,) = node.args
         if len(per) > 1 or entry.compiled(term).type.per != {*per}:
             continue

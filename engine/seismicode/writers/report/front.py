@@ -143,8 +143,9 @@ def _missing(results: list[Result]) -> Iterator[Element]:
 
 def front(comparison: Comparison) -> Iterator[Element]:
     results = [result for result in comparison if result.status == "ok"]
-    yield Heading([settings_of(comparison.results[0].rules).get("criteria_title", "Results")])
-    yield from _no_answer(comparison)
+    elements = list(_no_answer(comparison))
     if results:
-        yield from value_tables(results, criteria_of(results))
-        yield from _missing(results)
+        elements += [*value_tables(results, criteria_of(results)), *_missing(results)]
+    if elements:
+        yield Heading([settings_of(comparison.results[0].rules).get("criteria_title", "Results")])
+        yield from elements

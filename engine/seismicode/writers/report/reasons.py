@@ -131,7 +131,8 @@ def since(entry: PrintedEntry, part: Part) -> Text:
     """The comparisons that made a case or bound apply, or not."""
     condition = part.own_condition or (part.when.tree if part.when else None)
     said = joined(map(statement, facts(entry, condition)), " and ") if condition else []
-    return ["where " if condition and entry.varies(condition) else "since ", *said] if said else []
+    is_general = len(entry.among) > 1 and condition is not None and bool(entry.compiled(condition).type.per)
+    return ["where " if is_general else "since ", *said] if said else []
 
 
 def reason(entry: PrintedEntry, part: Part) -> Text:

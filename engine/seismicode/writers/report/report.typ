@@ -154,7 +154,7 @@
       columns: (auto, 1fr, auto),
       gutter: 12pt,
       clipped(report.footer, 50),
-      align(center, starting.at(0, default: sections.last()).body),
+      align(center, if sections != () { starting.at(0, default: sections.last()).body }),
       [Page #counter(page).display() of #counter(page).final().first()],
     )))
   },

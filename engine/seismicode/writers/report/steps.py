@@ -56,7 +56,8 @@ def _formula_line(entry: PrintedEntry, part: Part, tree: Node, ref: str) -> Step
     """A look-up or a constant is only its value. Where the entries differ, a formula stays in symbols."""
     rule, formula = entry.rule, simplified(entry, in_own_units(entry, tree))
     read = list(dict.fromkeys(look_ups(entry, formula)))
-    is_plain = read == [formula] or isinstance(formula, Constant | Number)
+    is_count = any(formula == Call("count", (Name(listing),)) for listing in entry.edition.lists)
+    is_plain = read == [formula] or is_count or isinstance(formula, Constant | Number)
     varies = any(entry.varies(node) for node in [formula, *walk(formula)] if not isinstance(node, Number | Constant))
     value = [] if varies else signed(shown(entry.item(tree), rule.domain, entry.result.units))
     sides = [] if is_plain else [Typesetter(entry)(formula)]
