@@ -291,6 +291,11 @@ def test_a_podium_states_both_systems_and_works_out_each_part(examples):
     assert "=900 kip+1.3×(500 kip)=1,550 kip" in page.step("Seismic base shear")
 
 
+def test_the_forces_on_components_come_before_their_working(examples):
+    page = report(examples / "equipment" / "equipment.yaml", "7-22")
+    assert page.row("RTU-1")[:2] == ["2,400", "2,641"] and "2,641" in page.text.split("Calculation to")[0]
+
+
 def test_components_alone_need_no_base_shear_and_each_has_its_causes(examples):
     page = report(examples / "equipment" / "equipment.yaml", "7-16,7-22")
     assert not any(words in page.text for words in ("base shear", "Missing from", "Analysis procedure"))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from itertools import groupby
 
@@ -27,12 +27,17 @@ from .tables import Column, column_of, entry_tables, legend
 _FIELDS = ("project", "address", "engineer", "checked_by", "date")
 
 
-def entry_values(results: list[Result]) -> Iterator[Element]:
-    """The main values of each list's entries, for one direction. One that differs has a column for each edition."""
+def entry_values(results: list[Result], names: Collection[str] | None = None) -> Iterator[Element]:
+    """The main values of each list's entries, or those in `names`, for one direction.
+
+    One that differs between editions has a column for each.
+    """
     wanted = [
         (result, rule)
         for result, rule in rules_of(results)
-        if len(rule.per) == 1 and any(_is_main(other, rule.name) for other in results)
+        if len(rule.per) == 1
+        and (names is None or rule.name in names)
+        and any(_is_main(other, rule.name) for other in results)
     ]
     for listing in dict.fromkeys(rule.per[0] for _, rule in wanted):
         listing_results = [result for result in results if listing in result.trace.entries]
@@ -87,6 +92,9 @@ def _body(comparison: Comparison, full: bool) -> Iterator[Element]:
     if not full and not compared:
         stated += [name for result in results for name in result.checks]
     yield from front(comparison)
+    if not full and not compared:
+        for result in results:
+            yield from entry_values([result], settings_of(result.rules).get("schedules", ()))
     yield from checks(selections, full)
     yield from notices(selections)
     if full:

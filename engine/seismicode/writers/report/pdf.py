@@ -10,7 +10,7 @@ from typing import Any
 
 from ..grids import plain
 from ..symbols import Symbol
-from .model import Brackets, Document, Table, is_tall, length
+from .model import Brackets, Cell, Document, Table, is_tall, length
 
 
 def _lengths(table: Table) -> list[float]:
@@ -26,7 +26,14 @@ def _lengths(table: Table) -> list[float]:
     return [max(lengths[column % size :: size]) for column in range(len(lengths))]
 
 
+def _is_bare(cell: Cell) -> bool:
+    """Whether it is a few plain characters, as most of a long table is. Typst sets those much faster as they are."""
+    return cell.span == 1 and len(cell.runs) == 1 and isinstance(cell.runs[0], str) and len(cell.runs[0]) < 25
+
+
 def _data(item: Any) -> Any:
+    if isinstance(item, Cell) and _is_bare(item):
+        item = item.runs[0]
     if isinstance(item, str):
         return plain(item)
     if isinstance(item, list | tuple):

@@ -70,6 +70,8 @@ def _is_plain(entry: PrintedEntry, node: Operation, detailed: bool) -> bool:
     for arg in node.args:
         if isinstance(entry.item(arg), Gap | bool) or (is_look_up(entry, arg) and entry.domain(arg).kind != "number"):
             return False
+    if any(isinstance(part, Call) and part.name == "if" for part in walk(node)):
+        return False
     named = [entry.edition.rules.get(part.id) for part in walk(node) if isinstance(part, Name)]
     helpers = [rule for rule in named if rule and rule.show == "hidden" and rule.parts]
     return bool(named) and all(detailed and rule.domain.kind == "number" for rule in helpers)

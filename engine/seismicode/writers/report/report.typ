@@ -67,9 +67,9 @@
     else if roomy and at == sides.len() - 2 and side == left { 30fr }
     else { auto }
   })
-  let cell(cell, style: it => it) = table.cell(
+  let cell(cell, style: it => it) = if type(cell) == str { style(cell) } else { table.cell(
     colspan: cell.span, ..if cell.span > 1 { (align: center) }, style([#runs(cell.runs)]),
-  )
+  ) }
   block(breakable: item.rows.len() > if item.folds > 1 { 40 } else { 12 }, above: 0.6em, below: 0.7em, table(
     columns: columns,
     align: (x, y) => sides.at(x) + if y < item.head.len() { bottom } else { top },

@@ -14,7 +14,7 @@ from ...files.faults import EditionError, Unreadable
 from ...language.arrays import Gap, State
 from ...language.syntax import Call, Name, Node, parse
 from ..display import in_summary
-from ..symbols import settings_of
+from ..symbols import has_symbol, settings_of
 from .model import Step
 from .steps import general_steps, worked_steps
 
@@ -99,7 +99,7 @@ class Selection:
         for flag in (name for name in self.result.outputs if name in rules and rules[name].domain.kind == "flag"):
             for test in [] if trace.all_given(flag) else [name for name in trace.reads[flag] if rules[name].per]:
                 for rule in (rules[name] for name in list(trace.reads[test])):
-                    if rule.per and rule.symbol and rule.parts and not trace.is_missing(rule.name):
+                    if rule.per and has_symbol(self.result.rules, rule.name) and not trace.is_missing(rule.name):
                         yield rule.name
 
     def _add(self, rule: Rule) -> None:

@@ -83,10 +83,10 @@ def _formula_line(entry: PrintedEntry, part: Part, tree: Node, ref: str) -> Step
 
 
 def _condition_line(entry: PrintedEntry, part: Part, tree: Node, ref: str) -> StepLine:
-    """What a flag or a check found. A flag says so only where it holds."""
+    """What a flag or a check found. A flag gives only the tests that it meets, where it holds."""
     item, is_check = entry.item(tree), entry.rule.section == "checks"
     found = list(facts(entry, tree, deep=True)) if is_check or item is True else []
-    said = [(fact, text) for fact in found if (text := statement(fact, detailed=True))]
+    said = [(fact, text) for fact in found if (is_check or fact[2]) and (text := statement(fact, detailed=True))]
     runs, why = joined(text for _, text in said), reason(entry, part)
     line = StepLine(runs, ref, why, trees=[node for (_, node, _), _ in said])
     if elsewhere := [own for (own, _, _), _ in said if own.rule.per != entry.rule.per and own.rule.per]:

@@ -121,10 +121,8 @@ class Typesetter:
     def tabulated(self, node: Call) -> Math:
         """A look-up within a formula is its number, if it has just one. The step's note says where it was read."""
         entry, edition = self.entry, self.entry.edition
-        is_own = entry.compiled(node).type.per <= {*entry.rule.per} and not entry.varies(node)
-        found = {entry.item(node)} if is_own and not self.throughout else entry.throughout(node)
-        if len(found) == 1 and isinstance(item := found.pop(), float):
-            return signed(shown(item, self.entry.domain(node), self.entry.result.units))
+        if not ((self.throughout and entry.compiled(node).type.per) or entry.varies(node)):
+            return signed(shown(entry.item(node), entry.domain(node), entry.result.units))
         if not node.field:
             return [Symbol("tabulated value")]
         symbol = symbol_of(edition, node.field)
