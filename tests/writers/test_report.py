@@ -178,6 +178,12 @@ def test_a_failing_check_comes_before_the_calculation(full):
     assert "FAILS under 7-10: System permitted at this height. This system is not permitted in Category D." in front
 
 
+def test_a_second_direction_keeps_a_step_that_only_looks_like_another():
+    kinds = {"X": {"irregularities": ["reentrant_corner"]}, "Y": {"irregularities": ["nonparallel"]}}
+    second = report(BUILDING | {"directions": kinds}).text.split("Only what differs")[1]
+    assert "Nonparallel" in second
+
+
 def test_sixty_stories_take_few_more_steps_than_two_and_lose_no_level(page):
     tall = report(tower(60))
     assert len(tall.steps) < len(page.steps) + 10

@@ -133,7 +133,9 @@ def _once(element: Element, edition: str, printed: list[tuple[Table, str]]) -> E
 
 def _gist(element: Element) -> object:
     """A step, whatever the numbers of its clauses."""
-    return [(line.runs, line.note, line.mark) for line in element.lines] if isinstance(element, Step) else element
+    if not isinstance(element, Step):
+        return element
+    return element.title, element.where, [(line.runs, line.note, line.mark) for line in element.lines]
 
 
 def _differing(elements: list[Element], earlier: list[Element]) -> list[Element]:

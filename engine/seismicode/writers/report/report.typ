@@ -6,8 +6,8 @@
 #let serif = ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans")
 #let small(body) = text(size: 0.9em, fill: quiet, body)
 
-// A word too long for its column may break anywhere.
-#let words(source) = source.replace(regex("[^\s]{25,}"), found => found.text.clusters().join("\u{200b}"))
+// A word too long for its column may break anywhere. A unit does not break at its slash.
+#let words(source) = source.replace("/", "/\u{2060}").replace(regex("[^\s]{25,}"), found => found.text.clusters().join("\u{200b}"))
 #let upright(source) = math.class("normal", box(text(font: serif, source)))
 
 #let formula(atoms) = atoms.map(atom => {
