@@ -115,6 +115,17 @@ def test_explain_gives_the_working_alone(cli, examples):
     assert "max(0.044 * 1.51 * 1, 0.01) = 0.06646  [Eq. 12.8-5, does not govern]" in out
 
 
+def test_explain_leaves_out_the_bounds_of_several_systems_for_a_building_with_one(cli, examples):
+    arguments = ["calc", examples / "office.yaml", "--edition", "7-16", "--explain", "V"]
+    assert "12.2.3" not in cli(*arguments)[1] and "12.2.3" in cli(*arguments, "--all")[1]
+
+
+def test_no_example_is_wider_than_the_page(cli, examples):
+    pytest.importorskip("efficalc")
+    for name in ("podium", "equipment/equipment", "steel/scbf-brace"):
+        assert max(map(len, cli("compare", examples / f"{name}.yaml")[1].splitlines())) <= 120, name
+
+
 def test_why_gives_the_causes_alone_and_still_tells_a_failure(cli, office, write):
     office["levels"][0]["stiffness"] = "100 kip/in"
     status, out, _ = cli("compare", write("soft.json", json.dumps(office)), "--why", "V")

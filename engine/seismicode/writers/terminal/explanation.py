@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...evaluator.interpolation import calls_made, points_told
+from ...editions.extensions import extension_flags, is_constant, without
 from ...evaluator.result import Result
 from ...evaluator.working import Line, RuleEntry, Working, equation, explained_names, in_numbers, item_text, workings
 from ...files.phrases import bracketed, listed
@@ -23,6 +25,17 @@ class _Writer:
 
     result: Result
     named: bool
+
+    @cached_property
+    def unused(self) -> set[str]:
+        """The flags of the edition's extensions, if the building uses none. Their cases are then left out."""
+        edition, trace = self.result.rules, self.result.trace
+        used = any(trace.items_of(name) != [False] for name, rule in edition.rules.items() if rule.extension)
+        return set() if used or self.named else extension_flags(edition)
+
+    def is_idle(self, line: Line) -> bool:
+        when = line.part.when
+        return not line.applies and when is not None and is_constant(without(when.tree, self.unused), False)
 
     def symbol(self, name: str) -> str:
         return name if self.named else str(symbol_of(self.result.rules, name))
@@ -54,7 +67,10 @@ class _Writer:
         if not part.when:
             return ""
         numbers = self.words(in_numbers(part.when, line))
-        condition = bracketed(self.formula(part.when.tree), numbers and f"testing {numbers}")
+        tree = without(part.when.tree, self.unused)
+        if is_constant(tree, True):
+            return ""
+        condition = bracketed(self.formula(tree), numbers and f"testing {numbers}")
         return f"{'since' if line.applies else 'only when'} {condition}"
 
     def entry_lines(self, working: Working, position: int, first: bool) -> Iterator[str]:
@@ -65,6 +81,8 @@ class _Writer:
             yield f"{start}{self.outcome(working)}  [{'given' if working.given else 'default'}]"
         bounded = any(line.part.role in BOUNDS and line.applies for line in working.lines)
         for line in working.lines:
+            if self.is_idle(line):
+                continue
             part, mark = line.part, ""
             if bounded:
                 mark = ", governs" if line.governs else ", does not govern"

@@ -28,7 +28,7 @@ from .list_tables import list_tables
 from .naming import edition_of, rule_of, symbol_text, value_words, with_unit
 from .remarks import alerts, notes, provenance, verdict_text
 
-MOST_CELL = 14  # a longer label gets a line of its own
+MOST_CELL, MOST_CELLS = 22, 46  # a label that is longer, alone or in all the editions, gets a line of its own
 
 _STATUSES = {"pass": "pass", "fail": "FAIL", "not_applicable": "n/a", "not_checked": "not checked"}
 
@@ -73,7 +73,8 @@ class _Summary:
         outputs = [result.outputs.get(name) for result in results]
         texts = [value_words(result, name) for result in results]
         clause = clauses_text(results, [output.ref if output else None for output in outputs])
-        if max(map(len, texts)) > MOST_CELL:
+        is_label = edition.rules[name].domain.kind != "number"
+        if is_label and max(map(len, texts)) > min(MOST_CELL, MOST_CELLS // len(texts)):
             return [[bracketed(f"{self.title(name)}: {clauses_text(results, [*texts])}", clause.removeprefix("given"))]]
         if self.several:
             texts.insert(0, "*" if differ(outputs) else "")
