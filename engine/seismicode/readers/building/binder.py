@@ -27,7 +27,6 @@ from .attachments import file_named
 from .entries import Entry, is_plain_frame, merge_entries, read_entries
 from .file import Building, is_for_all_editions
 from .keys import Keys
-from .keys import top_level_keys as top_level_keys
 from .layers import LayerReader, Written
 from .tables import named_table, placed_entries
 from .values import ValueReader, taker_of
