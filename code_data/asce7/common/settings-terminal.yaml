@@ -6,4 +6,4 @@ settings:
        rho, V_drift, theta_max, hx, weight, drift, drift_allowable, theta, Fpx,
        podium_height, upper_system, hn_upper, k_upper, rho_upper, rho_lower, omega0_story, Cd_story, Fpx_asd,
        z_over_h, Ip, ap, Rp, Hf, R_mu, CAR, Rpo, omega0p, Fpv, Fpv_line, Fpv_area, Fp_anchorage, Fp_anchorage_line,
-       Fp_anchorage_area, wall_weight, tributary_height, spacing, Lf, ka, Fp_anchor_steel, anchor_force_steel]
+       Fp_anchorage_area, wall_weight, tributary_height, anchor_spacing, Lf, ka, Fp_anchor_steel, anchor_force_steel]
