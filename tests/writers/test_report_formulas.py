@@ -66,6 +66,11 @@ def test_a_sentence_in_si(result, written, printed):
     assert (prose(result.rules, written, "si"), prose(result.rules, written)) == ([printed], [written])
 
 
+def test_a_title_that_stands_for_a_name_is_in_si_too(result):
+    assert "10 ft" in prose(result.rules, "rock_too_deep")[0]
+    assert "3.048 m" in prose(result.rules, "rock_too_deep", "si")[0]
+
+
 def test_units():
     assert [unit_text(unit) for unit in ("kip*ft", "in^4", "ft/s^2")] == ["kip·ft", "in⁴", "ft/s²"]
 

@@ -151,6 +151,7 @@ def prose(edition: Edition, text: str, system: str = "us") -> list[str | Symbol]
         run: str | Symbol = word
         if "_" in word:
             run = _spoken(edition, word)
+            run = _US_QUANTITY.sub(_metric, run) if system == "si" and isinstance(run, str) else run
         elif word in edition.rules and word not in _ENGLISH and symbol_of(edition, word).is_letter:
             distinct = len(word) > 1 and (not word.islower() or word.rstrip("0123456789") in _GREEK)
             if distinct or (len(word) == 1 and following.strip() in ("=", "<", ">", "≤", "≥")):
