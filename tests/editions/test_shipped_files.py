@@ -35,7 +35,7 @@ def later_folders():
             for key, place in definitions(source):
                 for earlier in shared.get(key, ()):
                     found[earlier].add(Path(source.file).parent.name)
-                if source.folder:
+                if source.folder and not source.folder.startswith("shared/"):  # every standard changes those
                     shared.setdefault(key, []).append(place)
                     found.setdefault(place, set())
     return found

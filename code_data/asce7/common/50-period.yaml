@@ -16,13 +16,7 @@ tables:
       Cu: {min: 1}
 
 inputs:
-  T_analysis:
-    title: Period from analysis
-    unit: s
-    above: 0
-    usual_min: 0.01
-    usual_max: 15
-    ref: Sec. 12.8.2
+  T_analysis: {ref: Sec. 12.8.2}  # defined in shared/levels
 
 rules:
   period_type:

@@ -123,37 +123,23 @@ notices:
     warn: SD1 = {SD1} is far over SDS = {SDS} for this site.
     advice: Check whether the two periods' values are swapped.
     <<: *motion
-  stories_too_tall:
-    about: hn
-    when: (stories > 1 and hn > stories * 100 ft) or (not given(hn) and hn > 3000 ft)
-    warn: A height of {hn} is unusual where the number of stories is {stories}.
-    advice: Check the unit of the heights.
-    <<: &height {ref: Sec. 12.8.2.1, evidence: assumed}
+  stories_too_tall: {ref: Sec. 12.8.2.1}  # defined in shared/levels
   elevation_too_high:  # with no answer there are no warnings, and the fault would only be that TL is missing
     about: elevation
     when: elevation == largest(elevation) and elevation - base_elevation > 3000 ft and not given(TL)
     refuse: >
       The elevation {elevation} is higher than any building. Check the unit of the heights, or give base_elevation. If
       it is meant, give TL.
-    <<: *height
-  stories_too_low:
-    about: hn
-    when: stories > 1 and hn < stories * 5 ft
-    warn: A height of {hn} is unusually low for {stories} stories.
-    advice: Check the unit, and that each elevation counts from the base.
-    <<: *height
-  weight_too_large:
-    about: W
-    when: W > hn * 20000 kip/ft
-    warn: W = {W} is unusual for a height of {hn}.
-    advice: If weights are in pounds or newtons, write the unit, as in "45000 lb".
-    <<: &weight {ref: Sec. 12.7.2, evidence: assumed}
+    ref: Sec. 12.8.2.1
+    evidence: assumed
+  stories_too_low: {ref: Sec. 12.8.2.1}  # defined in shared/levels
+  weight_too_large: {ref: Sec. 12.7.2}  # defined in shared/levels
   weight_unlike_area:
     about: weight
     when: any(given(weight) and weight > area * 3000 psf) or all(given(weight) and weight < area * 1 psf)
     warn: The weights are unusual for the floor areas.
     advice: Check the units of both.
-    <<: *weight
+    <<: &weight {ref: Sec. 12.7.2, evidence: assumed}
   dead_load_too_small:
     about: dead_load
     when: 0 psf < dead_load < 1 psf
