@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
-from itertools import pairwise
 
+from ...evaluator.interpolation import points_told
 from ...evaluator.result import Result
-from ...language.domains import Domain
 from ...language.list_functions import LIST_FUNCTIONS
-from ...language.syntax import Call, Name, Node, Number
-from ...language.units import parse_unit
+from ...language.syntax import Call, Name, Node
 from ..symbols import short_title
 from .model import Text, joined
 from .printed import PrintedEntry, shown
@@ -37,25 +34,6 @@ def is_label(result: Result, key: Node) -> bool:
     return result.rules.rules[key.id].domain.kind != "number"
 
 
-def _interpolation(entry: PrintedEntry, node: Call) -> str:
-    """The two cells that a look-up lies between, where they differ."""
-    table = entry.edition.tables[node.name]
-    for axis, position in ((table.rows, 0), (table.columns, len(node.args) - 1)):
-        if axis is None or axis.by != "interpolation" or not isinstance(x := entry.item(node.args[position]), float):
-            continue
-        for points in pairwise(sorted(axis.points)):
-            if not points[0] < x < points[1]:
-                continue
-            ends = [Number(point / parse_unit(axis.unit).size, axis.unit) for point in points]
-            cells = [replace(node, args=(*node.args[:position], end, *node.args[position + 1 :])) for end in ends]
-            items = [entry.item(cell) for cell in cells]
-            if all(isinstance(item, float) for item in items) and items[0] != items[1]:
-                places = [shown(point, Domain(unit=axis.unit), entry.result.units) for point in points]
-                low, high = (f"{entry.text(cell)} at {place}" for cell, place in zip(cells, places, strict=True))
-                return f", interpolated between {low} and {high}"
-    return ""
-
-
 def _key(entry: PrintedEntry, node: Node, heading: str) -> Text:
     """A label goes with its title if that is short, or else with the heading of its column if it needs any."""
     rules, value = entry.edition.rules, shown(entry.item(node), entry.domain(node), entry.result.units)
@@ -77,4 +55,5 @@ def source(entry: PrintedEntry, node: Call, ref: str) -> Text:
     headings = [*table.key_columns, *[""] * len(node.args)]
     keys = joined((_key(entry, arg, heading) for arg, heading in zip(node.args, headings, strict=False)), " and ")
     where = "for " if table.citation.ref in ref else f"from {table.citation.ref} for "
-    return [where, *keys, "" if entry.varies(node) else _interpolation(entry, node)]
+    points = "" if entry.varies(node) else points_told(entry, node, shown)
+    return [where, *keys, points and f", {points}"]

@@ -6,7 +6,9 @@ import math
 from dataclasses import replace
 
 from ...editions.model import Rule
+from ...evaluator.interpolation import is_linear
 from ...language.list_functions import LIST_FUNCTIONS
+from ...language.math_functions import points_used
 from ...language.syntax import Call, Constant, Gives, Name, Node, Number, Operation, walk
 from ...language.units import in_system
 from ..symbols import has_symbol
@@ -80,6 +82,12 @@ def _along_its_list(entry: PrintedEntry, node: Node) -> Node:
     return simple if entry.compiled(simple).type.per == entry.compiled(node).type.per else node
 
 
+def _straight_line(x: Node, points: list[tuple[Node, Node]]) -> Node:
+    (x1, y1), (x2, y2) = points[0], points[-1]
+    share = Operation("/", (Operation("-", (x, x1)), Operation("-", (x2, x1))))
+    return Operation("+", (y1, Operation("*", (Operation("-", (y2, y1)), share)))) if len(points) > 1 else y1
+
+
 def simplified(entry: PrintedEntry, node: Node, throughout: bool = False) -> Node:
     """With `throughout`, as within a sum, it must hold at every entry and not only at this one."""
     if isinstance(node, Name):
@@ -96,6 +104,9 @@ def simplified(entry: PrintedEntry, node: Node, throughout: bool = False) -> Nod
         outcomes = entry.throughout(node.args[0]) if throughout else {entry.item(node.args[0])}
         if outcomes in ({True}, {False}):
             return simplified(entry, node.args[1 if True in outcomes else 2], throughout)
+    if isinstance(node, Call) and is_linear(entry, node) and not throughout:
+        points = points_used(node, entry.item)
+        return simplified(entry, _straight_line(node.args[0], points)) if points else node
     if isinstance(node, Call) and node.name in ("given", "known"):
         return node
     if isinstance(node, Call) and node.name in LIST_FUNCTIONS:

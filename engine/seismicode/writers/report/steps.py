@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from ...editions.model import Part, Rule
 from ...evaluator.checks import status_of
+from ...evaluator.interpolation import calls_made, is_linear, points_told
 from ...evaluator.result import Result
 from ...files.phrases import listed
 from ...language.arrays import Gap, State
@@ -72,6 +73,8 @@ def _formula_line(entry: PrintedEntry, part: Part, tree: Node, ref: str) -> Step
         sources = [["tabulated ", *own] if own[0] == "for " else own for own in sources]
     elif part.because and all(is_label(entry.result, key) for node in read for key in node.args):
         sources = []
+    if not varies:
+        sources += [[points_told(entry, node, shown)] for node in calls_made(entry, tree) if is_linear(entry, node)]
     why = reason(entry, part)
     line = StepLine([], ref, _note(joined([*sources, *_asides(entry, formula)]), why, part), trees=[formula])
     if rule.domain.kind != "number" and not has_symbol(entry.edition, rule.name):

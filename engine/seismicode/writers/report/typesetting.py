@@ -23,10 +23,11 @@ SIGNS = {
     "+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠",
     "and": "and", "or": "or", "in": "is one of", "has": "includes",
 }  # fmt: skip
+_OPENED = ("min", "max", "abs", "sqrt", "if", "ln", "log10", "exp")  # shown with numbers for their arguments
 FUNCTIONS = {
     "sum": Symbol("Σ"), "sum_above": Symbol("Σ", "above"), "largest": Symbol("max"), "smallest": Symbol("min"),
     "largest_above": Symbol("max", "above"), "smallest_above": Symbol("min", "above"),
-    "least_everywhere": Symbol("min", "directions"),
+    "least_everywhere": Symbol("min", "directions"), "log10": Symbol("log", "10"),
 }  # fmt: skip
 
 
@@ -71,7 +72,7 @@ class Typesetter:
             return self(node.args[0], flat)
         if isinstance(node, Operation):
             return self.operation(node, flat)
-        if self.in_numbers and (isinstance(node, Name) or node.name not in ("min", "max", "abs", "sqrt", "if")):
+        if self.in_numbers and (isinstance(node, Name) or node.name not in _OPENED):
             return signed(self.entry.text(node))
         return self.name(node.id) if isinstance(node, Name) else self.call(node, flat)
 
