@@ -213,7 +213,7 @@ checks:
     only_with: panel_zone_asked
     not_applicable: *only_SMF
     require: panel_shear <= panel_strength
-    text: The shear of {panel_shear} is over the strength of {panel_strength}. It needs doublers of {doubler_required} in all.
+    text: The shear of {panel_shear} is over the strength of {panel_strength}. The doublers must total {doubler_required}.
     advice: Give that as doubler, or choose a heavier column.
     ref: *demand
     evidence: recalled

@@ -2,7 +2,9 @@ topic: Site
 
 rules:
   site_class:
-    choices: [A, B, B-estimated, BC, C, CD, D, default, DE, E, F]
+    choices:
+      {A: "", B: "", B-estimated: "", BC: "", C: "", CD: "", D: "", default: "Default (the worst of C, CD and D)", DE: "",
+       E: "", F: ""}
     first_of:
       soil_on_rock:
         when: rock_too_deep and class_by_averages <= "B"

@@ -61,7 +61,7 @@ rules:
   # Changed in 7-22.
   site_class:
     title: Site Class
-    choices: [A, B, B-estimated, C, D, default, E, F]
+    choices: {A: "", B: "", B-estimated: "", C: "", D: "", default: D (default), E: "", F: ""}
     aliases: {D-default: default, default D: default, D (default): default, B (estimated): B-estimated}
     show: summary
     essential: true

@@ -126,7 +126,7 @@ checks:
     ref: Sec. 12.8.2
     first_of:
       value:
-        when: (given(T) or given(T_analysis)) and not_known_that(category_A)
+        when: (given(T) or given(T_analysis)) and not_known_that(category_A) and not use_two_stage
         because: A period other than the approximate one may not exceed Cu * Ta.
         require: T <= Cu * Ta
         text: The given T = {T} is over Cu * Ta.

@@ -1,19 +1,5 @@
 # A flexible upper part on a stiff podium. R, T, Cs and k, as they stand elsewhere, are then the podium's.
-topic: Two-stage procedure
-
-inputs:
-  use_two_stage:
-    title: Two-stage procedure (vouches for the stiffness and period conditions that are not checked)
-    type: flag
-    default: false
-    extension: true
-  T_upper_analysis:
-    title: Period of the upper part from analysis, fixed at the podium
-    symbol: T_upper,analysis
-    unit: s
-    above: 0
-    usual_min: 0.01
-    usual_max: 15
+topic: Base shear
 
 rules:
   two_stage_forces:
@@ -21,14 +7,14 @@ rules:
     type: flag
     show: hidden
     formula: use_two_stage and not minimum_forces_only
-    <<: &cited {ref: &clause {7-05: Sec. 12.2.3.1, 7-10: Sec. 12.2.3.2}, evidence: recalled}
+    <<: &plain {ref: &clause {7-05: Sec. 12.2.3.1, 7-10: Sec. 12.2.3.2}, evidence: derived}
   podium_height:
     title: Height of the podium above the base
     symbol: h_lower
     unit: ft
     above: 0
     safer: same
-    <<: &shown {show: summary, only_with: two_stage_forces, <<: *cited}
+    <<: &shown {show: summary, only_with: two_stage_forces, <<: &cited {ref: *clause, evidence: recalled}}
     cases:
       system_changes:
         when: stacked
@@ -146,14 +132,14 @@ rules:
     type: flag
     show: hidden
     formula: two_stage_forces and (rho_upper != rho or rho_lower != rho)
-    <<: *cited
+    <<: *plain
   rho_story:
     title: Redundancy factor of the story
     symbol: ρ_x
     per: levels
     only_with: rho_differs
     formula: if(rho_differs, if(in_upper, rho_upper, rho_lower), rho)
-    <<: *cited
+    <<: *plain
   Vx_with_rho:
     title: Story shear with the rho of each part
     symbol: E_h,x
@@ -193,7 +179,7 @@ notices:
     about: podium_height
     when: not any(abs(hx - podium_height) < 0.01 ft) or largest(hx) <= podium_height
     refuse: The podium must end at a level under the top one. Give that level's height above the base as podium_height.
-    <<: &plain {ref: *clause, evidence: derived}
+    <<: *plain
   parts_need_one_system:
     about: upper_system
     at: use_two_stage

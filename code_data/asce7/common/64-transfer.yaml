@@ -1,5 +1,5 @@
 # The forces where R differs between stories or between lines. Fx and Vx, in 65, read these.
-topic: Forces of several systems
+topic: Base shear
 
 rules:
   stacked_forces:
@@ -7,13 +7,13 @@ rules:
     type: flag
     show: hidden
     formula: stacked and not use_two_stage and not minimum_forces_only
-    <<: &cited {ref: Sec. 12.2.3.1, evidence: recalled}
+    <<: &plain {ref: Sec. 12.2.3.1, evidence: derived}
   forces_by_story:
     title: Forces are passed down from one system to another
     type: flag
     show: hidden
     formula: stacked_forces or two_stage_forces
-    <<: *cited
+    <<: *plain
   Cs_story:
     title: Seismic response coefficient with the story's R
     symbol: C_s,x
@@ -33,7 +33,7 @@ rules:
     safer: higher
     show: summary
     only_with: forces_by_story
-    <<: *cited
+    <<: &cited {ref: Sec. 12.2.3.1, evidence: recalled}
     cases:
       two_stage:
         when: use_two_stage

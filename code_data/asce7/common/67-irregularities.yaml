@@ -87,11 +87,13 @@ rules:
     ref: {7-05: Table 12.3-1, 7-22: Sec. 12.3.2.1.1}
   stiffness_ratio:
     title: Stiffness over that of the story above
+    symbol: r_K
     <<: &ratio {per: levels, above: 0, show: hidden}
     formula: stiffness / above(stiffness, stiffness)
     ref: Table 12.3-2
   stiffness_above:
     title: Stiffness of the story above
+    symbol: K_x+1
     per: levels
     unit: kip/in
     show: hidden
@@ -99,6 +101,7 @@ rules:
     ref: Table 12.3-2
   stiffness_ratio_3:
     title: Stiffness over the mean of the three stories above
+    symbol: r_K3
     <<: *ratio
     formula: >
       3 * stiffness / (stiffness_above + above(stiffness_above, stiffness)
@@ -112,6 +115,7 @@ rules:
     ref: Table 12.3-2
   relative_drift:
     title: Story drift ratio, to any scale
+    symbol: r_Δ
     <<: *ratio
     ref: Sec. 12.3.2.2
     cases:

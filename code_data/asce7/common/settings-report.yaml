@@ -22,7 +22,6 @@ settings:
       - {when: minimum_forces_only, values: [omega0, Cd, rho, hn, Ta, T]}
     results_only: [k, Fx, Vx, M_base, V_drift, drift, drift_allowable, theta, theta_max, Fpx, eccentricity, Ax, Mta,
                    frame_shear_max, Eh, Ev, Emh, effect_max, effect_min]
-    symbols: {stiffness_ratio: r_K, stiffness_ratio_3: r_K3, stiffness_above: K_x+1, relative_drift: r_Δ}
     schedules: [Wp, Fp, Fpv, Fp_anchorage, Fp_line, Fp_area, Fp_wall, Fp_anchor, F_collector, separation]
     causes: [V, Fp, Fp_line, Fp_area, Fp_anchor]
     plots:

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...comparing.comparison import Comparison
-from ...editions.extensions import extension_flags
 from ...version import __version__
 from ..display import grouped
 from .columns import editions_of
@@ -30,8 +29,6 @@ def _clauses(selections: list[Selection], edition: str, evidence: str) -> str:
             used = {*result.used}
             if not (selection.full or selection.compared):
                 used &= {*result.trace.used_by(selection.steps)}
-            if not selection.full:  # a test of whether an extension applies, which found that it does not
-                used -= {name for name in extension_flags(result.rules) if True not in result.trace.items_of(name)}
             cited = [own for name in result.used if name in used for own in result.trace.provisions(name).values()]
             refs |= {citation.ref: None for citation in cited if citation.evidence == evidence}
     return "; ".join(refs)
