@@ -1,0 +1,14 @@
+topic: Height and mass
+
+inputs:
+  elevation: {symbol: elev}
+  weight: {symbol: W_i, ref: Cl. 3.2.4(2)}
+
+rules:
+  hx: {symbol: z_i, ref: Cl. 4.3.3.2.3(3)}
+  hsx: {symbol: h}
+  hn: {symbol: H, ref: Cl. 4.3.3.2.2(3)}
+  stories: {symbol: n}
+  W: {ref: Cl. 3.2.4(2)}
+  level_mass: {symbol: m_i, ref: Cl. 3.2.4(2), show: summary}
+  total_mass: {ref: Cl. 4.3.3.2.2(1)}

@@ -1,0 +1,8 @@
+id: nbc-2020
+title: NBC 2020
+standard: NBC
+aliases: [NBCC 2020]
+format: 2
+include: [shared/levels, shared/statics]
+main: [S, Mv]
+headline: V
