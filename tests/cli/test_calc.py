@@ -147,8 +147,8 @@ def test_systems_lists_those_permitted_with_their_base_shear(cli, office, saved)
 
 def test_systems_side_by_side(cli, examples):
     _, out, _ = cli("systems", examples / "office.yaml", "--editions", "7-16,7-22")  # Categories D and E
-    assert cells(out, "composite_partially_restrained")[1:] == ["6", "100/NP", "962.6", "NP"]
-    assert cells(out, "bearing_wall_clt_shear_wall")[1:4] == ["3", "65", "-"]
+    assert cells(out, "Composite partially restrained moment frame")[5:] == ["6", "100/NP", "962.6", "NP"]
+    assert cells(out, "Bearing wall: CLT wall  ")[4:7] == ["3", "65", "-"]
 
 
 def test_systems_needs_the_category(cli, saved):

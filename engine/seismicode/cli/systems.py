@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from ..comparing.alternatives import Alternative, alternatives, set_aside
+from ..comparing.alternatives import Alternative, alternatives, notes_on
 from ..comparing.comparison import JSON_FORMAT
 from ..files.faults import InputError
-from ..files.phrases import listed
 from ..writers.terminal.alternatives import alternative_blocks, alternative_records
 from . import options
 
@@ -21,18 +20,16 @@ def add_systems(parser: ArgumentParser) -> None:
 def systems(args: Namespace) -> int:
     comparison = options.compared(args)
     found: list[Alternative] = []
-    ignored: dict[str, None] = {}
     for edition in {result.edition: result.rules for result in comparison}.values():
         own = [result for result in comparison if result.rules is edition]
         for result in own:
             result.faults = []
         try:
             found += alternatives(edition, {result.direction: result.inputs for result in own}, own[0].units)
-            ignored |= dict.fromkeys(name for result in own for name in set_aside(edition, result.inputs))
         except InputError as error:
             for result in own:
                 result.faults = list(error.faults)
-    notes = [f"The file's own {listed(ignored)} would not serve another system, and is left out."] if ignored else []
+    notes = notes_on([result for result in comparison if not result.faults])
     records = alternative_records([one for one in found if args.all or one.status != "fail"])
     options.emit(
         args.format,

@@ -51,18 +51,19 @@ def _grid(found: list[Alternative], everything: bool) -> Grid:
     editions = list(dict.fromkeys(one.edition for one in found))
     units = found[0].units or {"": ""}
     *shared, last = units
-    header = [found[0].name, *(heading_in(name, units[name]) for name in shared), *editions]
+    header = [found[0].name, *(heading_in(name.replace("_", " "), units[name]) for name in shared), *editions]
     header[-len(editions)] = f"{heading_in(last, units[last])} {editions[0]}".strip()
     orders = [[one.choice for one in found if one.edition == edition] for edition in editions[::-1]]
     rows: dict[str, dict[str, Alternative]] = {choice: {} for choice in merged_names(orders)}
     for one in found:
         rows[one.choice][one.edition] = one
-    grid = Grid(header, "l" + "r" * (len(header) - 1))
+    grid = Grid(header, "l" + "r" * (len(header) - 1), wrapping=(0,))
     for choice, by_edition in rows.items():
         if everything or any(one.status != "fail" for one in by_edition.values()):
             own = [by_edition.get(edition) for edition in editions]
             joined = [_shared_cell(own, name, units[name]) for name in shared]
-            grid.rows.append([choice, *joined, *(_last_cell(one, last, units[last]) for one in own)])
+            title = [*by_edition.values()][-1].title or choice
+            grid.rows.append([title, *joined, *(_last_cell(one, last, units[last]) for one in own)])
     return grid
 
 
