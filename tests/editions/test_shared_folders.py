@@ -3,6 +3,7 @@
 import pytest
 
 import seismicode
+from readers.test_etabs import export
 from seismicode.editions.catalog import Catalog
 from stair_code import write_edition
 from tower_code import BUILDING, write_towers
@@ -77,6 +78,12 @@ def test_a_story_table_is_read_by_the_shared_headings_and_the_added_ones(towers,
     (tmp_path / "stories.csv").write_text(f"Storey,Storey height [m],{column}\n", encoding="utf-8")
     result = calculate(towers, levels=str(tmp_path / "stories.csv"))
     assert (result["hn"].m_as("m"), result["total_mass"].m_as("t")) == pytest.approx((7, 300))
+
+
+def test_an_etabs_export_is_read(towers, write):
+    result = calculate(towers, levels=str(write("model.xlsx", export())))
+    assert result["hn"].m_as("ft") == pytest.approx(27)
+    assert result["total_mass"].m_as("slug") == pytest.approx(23923.03 + 31080.95)
 
 
 def test_a_definition_takes_the_topic_and_clause_of_the_file_that_names_it(towers):
