@@ -10,3 +10,20 @@ include: [shared/levels, asce7/common, asce7/common/to-7-16, asce7/common/from-7
 numbering: 7-16
 main: [SDC, Cs]
 headline: V
+design_basis: >
+  The hazard is the short-period spectral acceleration on the site's soil, at two-thirds of
+  the risk-targeted maximum considered earthquake.
+  Forces are for strength design, and leave out the redundancy factor.
+roles:
+  base_shear: V
+  base_shear_ratio: Cs
+  hazard: SDS
+  importance: Ie
+  force_reduction: R
+  category: SDC
+  system: system
+  story_force: Fx
+  story_shear: Vx
+  story_drift: drift
+  drift_check: drift_limit
+  stability_check: stability_limit

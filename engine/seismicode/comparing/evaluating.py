@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..editions.catalog import Catalog
+from ..editions.model import Edition
 from ..editions.signoff import read_signatures
 from ..evaluator.calculation import run
 from ..evaluator.notices import Notice
@@ -12,10 +13,11 @@ from ..evaluator.result import Result
 from ..evaluator.signed import show_signoff
 from ..files.faults import Fault, InputError, Kind, Unreadable
 from ..files.phrases import listed
-from ..readers.building.binding import bind
+from ..readers.building.binding import among_standards, bind
 from ..readers.building.directions import add_directions
 from ..readers.building.file import Building, read_units
 from ..readers.building.pins import read_pins, warn_of_changed_data
+from ..readers.building.sharing import sharing_of
 from ..readers.building.standards import other_standard, usual_editions, written_for
 from .comparison import Comparison, warn_of_bare_numbers, warn_of_shared_inputs
 
@@ -28,9 +30,10 @@ def name_list(names: Names) -> list[str]:
     return list(dict.fromkeys(filter(None, (str(part).strip() for part in parts))))
 
 
-def output_units(units: str | None, fallback: str | None = None) -> str:
+def output_units(units: str | None, editions: Iterable[Edition] = ()) -> str:
+    """Those that are asked for; or else SI, if any of the editions is SI throughout."""
     try:
-        return read_units(units or fallback or "us")
+        return read_units(units or ("si" if any(edition.units == "si" for edition in editions) else "us"))
     except Unreadable as error:
         raise InputError(str(error)) from None
 
@@ -80,7 +83,7 @@ def _usual(building: Building, catalog: Catalog, only: Names) -> list[str]:
 
 def evaluate(building: Building, catalog: Catalog, editions: Names, only: Names, units: str | None) -> Comparison:
     """Every result, whether or not it has an answer."""
-    system, names = output_units(units, building.units), name_list(editions)
+    names = name_list(editions)
     if not names and building.faults:  # an unknown edition in the file's list is among those faults
         names = [name for name in building.compare if catalog.find(name)]
     chosen = {catalog.resolve(name): name for name in names or building.compare or _usual(building, catalog, only)}
@@ -89,6 +92,7 @@ def evaluate(building: Building, catalog: Catalog, editions: Names, only: Names,
     pins = read_pins(building.settings, catalog, building.faults)
     wanted = name_list(only)
     building.compared = [catalog.load(id) for id in chosen]
+    system = output_units(units or building.units, building.compared)
     for edition in building.compared:
         add_directions(building, edition)
     results = [result for name in chosen.values() for result in _results(building, catalog, name, wanted, system)]
@@ -108,6 +112,9 @@ def _results(building: Building, catalog: Catalog, name: str, only: list[str], s
         for bound in inputs.values():
             bound.notices.append(Notice("info", adoption))
     results = run(edition, inputs, only, system)
+    if any(result.faults for result in results) and sharing_of(building, edition, catalog).is_mixed:
+        for result in results:
+            result.faults = [among_standards(fault, edition, result.inputs) for fault in result.faults]
     if files := catalog.signoff_files(edition.id):
         signatures = read_signatures(files)
         for result in results:

@@ -22,6 +22,7 @@ from .ordering import put_in_order
 from .part_loading import PartLoader
 from .patching import NOTICE_LEVELS
 from .resolver import AlreadyReported, Resolver
+from .roles import load_roles
 from .scope import scope_faults
 from .signatures import signatures_of
 from .sources import EDITION_FILE, sheet_of
@@ -39,6 +40,8 @@ def build_edition(edition: Edition, layers: Layers) -> None:
     """Fills `edition` in, or raises every fault that can be found."""
     edition.layers = layers
     edition.settings = layers.settings
+    edition.units = layers.about.get("units", "")
+    edition.design_basis = " ".join(layers.about.get("design_basis", "").split())
     if not layers.unreadable:
         _Loader(edition, layers).load()
     if layers.faults:
@@ -66,6 +69,7 @@ class _Loader(Resolver):
                 with self.reporting(name, draft.place):
                     build(name, draft)
         self.check_named_values()
+        load_roles(self)
         layers.faults += put_in_order(edition)
         if not layers.faults and copy_chains(self):
             layers.faults += put_in_order(edition)

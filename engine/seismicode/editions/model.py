@@ -150,6 +150,9 @@ class Edition:
     hash: str
     main: tuple[str, ...]
     headline: str
+    units: str = ""  # the system that it is written in throughout, if any
+    design_basis: str = ""  # its return period and load factor, in words
+    roles: dict[str, str] = field(default_factory=dict)  # the name of its value for each
     rules: dict[str, Rule] = field(default_factory=dict)  # inputs, rules and checks, in reading order
     tables: dict[str, Table] = field(default_factory=dict)
     lists: dict[str, Listing] = field(default_factory=dict)

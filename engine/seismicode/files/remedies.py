@@ -17,6 +17,7 @@ class Action(Enum):
     FOLLOW_HINT = auto()  # `detail` is the edition's own advice on a missing value
     GIVE_FOR_EDITION = auto()
     GIVE_EACH_EDITION = auto()
+    SEPARATE_STANDARDS = auto()
     NAME_EDITIONS = auto()
     STATE_UNITS = auto()
     FETCH = auto()
@@ -44,6 +45,7 @@ FILE_WORDING: Wording = {
     Action.FOLLOW_HINT: "{detail}",
     Action.GIVE_FOR_EDITION: 'Give it under "editions: {edition}:".',
     Action.GIVE_EACH_EDITION: 'Give each edition its own, under "editions:".',
+    Action.SEPARATE_STANDARDS: 'Move {subject} under "editions:", to each edition that it is meant for.',
     Action.NAME_EDITIONS: 'Name its editions, as in "compare: [{edition}]" or --editions {edition}.',
     Action.STATE_UNITS: 'Or add "units: us" or "units: si" to the building file.',
     Action.FETCH: 'Or give latitude and longitude, and run "seismicode fetch".',

@@ -165,6 +165,9 @@ def copied_files(catalog: Catalog, edition: Edition, id: str, title: str | None)
         "standard": edition.standard,
         "main": list(edition.main),
         "headline": edition.headline,
+        "units": edition.units,
+        "design_basis": edition.design_basis,
+        "roles": "roles" in edition.layers.about and edition.roles,
     }
     files = {EDITION_FILE: dumped({key: value for key, value in about.items() if value})}
     files |= _rule_files(edition, {source.file: source.text.splitlines() for source in catalog.sources(edition.id)})

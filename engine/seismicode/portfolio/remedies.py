@@ -8,6 +8,7 @@ PORTFOLIO_WORDING: Wording = {
     Action.FOLLOW_HINT: "{detail}",
     Action.GIVE_FOR_EDITION: "Give it in a column such as {subject}@{edition}.",
     Action.GIVE_EACH_EDITION: "Give each edition its own, in a column such as {subject}@{edition}.",
+    Action.SEPARATE_STANDARDS: "Head its column {subject}@EDITION, for the edition that it is meant for.",
     Action.NAME_EDITIONS: "Name its editions, as in --editions {edition}.",
     Action.STATE_UNITS: "Or put the unit in the column's heading.",
     Action.SET_OPTION: "The option is written as in --{option} {detail}.",

@@ -8,6 +8,7 @@ PAGE_WORDING: Wording = {
     Action.FOLLOW_HINT: "{detail}",
     Action.GIVE_FOR_EDITION: "Press Vary to give {edition} another.",
     Action.GIVE_EACH_EDITION: "Give each edition its own in the form.",
+    Action.SEPARATE_STANDARDS: "Clear it for all editions, and give it for each that it is meant for.",
     Action.NAME_EDITIONS: "Choose its standard, and an edition such as {edition}.",
     Action.STATE_UNITS: "Or press US or SI.",
     Action.FETCH: "Or press Look up, with the latitude and longitude.",

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...editions.catalog import Catalog
 from ...editions.model import Edition, Listing, Rule
+from ...editions.roles import is_common
 from ...evaluator.evaluation import laid_along
 from ...evaluator.inputs import Inputs
 from ...evaluator.notices import Notice
@@ -56,7 +57,8 @@ class Binder:
         self.inputs = Inputs(place=building.place, faults=list(building.faults))
         self.inputs.notices += [Notice("info", note) for note in building.notes]
         self.layers = LayerReader(building, edition, catalog, direction, self.inputs.faults)
-        self.reader = ValueReader(edition, catalog, building.compared)
+        alike = [other for other in building.compared if other.standard == edition.standard]
+        self.reader = ValueReader(edition, catalog, alike)
         self.table_notes: dict[str, list[Notice]] = {}  # by list
 
     def fault(self, place: Place, text: str, subject: str, *remedies: Remedy) -> None:
@@ -102,8 +104,8 @@ class Binder:
         count = len(self.inputs.entries.get(rule.per[0], [""])) if rule.per else 1
         self.inputs.given[rule.name] = self.column(rule, [None] * count, [INVALID] * count)
 
-    def entries(self, listing: Listing, raw: Any, place: Place) -> list[Entry] | None:
-        spelled_out = partial(self.layers.entry, keys=Keys(self.edition, listing.name))
+    def entries(self, listing: Listing, raw: Any, place: Place, shared: bool = False) -> list[Entry] | None:
+        spelled_out = partial(self.layers.entry, keys=Keys(self.edition, listing.name), shared=shared)
         return read_entries(raw, listing, place, self.inputs.faults, spelled_out)
 
     def merged(self, listing: Listing, layers: list[Written]) -> list[Entry] | None:
@@ -111,13 +113,14 @@ class Binder:
         merged: list[Entry] = []
         readable = True
         for raw, place, rank in layers:
+            shared = self.layers.sharing.is_mixed and is_for_all_editions(rank) and is_common(listing.name)
+            tabular = file_named(raw) is not None or is_plain_frame(raw)
             try:
-                tabular = file_named(raw) is not None or is_plain_frame(raw)
-                rows = self.from_table(listing, raw, place) if tabular else raw
+                rows = self.from_table(listing, raw, place, shared) if tabular else raw
             except InputError as error:
                 self.refuse(listing, error)
                 rows = None
-            entries = None if rows is None else self.entries(listing, rows, place)
+            entries = None if rows is None else self.entries(listing, rows, place, shared and not tabular)
             for entry in entries or ():
                 entry.layers = dict.fromkeys(entry.values, rank)
             merged, readable = merge_entries(merged, entries or []), readable and entries is not None
@@ -152,8 +155,11 @@ class Binder:
             entry.values = entry.values.without(*HEIGHTS)
         return entries
 
-    def from_table(self, listing: Listing, raw: Any, place: Place) -> list[Mapping]:
+    def from_table(self, listing: Listing, raw: Any, place: Place, shared: bool) -> list[Mapping]:
         reading = self.reading(listing, place)
+        if shared:
+            keys = Keys(self.edition, listing.name)
+            reading.is_for_another = lambda heading: self.layers.is_for_another(heading, place, keys)
         records = named_table(self.building, reading, raw)
         self.inputs.given.update({name: constant(value) for name, value in reading.values.items()})
         self.inputs.notices += reading.notes

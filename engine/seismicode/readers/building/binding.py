@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from ...editions.catalog import Catalog
 from ...editions.model import Edition
+from ...editions.roles import is_common
 from ...evaluator.inputs import Inputs
 from ...evaluator.notices import Notice
-from ...files.faults import Fault
-from ...files.phrases import listed
+from ...files.faults import Fault, Kind
+from ...files.phrases import listed, sentences
 from ...files.remedies import Action, Remedy
 from ..hazard.usgs import USGS
 from ..sheets.cells import some_of
@@ -28,8 +31,28 @@ def bind(building: Building, edition: Edition, direction: str | None, catalog: C
             add_reply(binder, None)
     if ignored := binder.layers.ignored:
         binder.inputs.notices.append(Notice("info", f"This edition has no use for {listed(ignored)}."))
+    binder.inputs.notices += [*binder.layers.withheld.values(), *_unscaled(binder)]
     binder.inputs.faults = _folded(binder.inputs.faults)
     return binder.inputs
+
+
+def _unscaled(binder: Binder) -> Iterator[Notice]:
+    """Warns of a common value that another standard holds to be each edition's own, if this one says nothing of it."""
+    sharing, inputs, edition = binder.layers.sharing, binder.inputs, binder.edition
+    for name in inputs.given if sharing.is_mixed else ():
+        doubted = any(other.rules[name].per_edition for other in sharing.editions if name in other.rules)
+        if doubted and is_common(name) and name not in inputs.specific and not edition.rules[name].per_edition:
+            text = f"{name} is written for several standards, and {edition.id} uses it as it is, without scaling."
+            yield Notice("warning", text, remedies=(Remedy(Action.GIVE_FOR_EDITION, name, edition.id),), subject=name)
+
+
+def among_standards(fault: Fault, edition: Edition, inputs: Inputs) -> Fault:
+    """Where a file serves several standards, an input that is missing belongs under its edition."""
+    if fault.kind != Kind.MISSING or is_common(fault.subject):
+        return fault
+    withheld = [notice.statement for notice in inputs.notices if notice.subject == fault.subject]
+    remedies = dict.fromkeys([*fault.remedies, Remedy(Action.GIVE_FOR_EDITION, fault.subject, edition.id)])
+    return fault._replace(statement=sentences(fault.statement, *withheld), remedies=tuple(remedies))
 
 
 def _folded(faults: list[Fault]) -> list[Fault]:

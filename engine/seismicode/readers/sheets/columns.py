@@ -70,7 +70,7 @@ class Columns:
 
     def _is_ignored(self, heading: Heading, column: int) -> bool:
         names = [heading.text, heading.name] if heading.text else [column_letters(column)]
-        return any(squashed(name) in self.ignored for name in names)
+        return any(squashed(name) in self.ignored for name in names) or self.reading.is_for_another(heading.name)
 
     def chosen(self, sheet: Sheet, layout: Layout) -> dict[str, int]:
         """The column that feeds each key. A weight is preferred to a mass, and the first column of names to others."""

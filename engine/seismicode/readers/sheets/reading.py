@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import PurePath
@@ -61,6 +61,7 @@ class Reading:
     values: dict[str, float] = field(default_factory=dict)
     notes: list[Notice] = field(default_factory=list)
     is_table: bool = True  # or else entries that are typed, which have keys for columns and take no options
+    is_for_another: Callable[[str], bool] = lambda heading: False  # of the standards that the table serves
 
     @property
     def settings(self) -> dict[str, Any]:
