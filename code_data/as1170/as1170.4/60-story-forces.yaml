@@ -1,5 +1,10 @@
 topic: Story forces
 
+inputs:
+  force_direction: {ref: Cl. 6.6}
+  plan_X: {ref: Cl. 6.6}
+  plan_Y: {ref: Cl. 6.6}
+
 rules:
   k:
     title: Distribution exponent

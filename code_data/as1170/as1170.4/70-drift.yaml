@@ -1,6 +1,13 @@
 topic: Drift and P-delta
 
+inputs:
+  stiffness: {ref: Cl. 6.7.2}
+  elastic_displacement: {ref: Cl. 6.7.2}
+  elastic_drift_ratio: {ref: Cl. 6.7.2}
+  V_analysis: {ref: Cl. 6.7.2}
+
 rules:
+  elastic_drift: {symbol: "d_e,analysis", ref: Cl. 6.7.2}
   delta_xe: {symbol: d_e, ref: Cl. 6.7.2}
   drift:
     title: Design story drift

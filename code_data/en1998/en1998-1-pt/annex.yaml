@@ -22,6 +22,8 @@ tables:
     <<: *source
     rows: {column: [spectrum_type, ground_type]}
     fields: {Smax: {min: 1, max: 3}, TB: &corner {unit: s, above: 0}, TC: *corner, TD: *corner}
+    markers:
+      study: {refuse: "Ground type {ground_type} needs a special study of the seismic action. Give spectrum_type, S, TB, TC and TD."}
 
 inputs:
   region:
@@ -73,6 +75,9 @@ rules:
     formula: linear(ag, 1 m/s^2, spectrum_table(spectrum_type, ground_type).Smax, 4 m/s^2, 1)
     ref: Portuguese annex, NA-3.2.2.2(2)
     <<: *source
+  TB: {ref: "Portuguese annex, NA-3.2.2.2(2)"}
+  TC: {ref: "Portuguese annex, NA-3.2.2.2(2)"}
+  TD: {ref: "Portuguese annex, NA-3.2.2.2(2)"}
   low_seismicity:
     cases:
       both_types:
@@ -113,8 +118,6 @@ notices:
     note: The zones, spectra, importance factors and nu are the Portuguese ones. All else is as EN 1998-1 recommends.
     ref: Portuguese annex
     evidence: derived
-  special_ground:
-    about: [S, TB, TC, TD, S_type_1, S_type_2, TC_type_1, TC_type_2]
   one_value_for_two_types:
     about: spectrum_type
     when: both_types and (given(agR) or given(ag) or given(gamma_I) or given(S) or given(TB) or given(TC) or given(TD) or given(Sd))

@@ -20,6 +20,8 @@ tables:
       TB: {unit: s, above: 0}
       TC: {unit: s, above: 0}
       TD: {unit: s, above: 0}
+    markers:
+      study: {refuse: "Ground type {ground_type} needs a special study of the seismic action. Give S, TB, TC and TD from it."}
 
 inputs:
   # In g, so that a bare number that was meant in m/s^2 errs on the safe side.
@@ -70,6 +72,7 @@ inputs:
     ref: Cl. 3.2.2.2(2)
 
 rules:
+  gravity: {ref: By definition}
   gamma_I:
     title: Importance factor
     symbol: γ_I
@@ -124,13 +127,6 @@ rules:
     evidence: recalled
 
 notices:
-  special_ground:
-    about: [S, TB, TC, TD]
-    when: ground_type in [S1, S2] and not (given(S) and given(TB) and given(TC) and given(TD))
-    refuse: Ground type {ground_type} needs a special study of the seismic action. Give S, TB, TC and TD from that study.
-    at: ground_type
-    ref: Cl. 3.1.2(4)
-    evidence: recalled
   recommended_values:
     about: Sd
     when: true

@@ -1,7 +1,8 @@
 topic: Height and mass
 
 inputs:
-  elevation: {symbol: elev}
+  base_elevation: {symbol: Z_0}
+  elevation: {symbol: Z_i}
   weight: {symbol: W_i, ref: Cl. 3.2.4(2)}
 
 rules:
@@ -9,6 +10,7 @@ rules:
   hsx: {symbol: h}
   hn: {symbol: H, ref: Cl. 4.3.3.2.2(3)}
   stories: {symbol: n}
+  levels_above: {ref: By definition}
   W: {ref: Cl. 3.2.4(2)}
   level_mass: {symbol: m_i, ref: Cl. 3.2.4(2), show: summary}
   total_mass: {ref: Cl. 4.3.3.2.2(1)}

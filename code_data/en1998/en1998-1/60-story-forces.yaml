@@ -1,5 +1,10 @@
 topic: Story forces
 
+inputs:
+  force_direction: {ref: Cl. 4.3.2(1)}
+  plan_X: {ref: Cl. 4.3.2(1)}
+  plan_Y: {ref: Cl. 4.3.2(1)}
+
 rules:
   Fx:
     title: Horizontal force at the level

@@ -3,13 +3,17 @@ topic: Damage limitation
 tables:
   drift_table:
     title: Limits on the interstory drift, as a share of the story height
-    ref: Cl. 4.4.3.2(1)
+    ref: Eqs. 4.31 to 4.33
     <<: &ourocode {evidence: one_source, sources: OUROCODE}
     rows: {column: nonstructural}
     fields:
       limit: {above: 0, max: 0.05}
 
 inputs:
+  stiffness: {ref: Cl. 4.3.4(1)}
+  elastic_displacement: {ref: Cl. 4.3.4(1)}
+  elastic_drift_ratio: {ref: Cl. 4.3.4(1)}
+  V_analysis: {ref: Cl. 4.3.4(1)}
   nonstructural:
     title: Nonstructural elements
     choices:
@@ -21,6 +25,7 @@ inputs:
     ref: Cl. 4.4.3.2(1)
 
 rules:
+  elastic_drift: {symbol: "d_e,analysis", ref: Cl. 4.3.4(1)}
   delta_xe: {symbol: d_e, title: Elastic interstory drift, ref: Cl. 4.3.4(1)}
   drift:
     title: Design interstory drift

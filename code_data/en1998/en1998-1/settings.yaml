@@ -31,7 +31,6 @@ settings:
         text: Only systems of cast concrete and of steel are tabulated. For another, give q, with Ct or a period.
   labels:
     systems:
-      shows: [q_DCM, q_DCH]
       only_if_typed: [dual, K, inverted, torsionally]
       ignore: [system, building, structure, type, the, of, and, with, resisting, ductile]
       words:

@@ -1,6 +1,9 @@
 topic: Story forces
 
 inputs:
+  force_direction: {ref: Sentence 4.1.8.11.(11)}
+  plan_X: {ref: Sentence 4.1.8.11.(11)}
+  plan_Y: {ref: Sentence 4.1.8.11.(11)}
   ex:
     title: Distance from the center of rigidity to the center of mass, across the force
     symbol: e_x

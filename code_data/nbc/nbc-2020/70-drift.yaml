@@ -9,7 +9,14 @@ tables:
     fields:
       limit: {above: 0, max: 0.05}
 
+inputs:
+  stiffness: {ref: Sentence 4.1.8.13.(2)}
+  elastic_displacement: {ref: Sentence 4.1.8.13.(2)}
+  elastic_drift_ratio: {ref: Sentence 4.1.8.13.(2)}
+  V_analysis: {ref: Sentence 4.1.8.13.(2)}
+
 rules:
+  elastic_drift: {ref: Sentence 4.1.8.13.(2)}
   delta_xe: {title: Elastic interstory deflection, ref: Sentence 4.1.8.13.(2)}
   drift:
     title: Anticipated interstory deflection

@@ -4,5 +4,5 @@ standard: NBC
 aliases: [NBCC 2020]
 format: 2
 include: [shared/levels, shared/statics]
-main: [S, Mv]
+main: [S, Mv, J, IE, Rd, Ro]
 headline: V

@@ -6,7 +6,7 @@ changes:
       governs. Madeira has only Type 1, and the Azores only Type 2.
     ref: Portuguese annex, NA-3.2.1(2) and NA-3.2.2.1(4)
     explains: [agR, spectrum_type]
-    also: [region, zone_1, zone_2, zone_table, both_types, T_limit, low_seismicity, special_ground, one_value_for_two_types,
+    also: [region, zone_1, zone_2, zone_table, both_types, T_limit, low_seismicity, one_value_for_two_types,
            one_type_only, other_type_not_checked, ag_type_1, S_type_1, TC_type_1, Sd_type_1, lambda_type_1, Fb_type_1, ag_type_2,
            S_type_2, TC_type_2, Sd_type_2, lambda_type_2, Fb_type_2]
   - impact: major
