@@ -58,7 +58,7 @@ class Comparison(plain_comparison.Comparison):
             cells = {name: _cell(rows[name][position], unit) for name, unit in units.items()}
             cells |= {name: check.status for name, check in result.checks.items()}
             column = [result.status, result.message, *(cells.get(name) for name in names)]
-            columns[result.edition if result.direction is None else (result.edition, result.direction)] = column
+            columns[result.label if result.direction is None else (result.label, result.direction)] = column
         frame = pd.DataFrame(columns, index=["status", "message", *names], dtype=object)
         frame.attrs["units"] = units
         return frame

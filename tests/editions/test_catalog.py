@@ -24,7 +24,7 @@ SITE = {"Ss": 1.0, "site_class": "C"}
     ],
 )  # fmt: skip
 def test_names(name, id):
-    assert SHIPPED.resolve(name) == id
+    assert SHIPPED.load(name).adopted == id
 
 
 @pytest.mark.parametrize("name", ["7-02", "IBC-2020", "7-16-s2", "ASCE", ""])
@@ -33,10 +33,11 @@ def test_an_unknown_name_is_never_guessed(name):
         SHIPPED.resolve(name)
 
 
-@pytest.mark.parametrize(("name", "said"), [("IBC-2021", True), ("2021 ibc", True), ("7-16-s1", False)])
-def test_a_building_code_gets_a_notice(name, said):
-    notices = seismicode.calculate(SITE, name, only="Fa").notices
-    assert any("IBC's own amendments are not included" in notice.text for notice in notices) == said
+@pytest.mark.parametrize(("name", "said"), [("XBC-2021", True), ("2021 xbc", True), ("ours", False)])
+def test_a_building_code_with_no_folder_gets_a_notice(write, name, said):
+    path = write("ours/edition.yaml", "id: ours\ntitle: Ours\nextends: 7-16\nadopted_by: [XBC-2021]\n")
+    notices = seismicode.calculate(SITE, name, only="Fa", data=path).notices
+    assert any("XBC's own amendments are not included" in notice.text for notice in notices) == said
 
 
 @pytest.mark.parametrize(("key", "reached"), [("7-16", ["7-16", "7-16-s1"]), ("7-16-s3", ["7-16"])])
@@ -47,7 +48,7 @@ def test_a_family_name_reaches_its_variants_and_an_alias_does_not(key, reached):
 
 def test_an_overlay_inherits_its_family(tmp_path):
     catalog = Catalog(write_overlay(tmp_path, extends="IBC-2021"))
-    assert (catalog.family("ours"), catalog.load("ours").ancestors) == ("7-16", ("7-16-s1", "7-16"))
+    assert (catalog.family("ours"), catalog.load("ours").ancestors) == ("7-16", ("IBC-2021", "7-16-s1", "7-16"))
     assert catalog.defaults() == ["7-05", "7-10", "7-16", "7-22"]
 
 

@@ -10,6 +10,7 @@ from seismicode.editions.drafts import OTHER_SECTIONS, VALUE_SECTIONS
 from seismicode.editions.evidence import shipped_bibliography, source_key
 from seismicode.editions.finding import all_provisions, citations_of
 from seismicode.editions.signoff import REWORDED
+from seismicode.files.resources import CODE_DATA
 from seismicode.files.schema import checked_document
 from seismicode.language.printing import with_units
 from seismicode.maintain.copying import CHANGED_IN
@@ -26,15 +27,20 @@ def definitions(source):
         yield from (((space, name), place) for name, place in document[section].places.items())
 
 
+def top_folder(file):
+    return Path(file).relative_to(CODE_DATA).parts[0]
+
+
 def later_folders():
-    """For each definition in a shared folder, the folders that change it under some edition."""
+    """For each definition in a shared folder, the folders of its own standard or code that change it."""
     found = {}
     for id in SHIPPED.entries:
         shared = {}
         for source in SHIPPED.sources(id):
             for key, place in definitions(source):
                 for earlier in shared.get(key, ()):
-                    found[earlier].add(Path(source.file).parent.name)
+                    if top_folder(earlier.file) == top_folder(source.file):
+                        found[earlier].add(Path(source.file).parent.name)
                 if source.folder and not source.folder.startswith("shared/"):  # every standard changes those
                     shared.setdefault(key, []).append(place)
                     found.setdefault(place, set())

@@ -28,7 +28,7 @@ def table(*changes, editions="7-10", only=ONLY, without=(), **options):
 
 
 def test_the_columns_and_their_order():
-    results = table({"id": "007", "owner": "City"}, {"id": "008", "owner": "County"}, editions="7-10,7-10,IBC-2012")
+    results = table({"id": "007", "owner": "City"}, {"id": "008", "owner": "County"}, editions="7-10,7-10,ASCE 7-10")
     assert list(results) == ["id", "edition", "status", "message", "SDC", "Cs", "V [kip]", "warnings", "owner"]
     assert results.iloc[0].tolist() == ["007", "7-10", "ok", "", "D", 0.125, 100, "", "City"]
     assert results.attrs["hashes"] == {"7-10": seismicode.calculate({"Ss": 1}, "7-10", only="Ss").hash}

@@ -69,7 +69,7 @@ def _show(comparison: Comparison, args: Namespace) -> int:
 
 
 def _why(comparison: Comparison, args: Namespace) -> int:
-    if len({result.edition for result in comparison}) < 2:
+    if len({result.label for result in comparison}) < 2:
         raise InputError("--why needs two editions or more. Name them with --editions A,B.")
     whys = why(comparison, args.why)
     asked = None if args.explain == "" else [args.why, args.explain or args.why]

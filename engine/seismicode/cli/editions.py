@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 
 from ..comparing.comparison import JSON_FORMAT
 from ..editions.catalog import Catalog
-from ..writers.grids import Grid
+from ..writers.grids import Block, Grid
 from . import options
 
 
@@ -24,10 +24,16 @@ def editions(args: Namespace) -> int:
             "family": catalog.family(id),
             "hash": catalog.hash(id),
             "also": [*entry.about.get("aliases", ()), *entry.about.get("adopted_by", ())],
+            "adopts": catalog.adoption(id).chain[0] if catalog.is_code(id) else None,
         }
         for id, entry in catalog.entries.items()
     ]
     flat = [{**row, "also": ", ".join(row["also"])} for row in rows]
-    grid = Grid(["Id", "Title", "Family", "Hash", "Also named"], "lllll", [list(row.values()) for row in flat])
-    options.emit(args.format, lambda: [grid], lambda: {"format": JSON_FORMAT, "editions": rows}, lambda: flat)
+    plain = [[row[key] for key in ("id", "title", "family", "hash", "also")] for row in flat if not row["adopts"]]
+    codes = [[row[key] for key in ("id", "adopts", "hash")] for row in flat if row["adopts"]]
+    grids: list[Block] = [
+        Grid(["Id", "Title", "Family", "Hash", "Also named, or adopted by"], "lllll", plain),
+        Grid(["Building code", "Adopts", "Hash"], "lll", codes),
+    ]
+    options.emit(args.format, lambda: grids, lambda: {"format": JSON_FORMAT, "editions": rows}, lambda: flat)
     return options.DONE

@@ -47,6 +47,7 @@ def fetch(args: Namespace) -> int:
         raise InputError(building.faults)
     own = [*building.compare, *filter(None, [building.edition])]
     editions = [catalog.load(name) for name in name_list(args.editions) or own or catalog.defaults()]
+    building.compared = editions
     faults: dict[str, list[Fault]] = {edition.id: [] for edition in editions}
     fetcher = _Fetcher(building, catalog, base, args.timeout, args.refresh)
     for edition in editions:

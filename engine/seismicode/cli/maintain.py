@@ -40,7 +40,7 @@ def show(args: Namespace) -> int:
     edition = Catalog(args.data).load(args.edition)
     blocks = provision_blocks(edition, args.name) if args.name else contents_blocks(edition)
     content, records = shown(edition, args.name)
-    document = {"format": JSON_FORMAT, "edition": edition.id, "hash": edition.hash, **content}
+    document = {"format": JSON_FORMAT, **edition.identity(), "hash": edition.hash, **content}
     options.emit(args.format, lambda: blocks, lambda: document, lambda: records)
     return options.DONE
 
@@ -135,7 +135,7 @@ def review(args: Namespace) -> int:
     records = [item.record() for item in items]
     document: dict[str, object] = {
         "format": JSON_FORMAT,
-        "edition": id,
+        **catalog.load(id).identity(),
         "hash": catalog.load(id).hash,
         "provisions": records,
     }

@@ -109,6 +109,6 @@ def complain_of(faults: dict[str, list[Fault]]) -> None:
 def conclude(comparison: Comparison) -> int:
     """Prints any faults, and gives the exit status."""
     if any(result.faults for result in comparison):
-        complain_of({sentences(result.edition, result.direction or ""): result.faults for result in comparison})
+        complain_of({sentences(result.label, result.direction or ""): result.faults for result in comparison})
         return NO_ANSWER
     return CHECK_FAILS if any(result.failed for result in comparison) else DONE

@@ -51,5 +51,5 @@ def report(args: Namespace) -> int:
         print(plain(f"Wrote {args.output}."))
     for result in comparison:
         if result.failed:
-            print(plain(f"FAILS under {in_direction(result.edition, result.direction)}: {', '.join(result.failed)}."))
+            print(plain(f"FAILS under {in_direction(result.label, result.direction)}: {', '.join(result.failed)}."))
     return options.conclude(comparison)

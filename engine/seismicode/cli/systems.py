@@ -20,7 +20,7 @@ def add_systems(parser: ArgumentParser) -> None:
 def systems(args: Namespace) -> int:
     comparison = options.compared(args)
     found: list[Alternative] = []
-    for edition in {result.edition: result.rules for result in comparison}.values():
+    for edition in {result.label: result.rules for result in comparison}.values():
         own = [result for result in comparison if result.rules is edition]
         for result in own:
             result.faults = []

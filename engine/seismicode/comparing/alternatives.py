@@ -41,6 +41,7 @@ class Alternative:
     status: str
     values: dict[str, float | str | None]
     units: dict[str, str]
+    identity: dict[str, str | None]  # of the edition, for JSON and CSV
     title: str = ""  # of the choice
 
 
@@ -158,5 +159,9 @@ def alternatives(edition: Edition, directions: dict[str | None, Inputs], units: 
         for direction in directions:
             status, title = STATUSES[outcomes[direction][row]], titles.get(choice, "")
             values = {name: column[row] for name, column in columns[direction].items()}
-            found.append(Alternative(edition.id, direction, varied.name, choice, status, values, unit_of, title))
+            found.append(
+                Alternative(
+                    edition.id, direction, varied.name, choice, status, values, unit_of, edition.identity(), title
+                )
+            )
     return found

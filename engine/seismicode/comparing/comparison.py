@@ -34,9 +34,10 @@ class Comparison:
         return len(self.results)
 
     def __getitem__(self, key: str | tuple[str, str]) -> Result:
-        """comparison["7-16"], or with directions comparison["7-16", "X"]."""
-        edition, direction = (key, None) if isinstance(key, str) else key
-        found = [r for r in self.results if r.edition == edition and direction in (None, r.direction)]
+        """comparison["7-16"], or with directions comparison["7-16", "X"]. A code is also found by what it adopts."""
+        name, direction = (key, None) if isinstance(key, str) else key
+        named = [r for r in self.results if r.label == name] or [r for r in self.results if r.rules.adopted == name]
+        found = [r for r in named if direction in (None, r.direction)]
         if len(found) != 1:
             raise KeyError(key)
         return found[0]
@@ -129,7 +130,7 @@ def _written_for_all(result: Result) -> dict[str, str]:
 def warn_of_shared_inputs(results: list[Result]) -> None:
     """Warns where one written value serves editions of several bases, though the data says that each has its own."""
     done = [result for result in results if result.status == "ok"]
-    if len({result.edition for result in done}) < 2:
+    if len({result.label for result in done}) < 2:
         return
     bases = [_written_for_all(result) for result in done]
     reasons: dict[str, dict[str, None]] = {}
@@ -140,7 +141,7 @@ def warn_of_shared_inputs(results: list[Result]) -> None:
     for reason, names in reasons.items():
         served = [result for result, own in zip(done, bases, strict=True) if own.keys() & names]
         subject = f"The same {listed(names)} {'serve' if len(names) > 1 else 'serves'}"
-        text = f"{subject} {listed(dict.fromkeys(result.edition for result in served))}. {reason}"
+        text = f"{subject} {listed(dict.fromkeys(result.label for result in served))}. {reason}"
         for result in served:
             rule = result.rules.rules[next(name for name in names if name in result.rules.rules)]
             remedies = () if rule.scaled_by else (Remedy(Action.GIVE_EACH_EDITION),)

@@ -175,7 +175,7 @@ def _indifferent(name: str, pairs: list[tuple[Result, Result]]) -> bool:
 
 def touching(whole: Diff, comparison: Comparison, subject: str = "") -> Diff:
     """The differences in provisions that either edition applied to a building, or to its value `subject`."""
-    ours, theirs = ([r for r in comparison if r.edition == edition.id] for edition in (whole.old, whole.new))
+    ours, theirs = ([r for r in comparison if r.label == edition.id] for edition in (whole.old, whole.new))
     used = [{use for result in results for use in _uses(result, subject)} for results in (ours, theirs)]
     pairs = list(zip(ours, theirs, strict=True))
 

@@ -61,7 +61,7 @@ def _trial(building: Building, catalog: Catalog, ids: list[str], only: Names) ->
     found: dict[str, list[Fault]] = {id: [] for id in ids}
     for result in evaluate(building, catalog, ids, only, None):
         # A direction may lack an answer only because of another's faults, which it then blames on nothing.
-        found[result.edition] += [fault for fault in result.faults if fault.subject or fault in result.inputs.faults]
+        found[result.label] += [fault for fault in result.faults if fault.subject or fault in result.inputs.faults]
     causes = {id: {(fault.place, fault.subject) for fault in faults} for id, faults in found.items()}
     suited = [id for id in ids if len(causes[id]) == min(map(len, causes.values()))]
     common = set.intersection(*causes.values())

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..editions.catalog import Catalog
-from ..editions.sources import CHANGES_FOLDER, child, files_in, read_inside
+from ..editions.sources import CHANGES_FOLDER, child, files_in, included_folders, read_inside
 from ..files.documents import Mapping, place_of
 from ..files.faults import EditionError, Place
 from ..files.schema import checked_document
@@ -54,12 +54,14 @@ class Revision(NamedTuple):
 
 
 def _documents(catalog: Catalog, id: str) -> list[Mapping]:
-    folder, documents = catalog.entries[id].folder, []
-    for path in files_in(child(folder, CHANGES_FOLDER), ".yaml", ".yml"):
-        document, faults = checked_document(read_inside(path, folder), str(path), "changes")
-        if faults:
-            raise EditionError(fault for _, fault in faults)
-        documents.append(document)
+    """The edition's own, and those of the folders that it includes."""
+    entry, documents = catalog.entries[id], []
+    for folder in [*included_folders(entry.about).values(), entry.folder]:
+        for path in files_in(child(folder, CHANGES_FOLDER), ".yaml", ".yml"):
+            document, faults = checked_document(read_inside(path, folder), str(path), "changes")
+            if faults:
+                raise EditionError(fault for _, fault in faults)
+            documents.append(document)
     return documents
 
 

@@ -126,25 +126,25 @@ def require_value(comparison: Comparison, name: str) -> None:
 
 
 def _obstacle(old: Result, new: Result, name: str) -> str:
-    if lacking := [result.edition for result in (old, new) if name not in result.rules.rules]:
+    if lacking := [result.label for result in (old, new) if name not in result.rules.rules]:
         return f"{listed(lacking)} {'have' if len(lacking) > 1 else 'has'} no {name}."
     if not comparable(old, new, name):
-        return f"{name} is not the same sort of value in {old.edition} and {new.edition}."
+        return f"{name} is not the same sort of value in {old.label} and {new.label}."
     for result in (old, new):
         if new.rules.rules[name].section != "checks" and result.trace.is_missing(name):
             needs = result.trace.lacking(name)
             cause = "it was not given" if needs == [name] else f"it needs {listed(needs)}"
-            return f"There is no {name} under {result.edition}: {cause}."
+            return f"There is no {name} under {result.label}: {cause}."
     return ""
 
 
 def _between(old: Result, new: Result, name: str) -> Why:
-    found = Why(old.edition, new.edition, new.direction, name, note=_obstacle(old, new, name))
+    found = Why(old.label, new.label, new.direction, name, note=_obstacle(old, new, name))
     if found.note:
         return found
     attribution = Attribution(old, new, name)
     if not attribution.entries:
-        found.note = f"The {listed(attribution.rule.per)} of {old.edition} and {new.edition} have no name in common."
+        found.note = f"The {listed(attribution.rule.per)} of {old.label} and {new.label} have no name in common."
         return found
     several = attribution.entries != [""]
 

@@ -18,13 +18,14 @@ from ..files.resources import CODE_DATA
 from ..files.schema import checked_document, plain_schema
 from .layers import FILE_SECTIONS, read_layers
 from .loading import build_edition
-from .model import Edition
+from .model import Adoption, Edition
 from .sources import (
     EDITION_FILE,
     SIGNOFF_FILE,
     Source,
     child,
     content_hash,
+    is_current,
     is_inside,
     misplaced,
     names_in,
@@ -128,14 +129,41 @@ class Catalog:
         about = _introduction(folder)
         entry = Entry(about["id"], folder, about, root is CODE_DATA)
         for name, key in entry.names().items():
-            if other := self.find(name):
+            if (other := self.find(name)) and not self._gives_way(self.entries[other], entry, name):
                 if self.entries[other].folder.samefile(folder):
                     return
                 text = f"The name {name} is taken by the edition in {self.entries[other].folder}. Choose another."
                 raise EditionError(text, place_of(about, key))
+        for name in entry.names():
+            if (other := self.find(name)) and self.is_code(other):
+                del self.entries[other]
         self.entries[entry.id] = entry
         self._ids |= dict.fromkeys(map(_squashed, entry.names()), entry.id)
         self._prefixes |= set(map(_squashed, about.get("prefixes", ())))
+
+    def _gives_way(self, holder: Entry, entry: Entry, name: str) -> bool:
+        """A shipped code takes its name from adopted_by, and leaves a newer name to an edition of release 0.1.0."""
+        if entry.shipped:
+            return holder.names().get(name) == "adopted_by"
+        was_free = not any(holder.id in other.about.get("adopted_by", ()) for other in self.entries.values())
+        return holder.shipped and self.is_code(holder.id) and was_free and not is_current(entry.about)
+
+    def is_code(self, id: str) -> bool:
+        return bool(self.entries[id].about.get("code")) and "extends" in self.entries[id].about
+
+    def adoption(self, id: str) -> Adoption:
+        chain: list[str] = []
+        for entry in self.lineage(id):
+            chain.append(entry.id)
+            if not self.is_code(entry.id):
+                break
+            if model := entry.about.get("model_code"):
+                if (found := self.find(model)) is None:
+                    raise EditionError(self._unknown(model), place_of(entry.about, "model_code"))
+                chain.append(found)
+        codes = [self.find(name) for name in self.entries[chain[-1]].about.get("adopted_by", ())]
+        peers = [code for code in codes if code and code != id] if id in (chain[-1], *codes) else []
+        return Adoption(tuple(chain[:0:-1]), tuple(peers))
 
     def lineage(self, id: str) -> list[Entry]:
         """An edition and those that it extends, nearest first."""
@@ -185,7 +213,7 @@ class Catalog:
         return id
 
     def adoption_notice(self, name: object) -> str:
-        """What to tell someone who chose an edition by the name of a code that adopts it."""
+        """What to tell someone who chose an edition by the name of a code that has no folder of its own."""
         id = self.resolve(name)
         for code in self.entries[id].about.get("adopted_by", ()):
             if _squashed(code) in self._spellings(name):
@@ -197,12 +225,12 @@ class Catalog:
         """The editions that are compared when none are named."""
         return [entry.id for entry in self.entries.values() if entry.shipped and entry.about.get("compare_by_default")]
 
-    def siblings(self, id: str) -> list[str]:
-        """The other editions of the same standard."""
+    def siblings(self, id: str, codes: bool = True) -> list[str]:
+        """The other editions of the same standard, with or without the building codes."""
         found, standard = [], self.standard(id)
-        for other in self.entries:
+        for other in sorted(self.entries, key=self.is_code):
             with suppress(EditionError):  # its parent is unknown, which concerns only those who use it
-                if other != id and self.standard(other) == standard:
+                if other != id and (codes or not self.is_code(other)) and self.standard(other) == standard:
                     found.append(other)
         return found
 
@@ -226,7 +254,8 @@ class Catalog:
             data = () if line[0].shipped else tuple(path.absolute() for path in self.data)
             identity = (id, line[0].about["title"], self.standard(id), self.family(id), line[0].folder, data)
             main, headline = tuple(self.inherited(id, "main", ())), self.inherited(id, "headline", "")
-            edition = _built(identity, tuple(entry.id for entry in line[1:]), main, headline, self.sources(id))
+            ancestors = tuple(entry.id for entry in line[1:])
+            edition = _built((*identity, self.adoption(id)), ancestors, main, headline, self.sources(id))
             own = [entry.folder for entry in line if not entry.shipped]
             if faults := [fault for folder in own for fault in misplaced(folder, edition.tables)]:
                 raise EditionError(faults)
@@ -237,8 +266,9 @@ class Catalog:
 @lru_cache(maxsize=32)
 def _built(identity: Any, ancestors: tuple[str, ...], main: tuple[str, ...], headline: str, sources: Any) -> Edition:
     """Keyed on the files' text, so an edition that is edited while a program runs is loaded again."""
-    id, title, standard, family, folder, data = identity
+    id, title, standard, family, folder, data, adoption = identity
     edition = Edition(id, title, standard, family, folder, ancestors, content_hash(sources), main, headline, data=data)
+    edition.adoption = adoption
     build_edition(edition, read_layers(sources))
     edition.rebuild = partial(_built, identity, ancestors, main, headline, sources)
     return edition

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -139,6 +139,14 @@ class Curve:
     place: Place
 
 
+@dataclass(frozen=True)
+class Adoption:
+    """How an edition stands to the building codes."""
+
+    chain: tuple[str, ...] = ()  # for a code: the edition that it adopts, then the codes that it amends
+    peers: tuple[str, ...] = ()  # the other codes that select the same edition, by its adopted_by
+
+
 @dataclass
 class Edition:
     id: str
@@ -153,6 +161,7 @@ class Edition:
     units: str = ""  # the system that it is written in throughout, if any
     design_basis: str = ""  # its return period and load factor, in words
     roles: dict[str, str] = field(default_factory=dict)  # the name of its value for each
+    adoption: Adoption = Adoption()
     rules: dict[str, Rule] = field(default_factory=dict)  # inputs, rules and checks, in reading order
     tables: dict[str, Table] = field(default_factory=dict)
     lists: dict[str, Listing] = field(default_factory=dict)
@@ -168,6 +177,29 @@ class Edition:
     def __reduce__(self) -> tuple[Callable[[], Edition] | None, tuple[()]]:
         """Compiled formulas do not pickle, so the text that they came from goes in their place."""
         return self.rebuild, ()
+
+    @property
+    def adopted(self) -> str:
+        """The edition that a building code adopts; for any other, its own id."""
+        return (*self.adoption.chain, self.id)[0]
+
+    @property
+    def code(self) -> str | None:
+        return self.id if self.adoption.chain else None
+
+    def identity(self) -> dict[str, str | None]:
+        """The fields that name it in JSON and CSV."""
+        return {"edition": self.adopted, "code": self.code}
+
+    def served_by(self, written: Collection[str | None], *compared: Collection[str]) -> tuple[str, ...]:
+        """The editions whose own values it takes, least specific first. `written` has those that have any.
+
+        A code's values also serve the edition that it adopts, unless the two are written or compared together.
+        """
+        lent = [id for id in self.adoption.peers if id in written]
+        if len(lent) != 1 or any(self.id in ids and lent[0] in ids for ids in (written, *compared)):
+            lent = []
+        return (*self.adoption.chain, self.id, *lent)
 
     @cached_property
     def is_amended(self) -> bool:

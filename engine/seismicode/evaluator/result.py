@@ -82,6 +82,16 @@ class Result(Mapping[str, Any]):
 
     @property
     def edition(self) -> str:
+        """Under a building code, the edition that it adopts."""
+        return self.rules.adopted
+
+    @property
+    def code(self) -> str | None:
+        return self.rules.code
+
+    @property
+    def label(self) -> str:
+        """The code, or else the edition. It heads the result's column, and tells it from the others."""
         return self.rules.id
 
     @property
@@ -123,7 +133,7 @@ class Result(Mapping[str, Any]):
         return len(self.outputs) + len(self.checks)
 
     def __repr__(self) -> str:
-        return f"<Result {self.edition}{' ' + self.direction if self.direction else ''}: {self.status}>"
+        return f"<Result {self.label}{' ' + self.direction if self.direction else ''}: {self.status}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         """The trace holds compiled formulas, so what it takes to make it again is pickled in its place."""
@@ -135,7 +145,7 @@ class Result(Mapping[str, Any]):
         """One entry of "results" in the JSON output."""
         needed = {listing for output in self.outputs.values() for listing in output.per}
         return {
-            "edition": self.edition,
+            **self.rules.identity(),
             "hash": self.hash,
             "direction": self.direction,
             "status": self.status,
@@ -172,8 +182,8 @@ class Result(Mapping[str, Any]):
                 )
         rows += [(name, check.at or "", check.status, "", check.ref, False) for name, check in self.checks.items()]
         rows += [(notice.level, "", notice.text, "", notice.ref, False) for notice in self.notices]
-        keys = ("edition", "direction", "name", "entry", "value", "unit", "ref", "given")
-        return [dict(zip(keys, (self.edition, self.direction, *row), strict=True)) for row in rows]
+        keys = ("edition", "direction", "name", "entry", "value", "unit", "ref", "given", "code")
+        return [dict(zip(keys, (self.edition, self.direction, *row, self.code), strict=True)) for row in rows]
 
 
 def _unpickled(cls: type[Result], fields: dict[str, Any], directions: Any, position: int, names: list[str]) -> Result:

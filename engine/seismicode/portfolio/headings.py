@@ -51,19 +51,21 @@ class Columns:
     id: int | None = None
     units: int | None = None
     warnings: list[str] = field(default_factory=list)
+    compared: list[str] = field(default_factory=list)  # the ids of the editions of this run
 
     def layers(self, edition: Edition) -> dict[str, list[Column]]:
         """For each value, its columns for this edition, the most specific first."""
         found: dict[str, list[Column]] = {}
+        ids = (None, *edition.served_by({column.family or column.edition for column in self.inputs}, self.compared))
         for column in self.inputs:
             if (
                 column.name in edition.rules
                 and can_be_given(edition.rules[column.name])
                 and column.family in (None, edition.family)
-                and column.edition in (None, edition.id)
+                and column.edition in ids
             ):
                 found.setdefault(column.name, []).append(column)
-        return {name: sorted(own, key=lambda c: (not c.edition, not c.family)) for name, own in found.items()}
+        return {name: sorted(own, key=lambda c: (-ids.index(c.edition), not c.family)) for name, own in found.items()}
 
     def common(self, edition: Edition) -> dict[str, list[Column]]:
         """The layers of the values that each edition should have its own of, but that have a column for all."""
@@ -136,7 +138,7 @@ class Headings:
     def read(self, headings: list[str], place: Place = NOWHERE) -> Columns:
         if len(headings) > MOST_COLUMNS:
             raise InputError(f"The table is over the limit of {MOST_COLUMNS:,} columns. Remove some.", place)
-        columns = Columns()
+        columns = Columns(compared=[edition.id for edition in self.editions])
         faults = [
             f"There is no column {quoted(name)} to ignore.{suggest(name, headings)}"
             for name in self.ignore

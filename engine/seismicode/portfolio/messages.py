@@ -33,6 +33,13 @@ def categorical(codes: Array, labels: list[str]) -> Any:
     return pd.Categorical.from_codes(codes, pd.Index(labels, dtype=str), validate=False)
 
 
+def by_edition(names: list[str], count: int) -> Any:
+    """A column that holds the name of each edition in turn, for `count` buildings."""
+    distinct = list(dict.fromkeys(names))
+    codes = np.array([distinct.index(name) for name in names], np.min_scalar_type(-len(names) - 1))
+    return categorical(np.tile(codes, count), distinct)
+
+
 def same_message(rows: Array, text: str) -> RowMessages:
     return RowMessages(rows, np.zeros(len(rows), np.intp), [text])
 

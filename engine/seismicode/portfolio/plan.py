@@ -22,7 +22,7 @@ from ..readers.sheets.layout import split_heading
 from .block import Block
 from .cells import CellReader, Cells, read_systems
 from .headings import Headings, basis_of
-from .messages import Messages, RowMessages, categorical, same_message
+from .messages import Messages, RowMessages, by_edition, categorical, same_message
 from .outputs import Output, heading_of, usual_names
 from .remedies import PORTFOLIO_WORDING
 
@@ -68,7 +68,8 @@ class Plan:
                     self._add_output(position, edition.rules[name])
         self.reached = [self._reached(position) for position in range(len(self.editions))]
         self.borrowed = self._borrowed()
-        self.own = ["id", "edition", "status", "message", *self.outputs, "warnings"]
+        naming = ["edition", "code"] if any(edition.code for edition in self.editions) else ["edition"]
+        self.own = ["id", *naming, "status", "message", *self.outputs, "warnings"]
         if not request.only:
             self.own.append("notes")
         self.others = self._others()
@@ -157,8 +158,9 @@ class Plan:
         failed = texts["message"].filled()
         results = {name: output.column(failed) for name, output in outputs.items()}
         results |= {name: column.column(None if name == "message" else failed) for name, column in texts.items()}
-        positions = np.broadcast_to(np.arange(width, dtype=np.min_scalar_type(-width - 1)), (count, width))
-        results["edition"] = categorical(positions.flatten(), [edition.id for edition in self.editions])
+        results["edition"] = by_edition([edition.adopted for edition in self.editions], count)
+        if "code" in self.own:
+            results["code"] = by_edition([edition.code or "" for edition in self.editions], count)
         errors = np.zeros(count * width, bool) if failed is None else failed.ravel()
         results["status"] = categorical(errors.view(np.int8), ["ok", "error"])
         results |= self._carried(frame, first)

@@ -139,6 +139,9 @@ def summary_records(tally: Tally) -> list[dict[str, Any]]:
 
     counts = tally.to_dict()
     parts = [("", own.pop("edition"), own) for own in counts["editions"]]
+    for _, _, own in parts:
+        if not own["code"]:
+            del own["code"]
     parts += [(own.pop("from"), own.pop("to"), own) for own in counts["steps"]]
     parts += [("", "", {"file_warning": text}) for text in tally.file_warnings]
     return [

@@ -29,5 +29,6 @@ def table_results(table: Any, editions: Names, only: Names, units: str | None, d
         return spread_over_workers(plan, table)
     plan.require_units(table.iloc[:SAMPLE])
     results = plan.run(table)
-    results.attrs["hashes"] = {edition.id: edition.hash for edition in plan.editions}
+    adopted = {edition.adopted: edition.hash for edition in plan.editions}
+    results.attrs["hashes"] = adopted | {edition.id: edition.hash for edition in plan.editions}
     return results

@@ -15,7 +15,7 @@ from ..comparing.comparison import JSON_FORMAT
 from ..editions.model import Rule
 from ..language.arrays import FLOAT_ERROR, Array
 from .headings import setting
-from .messages import grouped
+from .messages import by_edition, grouped
 from .outputs import STATUSES
 from .plan import Plan
 
@@ -120,7 +120,7 @@ class Tally:
                     counts.update({(name, part): count for part in cell.split(";") if part and count})
             counts["status", "warned"] += int(np.count_nonzero(of("warnings", edition).codes))
         for name in self.reasons:
-            self._add_reasons(self.reasons[name], results[name].array, results["edition"].array)
+            self._add_reasons(self.reasons[name], results[name].array, by_edition(self.ids, len(results) // width))
         for (old, new), step in zip(pairwise(range(width)), self.transitions, strict=True):
             both = (of("status", old).codes == 0) & (of("status", new).codes == 0)
             step.buildings += int(both.sum())
@@ -164,7 +164,7 @@ class Tally:
             return {cell: counts[name, cell] for cell in found if counts[name, cell]}
 
         return {
-            "edition": edition.id,
+            **edition.identity(),
             "hash": edition.hash,
             "ok": counts["status", "ok"],
             "errors": counts["status", "error"],

@@ -32,7 +32,8 @@ def _start(request: PageRequest) -> Json:
 
     def about(id: str) -> Json:
         entry = catalog.entries[id]
-        return {"id": id, "title": entry.about["title"], "adopted_by": entry.about.get("adopted_by", [])}
+        adopted_by = entry.about.get("adopted_by", [])
+        return {"id": id, "title": entry.about["title"], "adopted_by": adopted_by, "is_code": catalog.is_code(id)}
 
     return {
         "standards": [

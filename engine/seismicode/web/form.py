@@ -12,7 +12,7 @@ from ..files.faults import InputError, Unreadable
 from ..language.domains import Domain, format_value, read_label
 from ..language.providers import provided_names
 from ..language.units import SYSTEMS
-from ..readers.building.file import TITLE_BLOCK, Layer
+from ..readers.building.file import TITLE_BLOCK, Layer, section_layer
 from ..readers.building.lookup import can_look_up
 from ..readers.hazard.usgs import USGS
 from ..readers.labels import Labels, table_of
@@ -201,11 +201,10 @@ def _scopes(draft: Draft, editions: list[Edition], direction: str | None) -> lis
     sections = sections if isinstance(sections, dict) else {}
 
     def layer_of(key: str) -> Layer:
-        family = catalog.find_family(key)
-        return Layer(Mapping(), direction, family, None if family else catalog.find(key))
+        return section_layer(catalog, key, Mapping(), direction)
 
     def scope(key: str, layer: Layer, own: bool) -> Json:
-        served = [e for e in editions if layer.family in (None, e.family) and layer.edition in (None, e.id)]
+        served = [e for e in editions if draft.building.serves(layer, e)]
         section = sections.get(key)
         reply = section.get(USGS) if isinstance(section, dict) else None
         return {
@@ -221,7 +220,11 @@ def _scopes(draft: Draft, editions: list[Edition], direction: str | None) -> lis
     layers = {key: layer_of(key) for key in sections}
     found = {"": scope("", Layer(Mapping(), direction), False)}
     for edition in editions:
-        keys = [key for key, layer in layers.items() if layer.family == edition.family or layer.edition == edition.id]
+        keys = [
+            key
+            for key, layer in layers.items()
+            if (layer.family or layer.edition) and draft.building.serves(layer, edition)
+        ]
         own = [key for key in keys if edition.id in (layers[key].family, layers[key].edition)] or [edition.id]
         for key in sorted({*keys, *own}, key=lambda key: layer_of(key).rank):
             if key in own or key not in found:

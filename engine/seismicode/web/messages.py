@@ -22,14 +22,14 @@ def fault_messages(draft: Draft, comparison: Comparison) -> list[Json]:
     """`editions` has those that a fault stops, and `only` says so in words unless that is all."""
     groups: dict[tuple[KeyPath, str, str, str], list[Result]] = {}
     for result in comparison:
-        own_id = re.compile(rf"(?<![\w-]){re.escape(result.edition)}(?![\w-])")
+        own_id = re.compile(rf"(?<![\w-]){re.escape(result.label)}(?![\w-])")
         for fault in result.faults:
             text = own_id.sub(_EDITION, fault.worded(PAGE_WORDING))
             request = own_id.sub(_EDITION, _request(result, fault))
             groups.setdefault((draft.paths.get(fault.place, ()), fault.subject, text, request), []).append(result)
     found: list[Json] = []
     for (path, name, text, request), group in groups.items():
-        editions = list(dict.fromkeys(result.edition for result in group))
+        editions = list(dict.fromkeys(result.label for result in group))
         directions = list(dict.fromkeys(result.direction for result in group if result.direction))
         only = []
         if len(editions) < len(draft.names):
@@ -58,7 +58,7 @@ class _Lines:
         self.refs: dict[tuple[str, str], dict[str, str]] = {}
 
     def add(self, result: Result, level: str, text: str, ref: str) -> None:
-        self.refs.setdefault((level, text), {})[result.edition] = ref
+        self.refs.setdefault((level, text), {})[result.label] = ref
 
     def listed(self, editions: int) -> list[Json]:
         """`only` names the editions of a line that fewer than `editions` have."""

@@ -35,11 +35,11 @@ def _direction(direction: str | None, group: list[Result], everything: bool) -> 
     shown = [rules[name] for name in order if any(_wanted(result, name, everything) for result in done)]
     values = [rule for rule in shown if rule.section != "checks"]
     headline = _headline(done[0]) if done else ""
-    before = {later.edition: earlier for earlier, later in pairwise(done)}
+    before = {later.label: earlier for earlier, later in pairwise(done)}
     return {
         "direction": direction,
-        "cards": [_card(result, before.get(result.edition)) for result in group],
-        "editions": [result.edition for result in done],
+        "cards": [_card(result, before.get(result.label)) for result in group],
+        "editions": [result.label for result in done],
         "headline": headline if all(headline in result.outputs for result in done) else "",
         "headline_label": heading_symbol(done[0].rules, headline) if headline else "",
         "lists_lead": bool(headline and rules[headline].per),
@@ -51,7 +51,7 @@ def _direction(direction: str | None, group: list[Result], everything: bool) -> 
         "checks": [_check(done, rule) for rule in shown if rule.section == "checks"],
         "not_checked": not_checked_text(done),
         **messages(done),
-        "sources": [{"edition": r.edition, "hash": r.hash, "recalled": r.recalled} for r in done],
+        "sources": [{"edition": r.label, "hash": r.hash, "recalled": r.recalled} for r in done],
     }
 
 
@@ -89,7 +89,7 @@ def _card(result: Result, before: Result | None) -> Json:
     card |= {status: statuses.count(status) for status in ("pass", "fail", "not_checked")}
     change = percent_change(before, result, headline) if before is not None else None
     if before is not None and change is not None:
-        card["change"] = percent_text(change).replace("-", "−") + f" from {before.edition}"
+        card["change"] = percent_text(change).replace("-", "−") + f" from {before.label}"
     return card
 
 
@@ -147,7 +147,7 @@ def _sheet(done: list[Result], per: tuple[str, ...], rules: list[Rule]) -> Json:
     for rule in rules:
         about = _about(done, rule)
         texts = {
-            result.edition: _texts(result, rule.name, output, about["unit"])
+            result.label: _texts(result, rule.name, output, about["unit"])
             for result, output in zip(done, side_by_side(done, rule.name), strict=True)
             if output and output.per == per
         }

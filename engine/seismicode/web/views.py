@@ -80,7 +80,7 @@ def differences(request: PageRequest) -> Json:
     found = diff(old, new)
     if request.get("touching", bool, False):
         comparison = evaluate(request.draft().building, request.catalog, [old.id, new.id], None, None)
-        if faults := [f"{result.edition}: {fault.text}" for result in comparison for fault in result.faults]:
+        if faults := [f"{result.label}: {fault.text}" for result in comparison for fault in result.faults]:
             raise InputError("\n".join(["This needs an answer from both editions.", *faults]))
         found = touching(found, comparison)
     return {"html": as_html(diff_blocks(found, request.get("formulas", bool, False)))}
@@ -90,7 +90,7 @@ def report(request: PageRequest) -> Download:
     """The page may be scrolled away from a fault, so a report is refused until every edition has an answer."""
     comparison, format = request.draft().compared(), request.get("format", str)
     full = request.get("full", bool, False)
-    if lacking := list(dict.fromkeys(result.edition for result in comparison if result.status != "ok")):
+    if lacking := list(dict.fromkeys(result.label for result in comparison if result.status != "ok")):
         raise InputError(f"There is no answer for {', '.join(lacking)}. Mend the marked inputs, or untick the edition.")
     if format == "html":
         return Download(html_report(comparison, full=full), "text/html")

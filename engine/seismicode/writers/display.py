@@ -99,18 +99,18 @@ def clauses_text(results: list[Result], refs: list[str | None]) -> str:
     groups: dict[str, list[str]] = {}
     for result, ref in zip(results, refs, strict=True):
         if ref is not None:
-            groups.setdefault(ref, []).append(result.edition)
+            groups.setdefault(ref, []).append(result.label)
     usual = max(groups, key=lambda ref: len(groups[ref]), default="")
     return "; ".join([usual, *(f"{', '.join(editions)}: {ref}" for ref, editions in groups.items() if ref != usual)])
 
 
 def not_checked_text(results: list[Result]) -> str:
     """The line that goes with every verdict. Something that only some of the editions leave out is named with them."""
-    editions = {result.edition for result in results if result.status == "ok"}
+    editions = {result.label for result in results if result.status == "ok"}
     leaving: dict[str, dict[str, None]] = {}
     for result in results:
         for subject in result.not_checked:
-            leaving.setdefault(subject, {})[result.edition] = None
+            leaving.setdefault(subject, {})[result.label] = None
     subjects = [
         subject if len(own) == len(editions) else bracketed(subject, ", ".join(own)) for subject, own in leaving.items()
     ]

@@ -111,7 +111,7 @@ def _curve_series(pen: int, result: Result, curve: Curve, end: float, x_unit: st
     ys = np.broadcast_to(np.where(0 if gaps is None else gaps, np.nan, data), xs.shape)
     if not np.isfinite(ys).any():
         return None
-    label = result.edition
+    label = result.label
     marks = tuple(at for at, x in enumerate(xs.tolist()) if x == own and math.isfinite(ys[at]))
     xs, ys = xs / parse_unit(x_unit).size, ys / parse_unit(y_unit).size
     if marks:
@@ -149,9 +149,9 @@ def _profile(pen: int, result: Result, name: str, spec: Spec, unit: str, height_
         return None
     if not spec.get("steps"):
         marks = tuple(range(len(xs))) if len(xs) <= MOST_MARKS else ()
-        return Series(result.edition, pen, tuple(xs), tuple(ys), marks)
+        return Series(result.label, pen, tuple(xs), tuple(ys), marks)
     corners = tuple(y for span in pairwise([0.0, *ys]) for y in span)
-    return Series(result.edition, pen, tuple(np.repeat(xs, 2).tolist()), corners)
+    return Series(result.label, pen, tuple(np.repeat(xs, 2).tolist()), corners)
 
 
 def _profiles(pens: Pens, spec: Spec) -> tuple[str, Lines] | None:
@@ -184,7 +184,7 @@ def _profiles(pens: Pens, spec: Spec) -> tuple[str, Lines] | None:
 
 def _waterfall(pens: Pens, spec: Spec) -> tuple[str, Waterfall] | None:
     name = spec["why"]
-    results = {r.edition: r for r in pens.values() if isinstance(getattr(r.outputs.get(name), "value", None), float)}
+    results = {r.label: r for r in pens.values() if isinstance(getattr(r.outputs.get(name), "value", None), float)}
     if not results:
         return None
     first = next(iter(results.values()))
@@ -192,7 +192,7 @@ def _waterfall(pens: Pens, spec: Spec) -> tuple[str, Waterfall] | None:
     totals = {id: found[0] for id, result in results.items() if (found := _numbers(result, name, unit))}
     if len(totals) < 2:
         return None
-    bars = [Bar(first.edition, 0, totals[first.edition], True)]
+    bars = [Bar(first.label, 0, totals[first.label], True)]
     for pair in why(Comparison("", [results[id] for id in totals]), name):
         for cause in pair.steps:
             if isinstance(cause.change, float):
@@ -204,9 +204,9 @@ def _waterfall(pens: Pens, spec: Spec) -> tuple[str, Waterfall] | None:
 
 def charts(comparison: Comparison) -> Iterator[tuple[str, str, str | None, Lines | Waterfall]]:
     """The name, title, direction and data of each plot that has something to show."""
-    editions = list(dict.fromkeys(result.edition for result in comparison))
+    editions = list(dict.fromkeys(result.label for result in comparison))
     for direction, group in comparison.by_direction().items():
-        pens = {editions.index(result.edition): result for result in group if result.status == "ok"}
+        pens = {editions.index(result.label): result for result in group if result.status == "ok"}
         specs = {name: spec for result in pens.values() for name, spec in _specs(result.rules).items()}
         for name, spec in specs.items():
             for key, build in (("curve", _curves), ("value", _profiles), ("why", _waterfall)):

@@ -19,7 +19,7 @@ from ...language.units import SYSTEMS
 from ..sheets.reading import squashed
 
 MOST_DIRECTIONS = 16
-DIRECTION_RANK = 3
+DIRECTION_RANK = 30  # above the rank of any edition or code
 TITLE_BLOCK = ("project", "engineer", "date", "company", "address", "checked_by")
 
 # Other words for the file's own keys. Unlike FILE_KEYS these are not reserved: an edition that declares one keeps it.
@@ -46,11 +46,19 @@ class Layer:
     direction: str | None = None
     family: str | None = None
     edition: str | None = None
+    depth: int = 0  # for a building code, how many editions and codes lie under it
 
     @property
     def rank(self) -> int:
-        """Top level, family, edition, then a direction and its own family and edition. Later beats earlier."""
-        return DIRECTION_RANK * bool(self.direction) + 2 * bool(self.edition) + bool(self.family)
+        """Top level, family, edition, codes; then a direction, and the same within it. Later beats earlier."""
+        return DIRECTION_RANK * bool(self.direction) + 2 * bool(self.edition) + self.depth + bool(self.family)
+
+
+def section_layer(catalog: Catalog, name: str, values: Mapping, direction: str | None) -> Layer:
+    """The values under a name in "editions"."""
+    family = catalog.find_family(name)
+    id = None if family else catalog.find(name)
+    return Layer(values, direction, family, id, len(catalog.adoption(id).chain) if id and catalog.is_code(id) else 0)
 
 
 def is_for_all_editions(rank: int) -> bool:
@@ -74,6 +82,7 @@ class Building:
     units: str | None = None
     edition: str | None = None
     compare: list[str] = field(default_factory=list)
+    compare_ids: list[str] = field(default_factory=list)
     directions: list[str] = field(default_factory=list)
     layers: list[Layer] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
@@ -93,14 +102,13 @@ class Building:
         lost = {own.key for key, own in self.own_keys.items() if key in declared and not own.faults}
         return {key: str(self.settings[key]) for key in TITLE_BLOCK if key in self.settings and key not in lost}
 
+    def serves(self, layer: Layer, edition: Edition) -> bool:
+        written = {other.family or other.edition for other in self.layers}
+        ids = edition.served_by(written, self.compare_ids, [other.id for other in self.compared])
+        return layer.family in (None, edition.family) and layer.edition in (None, *ids)
+
     def layers_for(self, edition: Edition, direction: str | None) -> list[Layer]:
-        applying = [
-            layer
-            for layer in self.layers
-            if layer.direction in (None, direction)
-            and layer.family in (None, edition.family)
-            and layer.edition in (None, edition.id)
-        ]
+        applying = [each for each in self.layers if each.direction in (None, direction) and self.serves(each, edition)]
         return sorted(applying, key=lambda layer: layer.rank)
 
 
@@ -157,6 +165,7 @@ def parse_building(document: Any, building: Building, catalog: Catalog) -> Build
     building.compare = [
         str(name).strip() for name in (wanted if isinstance(wanted, list | tuple) else str(wanted).split(","))
     ]
+    building.compare_ids = [id for id in map(catalog.find, building.compare) if id]
     building.edition = str(settings["edition"]) if "edition" in settings else None
     for key, names in (("compare", building.compare), ("edition", filter(None, [building.edition]))):
         for name in names:
@@ -240,10 +249,11 @@ def _add_layers(
     sections = _sections(building, values, "editions")
     seen: dict[tuple[str | None, str | None], str] = {}
     for name, section in sections.items():
-        family = catalog.find_family(name)
-        edition = None if family else _edition_id(building, catalog, name, place_of(sections, name))
-        if (family or edition) and seen.setdefault((family, edition), name) != name:
-            text = f"{name} and {seen[family, edition]} mean the same edition. Put their values under one."
-            building.faults.append(Fault(place_of(sections, name), text, "editions"))
-        elif family or edition:
-            building.layers.append(Layer(section, direction, family, edition))
+        layer, place = section_layer(catalog, name, section, direction), place_of(sections, name)
+        if not (layer.family or layer.edition):
+            _edition_id(building, catalog, name, place)  # which reports it
+        elif (first := seen.setdefault((layer.family, layer.edition), name)) != name:
+            text = f"{name} and {first} mean the same edition. Put their values under one."
+            building.faults.append(Fault(place, text, "editions"))
+        else:
+            building.layers.append(layer)

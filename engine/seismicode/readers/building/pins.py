@@ -41,11 +41,13 @@ def warn_of_changed_data(results: list[Result], pins: dict[str, tuple[str, Place
     """Where there is no answer, the warning joins the faults, since the change may be their cause."""
     if _ANY in pins and any(result.hash.startswith(pins[_ANY][0]) for result in results):
         return
+    labels = {result.label for result in results}
     for result in results:
-        pinned, place = pins.get(result.edition) or pins.get(_ANY) or ("", Place())
+        adopted = None if result.rules.adopted in labels else pins.get(result.rules.adopted)
+        pinned, place = pins.get(result.label) or adopted or pins.get(_ANY) or ("", Place())
         if not result.hash.startswith(pinned):
             text = (
-                f"The data of {result.edition} has changed: this file pins the hash {pinned}, and it is now "
+                f"The data of {result.label} has changed: this file pins the hash {pinned}, and it is now "
                 f"{result.hash}. Check the results, then update the pin."
             )
             result.notices.insert(0, Notice("warning", text))

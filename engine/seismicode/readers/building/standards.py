@@ -24,7 +24,9 @@ def other_standard(edition: Edition, catalog: Catalog, written: set[str]) -> str
     unknown = {key for key in written if not own.meant(key)}
     if len(unknown) < 3 or 2 * len(unknown) <= len(written):
         return None
-    latest = {catalog.standard(id): id for id, entry in catalog.entries.items() if entry.shipped}
+    latest = {
+        catalog.standard(id): id for id, entry in catalog.entries.items() if entry.shipped and not catalog.is_code(id)
+    }
     for standard, id in latest.items():
         if standard != edition.standard:
             keys = Keys(catalog.load(id))

@@ -21,9 +21,10 @@ from ..sheets.cells import damage
 from .keys import advice_on
 
 
-def siblings(edition: Edition, catalog: Catalog, shipped: bool = True) -> Iterator[Edition]:
-    """The standard's other editions, newest first, loaded only as far as they are needed."""
-    for id in catalog.siblings(edition.id)[::-1]:
+def siblings(edition: Edition, catalog: Catalog, shipped: bool = True, codes: bool = True) -> Iterator[Edition]:
+    """The standard's other editions, newest first and then the codes, loaded only as far as they are needed."""
+    newest_first = catalog.siblings(edition.id, codes)[::-1]
+    for id in sorted(newest_first, key=catalog.is_code):
         if shipped or not catalog.entries[id].shipped:
             with suppress(EditionError):
                 yield catalog.load(id)
@@ -118,7 +119,7 @@ class ValueReader:
 
     def _elsewhere(self, rule: Rule, raw: Any) -> str:
         """Names the editions that have a label which this one lacks."""
-        having = list(self._readings(rule, raw, siblings(self.edition, self.catalog)))[::-1]
+        having = list(self._readings(rule, raw, siblings(self.edition, self.catalog, codes=False)))[::-1]
         choices = rule.domain.choices
         use = f"one of {', '.join(choices)}" if len(choices) < 20 else "another"
         return (

@@ -29,5 +29,5 @@ def pdf_report(comparison: Comparison, full: bool = False) -> bytes:
 def working_html(result: Result, name: str) -> str:
     """The working of one value and of all that it comes from, as a fragment that `stylesheet` styles."""
     if name not in result.rules.rules:
-        raise InputError(f"{result.edition} has no value named {name}.{suggest(name, result.rules.rules)}")
+        raise InputError(f"{result.label} has no value named {name}.{suggest(name, result.rules.rules)}")
     return fragment(working(result, name))

@@ -25,7 +25,7 @@ def _clauses(selections: list[Selection], edition: str, evidence: str) -> str:
     refs: dict[str, None] = {}
     for selection in selections:
         result = selection.result
-        if result.edition == edition:
+        if result.label == edition:
             used = {*result.used}
             if not (selection.full or selection.compared):
                 used &= {*result.trace.used_by(selection.steps)}

@@ -165,10 +165,10 @@ def calculations(editions: list[list[Selection]], stated: Collection[str]) -> It
                 if differing := _differing(elements, (earlier if is_first else first).get(topic, [])):
                     if topic:  # a lone step's title says enough
                         yield Heading([topic] if selection.full or len(differing) > 1 else [], 2)
-                    where = in_direction(result.edition, result.direction)
+                    where = in_direction(result.label, result.direction)
                     yield from (_once(element, where, printed) for element in differing)
         if not selections[0].full:
-            earlier, before = first, selections[0].result.edition
+            earlier, before = first, selections[0].result.label
 
 
 def working(result: Result, name: str) -> list[Element]:

@@ -76,7 +76,7 @@ def _explained(comparison: Comparison, results: list[Result]) -> Iterator[Elemen
 
 def causes(comparison: Comparison) -> Iterator[Element]:
     results = [result for result in comparison if result.status == "ok"]
-    if len({result.edition for result in results}) > 1 and (elements := list(_explained(comparison, results))):
+    if len({result.label for result in results}) > 1 and (elements := list(_explained(comparison, results))):
         yield Heading(["Causes of the change"])
         yield from elements
         yield Paragraph([styled("quiet", ORDER_NOTE)])

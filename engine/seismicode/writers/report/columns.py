@@ -21,7 +21,7 @@ Row = tuple[Text, Text, Callable[[Result], Text]]  # a title, a symbol, and what
 
 
 def editions_of(results: Iterable[Result]) -> dict[str, list[Result]]:
-    return grouped(results, lambda result: result.edition)
+    return grouped(results, lambda result: result.label)
 
 
 def rules_of(results: list[Result]) -> Iterator[tuple[Result, Rule]]:
@@ -49,7 +49,7 @@ def edition_tables(
     results: list[Result], subject: str, rows: list[Row], clause: Callable[[Result, int], str] | None = None
 ) -> list[Element]:
     """A row that differs between directions is written for each. With one edition, `clause` fills a last column."""
-    editions = list(dict.fromkeys(result.edition for result in results))
+    editions = list(dict.fromkeys(result.label for result in results))
     directions = grouped(results, lambda result: result.direction)
     size = math.ceil(len(editions) / math.ceil(len(editions) / MOST_EDITIONS))
     cite = clause if len(editions) == 1 else None
@@ -62,7 +62,7 @@ def edition_tables(
         for position, (title, symbol, say) in enumerate(rows):
             lines: dict[str | None, list[Text]] = {}
             for direction, group in directions.items():
-                found = {result.edition: result for result in group}
+                found = {result.label: result for result in group}
                 texts = lines[direction] = [say(found[edition]) if edition in found else [] for edition in own]
                 if cite and any(texts):
                     texts.append([styled("quiet", cite(group[0], position))])

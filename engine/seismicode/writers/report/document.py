@@ -47,14 +47,14 @@ def entry_values(results: list[Result], names: Collection[str] | None = None) ->
             for rule in rules:
                 having = [r for r in own if _has(r, rule.name)]
                 items = [item for r in having for item in r.trace.items_of(rule.name)]
-                found = {r.edition: column_of(r, r.rules.rules[rule.name], beside=items) for r in having}
+                found = {r.label: column_of(r, r.rules.rules[rule.name], beside=items) for r in having}
                 first = next(iter(found.values()))
                 if len(found) == len(own) and all(column == first for column in found.values()):
                     columns.append(first)
                 else:
                     columns += [replace(column, name=first.name, subtitle=id) for id, column in found.items()]
             if columns:
-                editions = f": {listed(result.edition for result in own)}" if len(own) < len(results) else ""
+                editions = f": {listed(result.label for result in own)}" if len(own) < len(results) else ""
                 yield Heading([in_direction(own[0].rules.lists[listing].title, own[0].direction) + editions], 2)
                 yield from legend([(next(r for r in own if _has(r, rule.name)), rule) for rule in rules])
                 yield from entry_tables(own[0], listing, columns)
@@ -106,7 +106,7 @@ def _body(comparison: Comparison, full: bool) -> Iterator[Element]:
     if full and (figures := [Figures([*own]) for _, own in groupby(plots(comparison), lambda plot: plot.direction)]):
         yield Heading(["Plots"])
         yield from figures
-    yield from calculations([*grouped(selections, lambda selection: selection.result.edition).values()], stated)
+    yield from calculations([*grouped(selections, lambda selection: selection.result.label).values()], stated)
     yield from basis(comparison, selections, full)
 
 

@@ -90,7 +90,7 @@ def value_tables(results: list[Result], criteria: list[Any]) -> Iterator[Element
     rules = {rule.name: (result, rule) for result, rule in rules_of(results)}
     rows: list[Row] = []
     names: list[str] = []
-    several = len({result.edition for result in results}) > 1
+    several = len({result.label for result in results}) > 1
     for criterion in criteria:
         if isinstance(criterion, dict):
             rows.append(([criterion["title"]], [], partial(_statement, criterion)))

@@ -53,7 +53,7 @@ def inputs(
             _, symbol, say = rule_row(result, rule, partial(_input_text, rule.name, named))
             rows.append((worded(result, rule.title), symbol, say))
     elements = edition_tables(results, "Input", rows)
-    if len({result.edition for result in results}) == 1:
+    if len({result.label for result in results}) == 1:
         elements = [in_two(table) for table in elements if isinstance(table, Table)]
     lists = [(title, own, result) for result in results if with_lists for title, own in _lists(result)]
     for alike in grouped(lists, lambda found: repr(found[:2])).values():

@@ -23,7 +23,7 @@ def subject_of(some: list[Result], every: list[Result]) -> str:
     groups: dict[str, list[str]] = {}
     for edition, own in editions_of(some).items():
         directions = list(dict.fromkeys(str(result.direction) for result in own))
-        whole = len(directions) == sum(result.edition == edition for result in every)
+        whole = len(directions) == sum(result.label == edition for result in every)
         groups.setdefault("" if whole else f", direction {listed(directions)}", []).append(edition)
     return "; ".join(listed(editions) + directions for directions, editions in groups.items())
 
@@ -47,7 +47,7 @@ def _check_rules(results: list[Result], statuses: tuple[str, ...]) -> list[tuple
 def check_tables(results: list[Result]) -> Iterator[Element]:
     """The checks that pass or fail, each with its value and its limit."""
     decided = _check_rules(results, ("pass", "fail"))
-    several = len({result.edition for result in results}) > 1
+    several = len({result.label for result in results}) > 1
     head = ["Check", "Under" if several else "Direction", "Value", "Limit", "At", "Clause", "Result"]
     table = Table([cells(*head)], [], "llrrlll", True)
     for first, rule in decided:

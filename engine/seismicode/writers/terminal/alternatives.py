@@ -20,6 +20,7 @@ def alternative_records(found: list[Alternative]) -> list[dict[str, Any]]:
     return [
         {"edition": one.edition, "direction": one.direction, one.name: one.choice, "status": one.status}
         | {heading_in(name, one.units[name]): value for name, value in one.values.items()}
+        | one.identity
         for one in found
     ]
 

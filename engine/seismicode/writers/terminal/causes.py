@@ -50,7 +50,7 @@ def _percent(change: float, base: float) -> str:
 def _brief(old: Result, new: Result, name: str) -> Iterator[str]:
     walk = Attribution(old, new, name)
     label = own_symbol(new.rules, name) or short_title(walk.rule)
-    subject = in_direction(f"{label}, {old.edition} to {new.edition}", new.direction)
+    subject = in_direction(f"{label}, {old.label} to {new.label}", new.direction)
     if not walk.numeric:
         return
     shares = walk.shares()

@@ -61,7 +61,7 @@ def _columns(results: list[Result], name: str, count: int) -> list[_Column]:
     if all(own == cells[0] for own in cells):
         return [_Column(label, cells[0])]
     first, *rest = (
-        _Column(result.edition, own) for result, own in zip(results, cells, strict=True) if name in result.outputs
+        _Column(result.label, own) for result, own in zip(results, cells, strict=True) if name in result.outputs
     )
     return [first._replace(heading=f"{label} {first.heading}"), *rest]
 
@@ -81,7 +81,7 @@ def list_tables(results: list[Result], per: tuple[str, ...], names: list[str], n
         apart: list[Block] = []
         for result in results:
             own = [name for name in names if name in result.outputs]
-            apart += [f"{result.edition}:", *list_tables([result], per, own, named)]
+            apart += [f"{result.label}:", *list_tables([result], per, own, named)]
         return apart
     listing = results[0].rules.lists[per[0]]
     first = _Column(listing.item.capitalize(), entry_titles(listing, entries), True)
@@ -111,5 +111,5 @@ def list_records(results: list[Result], per: tuple[str, ...], names: list[str]) 
         columns = {heading_text(results, name): _items(result, name) or [None] * len(entries) for name in names}
         for position, entry in enumerate(entries):
             row = {"edition": result.edition, "direction": result.direction, **dict(zip(items, entry, strict=True))}
-            rows.append(row | {label: column[position] for label, column in columns.items()})
+            rows.append(row | {label: column[position] for label, column in columns.items()} | {"code": result.code})
     return rows

@@ -20,6 +20,6 @@ def notebook_html(shown: Comparison | Result) -> str:
     blocks: list[Block] = summary(comparison)
     for result in comparison:
         if result.faults:
-            title = in_direction(f"No answer under {result.edition}", result.direction)
+            title = in_direction(f"No answer under {result.label}", result.direction)
             blocks += [Heading(title), Bullets(result.message.split("\n"))]
     return f'<div class="seismicode">{_STYLE}\n{as_html(blocks)}</div>'

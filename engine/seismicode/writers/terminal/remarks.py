@@ -29,10 +29,10 @@ def gathered(results: list[Result], lines: Callable[[Result], Iterable[tuple[str
     found: dict[str, dict[str, str]] = {}
     for result in results:
         for text, ref in lines(result):
-            found.setdefault(text, {})[result.edition] = ref
+            found.setdefault(text, {})[result.label] = ref
     items = []
     for text, refs in found.items():
-        clause = clauses_text(results, [refs.get(result.edition) for result in results])
+        clause = clauses_text(results, [refs.get(result.label) for result in results])
         prefix = f"{', '.join(refs)}: " if len(refs) < len(results) and not all(id in text for id in refs) else ""
         items.append(bracketed(prefix + text, clause))
     return items
@@ -90,8 +90,8 @@ def provenance(results: list[Result], everything: bool) -> str:
     """The data's hashes and the recalled provisions that were used: in full, or in one line."""
     recalled: dict[str, list[str]] = {}
     for result in results:
-        recalled[result.edition] = list(dict.fromkeys(recalled.get(result.edition, []) + result.recalled))
-    hashes = {result.edition: result.hash if everything else result.hash[:SHORT_HASH] for result in results}
+        recalled[result.label] = list(dict.fromkeys(recalled.get(result.label, []) + result.recalled))
+    hashes = {result.label: result.hash if everything else result.hash[:SHORT_HASH] for result in results}
     data = f"Data: {', '.join(f'{edition} {hash}' for edition, hash in hashes.items())}."
     count = sum(map(len, recalled.values()))
     if not everything:

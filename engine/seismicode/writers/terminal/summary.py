@@ -64,7 +64,7 @@ class _Summary:
         return f"{name}: {title}" if self.everything else title
 
     def grid(self, rows: list[list[str]]) -> list[Block]:
-        editions = ["", *(result.edition for result in self.results)] if self.several else ["Value"]
+        editions = ["", *(result.label for result in self.results)] if self.several else ["Value"]
         header = ["", "", *editions, "Clause"]
         return [Grid(header, "ll" + "r" * len(editions) + "l", rows, (0, len(header) - 1))] if rows else []
 
@@ -102,13 +102,13 @@ class _Summary:
     def checks(self, names: list[str], said: list[str]) -> list[Block]:
         """A table, and the lines under it. A comparison tells in a sentence those that none fails or leaves open."""
         results = self.results
-        header = [result.edition for result in results] if self.several else ["Status", ""]
+        header = [result.label for result in results] if self.several else ["Status", ""]
         grid = Grid(["Check", *header, "Clause"], "l" * (len(header) + 2), wrapping=(0, len(header) + 1))
         passed = []
         for name in names:
             title, statuses = self.title(name), self.statuses(name)
             if self.several and not (self.everything or results[0].only or {"fail", "not_checked"} & set(statuses)):
-                passing = [result.edition for result, own in zip(results, statuses, strict=True) if own == "pass"]
+                passing = [result.label for result, own in zip(results, statuses, strict=True) if own == "pass"]
                 if passing:
                     passed.append(bracketed(title, ", ".join(passing) if len(passing) < len(results) else ""))
                 continue
@@ -121,7 +121,7 @@ class _Summary:
                 clause = f"needs {', '.join(lacking)}"
             grid.rows.append([title, *cells, clause])
         lines = [f"Passed: {'; '.join(passed)}."] if passed else []
-        if unchecked := [result.edition for result in results if result.checks and is_unchecked(result)]:
+        if unchecked := [result.label for result in results if result.checks and is_unchecked(result)]:
             lines.append(f"No check was made under {listed(unchecked)}: each is not applicable, or lacks an input.")
         lines += filter(None, [not_checked_text(results), *said])
         return [*([grid] if grid.rows else []), *([Bullets(lines)] if lines else [])]
@@ -132,7 +132,7 @@ class _Summary:
             for name, output in result.outputs.items():
                 if isinstance(output.value, dict):
                     rows = [[cell_text(x), cell_text(y)] for x, y in zip(*output.value.values(), strict=True)]
-                    caption = f"{result.rules.curves[name].title}, {result.edition} ({output.ref})"
+                    caption = f"{result.rules.curves[name].title}, {result.label} ({output.ref})"
                     blocks += [caption, Grid(list(output.value), "rr", rows)]
         return blocks
 
@@ -163,12 +163,12 @@ def summary(comparison: Comparison, everything: bool = False) -> list[Block]:
     for direction, group in comparison.by_direction().items():
         results = in_like_units([result for result in group if result.status == "ok"])
         if results:
-            subject = results[0].rules.title if len(results) == 1 else listed(result.edition for result in results)
+            subject = results[0].rules.title if len(results) == 1 else listed(result.label for result in results)
             title = in_direction(comparison.name, direction)
             marks = " (* differs)" if len(results) > 1 else ""
             blocks += [Heading(f"{title}: {subject}{marks}" if title else subject + marks)]
             blocks += _Summary(results, everything).blocks()
-            if lacking := [result.edition for result in group if result.status != "ok"]:
+            if lacking := [result.label for result in group if result.status != "ok"]:
                 blocks.append(f"No answer for {listed(lacking)}; see the errors.")
     done = [result for result in comparison if result.status == "ok"]
     return [*blocks, provenance(done, everything)] if done else []

@@ -159,13 +159,13 @@ def _difference(calc: Calculation, computer: Computer) -> str:
 
 def assemble(comparison: Comparison) -> Model:
     """An edition that cannot be live is left out in all its directions, since a rule may ask what holds in all."""
-    reasons = {result.edition: result.message for result in comparison if result.inputs.faults}
-    while results := [result for result in comparison if result.edition not in reasons]:
+    reasons = {result.label: result.message for result in comparison if result.inputs.faults}
+    while results := [result for result in comparison if result.label not in reasons]:
         calcs, shared, used, failed = _build(results)
         computer = Computer()
         failed = failed or {calc.edition.id: why for calc in calcs if (why := _difference(calc, computer))}
         if not failed:
-            absent = [(result, reasons[result.edition]) for result in comparison if result.edition in reasons]
+            absent = [(result, reasons[result.label]) for result in comparison if result.label in reasons]
             watched = watch_inputs([cell for cell in shared.fields.cells() if cell in used])
             shared.changes.formula = count_of_changes(watched)
             return Model(comparison, calcs, shared, used, absent, computer, watched)

@@ -97,7 +97,7 @@ class Calculation:
 
     @property
     def label(self) -> str:
-        return sentences(self.result.edition, self.result.direction or "")
+        return sentences(self.result.label, self.result.direction or "")
 
     @property
     def frozen(self) -> list[str]:

@@ -70,7 +70,7 @@ class ComparisonSheet:
             self.row = page.paragraph(self.row, f"{key.replace('_', ' ').capitalize()}: {text}", "text")
         self.row = page.paragraph(self.row, _GUIDE)
         for result, reason in model.absent:
-            label = sentences(result.edition, result.direction or "")
+            label = sentences(result.label, result.direction or "")
             self.row = page.paragraph(self.row, f"{NO_ANSWER} and no sheet for {label}. {reason}", "text")
         for text in (not_checked_text(model.comparison.results), left_out(model.calcs)):
             if text:

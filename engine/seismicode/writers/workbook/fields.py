@@ -38,7 +38,7 @@ class Field:
     choices: dict[Group, dict[str, None]] = field(default_factory=dict)
 
     def group(self, result: Result) -> Group:
-        return result.edition if self.by_edition else None, result.direction if self.by_direction else None
+        return result.label if self.by_edition else None, result.direction if self.by_direction else None
 
 
 @dataclass
@@ -182,7 +182,7 @@ class Fields:
 
     def titles(self, name: str) -> list[tuple[str, str]]:
         """Each label with its title, in every edition that has this value. One cell may serve them all."""
-        editions = {result.edition: result.rules for result in self.results if name in result.rules.rules}
+        editions = {result.label: result.rules for result in self.results if name in result.rules.rules}
         return [pair for edition in editions.values() for pair in titles_of(edition.rules[name].domain).items()]
 
     def offers(self, result: Result, name: str) -> bool:
@@ -194,7 +194,7 @@ class Fields:
             return False
         if rule.per and rule.per[0] not in result.inputs.entries:
             return False
-        if any(name in other.inputs.given for other in self.results if other.edition == result.edition):
+        if any(name in other.inputs.given for other in self.results if other.label == result.label):
             return True
         asked = not rule.parts or all(part.outcome == "needs" for part in rule.parts)
         return concerns(result, name) and (rule.essential or (asked if named is None else name in named))
@@ -231,7 +231,7 @@ class Fields:
     def _field(self, result: Result, rule: Rule, results: list[Result], rows: Rows | None) -> Field:
         """One cell serves as many results as agree, unless the data says that each edition or direction has its own."""
         signatures = {_signature(other, rule.name) for other in self.results} - {()}  # they differ where units do
-        editions = len(signatures) > 1 or (bool(rule.per_edition) and len({other.edition for other in results}) > 1)
+        editions = len(signatures) > 1 or (bool(rule.per_edition) and len({other.label for other in results}) > 1)
         directions = bool(result.direction) and rule.name in settings_of(result).get("by_direction", ())
         for by_edition, by_direction in ((editions, directions), (editions, True), (True, directions), (True, True)):
             found = Field(rule, rule.domain.unit_in(result.units), by_edition, by_direction and bool(result.direction))

@@ -113,7 +113,7 @@ class Tables:
         """A provider's table is laid out once, for all the editions that have no rows of their own in it."""
         table = result.rules.tables[name]
         common = isinstance(table, ProvidedTable) and not table.records
-        key = (name, repr(table.domains) if common else result.edition)
+        key = (name, repr(table.domains) if common else result.label)
         if key not in self.laid:
             table = table.holding(self.provided[table.provider]) if isinstance(table, ProvidedTable) else table
             for axis in filter(None, (table.rows.groups or table.rows, table.columns)):
@@ -128,6 +128,6 @@ class Tables:
             headings = [heading_in(column, unit) for column, unit in names]
             content = [_row(table, record) for record in table.records]
             self.laid[key] = Laid(table, Region(table.title, [*headings, ""], content), [])
-        if result.edition not in self.laid[key].editions:
-            self.laid[key].editions.append(result.edition)
+        if result.label not in self.laid[key].editions:
+            self.laid[key].editions.append(result.label)
         return self.laid[key]

@@ -37,6 +37,8 @@ const changeUnits = attempt((units) =>
   }),
 );
 
+let codesShown = false;
+
 function editionTicks() {
   const { editions } = state.standards.find((standard) => standard.name === state.form.standard);
   const written = new Map(state.form.chosen.map(({ id, written }) => [id, written]));
@@ -58,27 +60,39 @@ function editionTicks() {
     );
   }
 
+  const chip = ({ id, title, adopted_by: names }) =>
+    h(
+      "label",
+      { title: title + (names.length ? `. Adopted by ${names.join(", ")}` : "") },
+      h("input", {
+        type: "checkbox",
+        value: id,
+        checked: written.has(id),
+        onchange: tick,
+        "data-focus": `edition ${id}`,
+      }),
+      id,
+    );
+  const codes = editions.filter((edition) => edition.is_code);
+
   return h(
     "div.block",
     { "data-name": "compare" },
     h(
       "div.chips",
       { role: "group", "aria-label": "Editions to compare", tabindex: -1, ...located([spelled("compare")]) },
-      editions.map(({ id, title, adopted_by: codes }) =>
-        h(
-          "label",
-          { title: title + (codes.length ? `. Adopted by ${codes.join(", ")}` : "") },
-          h("input", {
-            type: "checkbox",
-            value: id,
-            checked: written.has(id),
-            onchange: tick,
-            "data-focus": `edition ${id}`,
-          }),
-          id,
-        ),
-      ),
+      editions.filter((edition) => !edition.is_code).map(chip),
     ),
+    codes.length > 0 &&
+      h(
+        "details.codes",
+        {
+          open: codesShown || codes.some(({ id }) => written.has(id)) || null,
+          ontoggle: ({ target }) => (codesShown = target.open),
+        },
+        h("summary", null, "Building codes"),
+        h("div.chips", { role: "group", "aria-label": "Building codes to compare" }, codes.map(chip)),
+      ),
     errorSlot(),
   );
 }
