@@ -205,3 +205,41 @@ def test_a_slip_on_every_level_is_reported_once(calc):
     (line,) = refusal(calc, f"{FRAME}levels:\n{levels}").splitlines()
     assert '"units: us"' in line
     assert line.endswith("lines 8 and 9.")
+
+
+BRACE = """code: AISC 341-16
+system: SCBF
+brace:
+  section: HSS6x6x1/2
+  material: A500 Gr. C
+  length: 18 ft
+  K: 1.0
+"""
+WALL = """wall_anchorage:
+  wall_weight: 100 psf
+  tributary_height: 18 ft
+  anchor_spacing: 4 ft
+  diaphragm_span: 150 ft
+"""
+
+
+def test_keys_nested_under_an_alias_are_led_out_in_one_message(write):
+    with pytest.raises(InputError) as raised:
+        seismicode.calculate(write("brace.yaml", BRACE))
+    assert "move the keys under it out" in str(raised.value)
+    assert "give Lc, which is K times its length" in str(raised.value)
+
+
+def test_one_entry_may_be_written_without_its_dash(write):
+    result = seismicode.calculate(write("wall.yaml", f"risk_category: II\nSDS: 1.0\n{WALL}"), "7-22")
+    assert result["anchor_force"].m_as("lbf") == pytest.approx([0.4 * 2 * 100 * 18 * 4])
+
+
+def test_an_ambiguous_podium_is_one_fault(write):
+    levels = """levels:
+  - {elevation: 15 ft, weight: 900 kip, system: special concrete shear walls}
+  - {elevation: 25 ft, weight: 100 kip, system: wood shear walls}
+"""
+    with pytest.raises(InputError) as raised:
+        seismicode.calculate(write("podium.yaml", f"{SITE}use_two_stage: true\n{levels}"), "7-16")
+    assert [fault.subject for fault in raised.value.faults] == ["story_system"]

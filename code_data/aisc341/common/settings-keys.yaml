@@ -26,7 +26,6 @@ settings:
       member: [type, check]
       Pu: [axial, axial load, P, Pa, Pr]
       span: [L]
-      L_brace: [length, brace length]
       story_height: [h, height]
       rbs_a: [a]
       rbs_b: [b]
@@ -35,6 +34,9 @@ settings:
       flexure:
         words: [Mu, Mux, Muy, Cb, deflection]
         text: The strength of a member in bending (AISC 360) is out of scope.
+      length:
+        words: [length, K]
+        text: For a brace, give Lc, which is K times its length. For a beam give span, and for a link e.
       details:
         words: [weld, bolt, gusset, splice, base plate, anchor, continuity plate]
         text: The design of connections, splices and bases is out of scope.

@@ -162,3 +162,8 @@ settings:
         tributary_height: [trib height]
         Lf: [span, diaphragm span]
         anchor_spacing: [anchor spacing]
+      advice:
+        wall height: &tributary Give tributary_height instead. At a roof, it is usually half the story plus the whole parapet.
+        height: *tributary
+        parapet: *tributary
+        parapet height: *tributary

@@ -102,4 +102,7 @@ settings:
         Ip: [importance factor]
         at_grade: [on grade]
         snubber_gap: [gap, air gap]
+      advice:
+        anchorage: &anchors Leave it out. The force on anchors in concrete or masonry is always given too.
+        anchors: *anchors
       results: [Fp, Fp_ratio, Fpv, Fp_anchorage]

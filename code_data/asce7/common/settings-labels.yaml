@@ -6,7 +6,8 @@ settings:
       shows: [R]
       grades: [special, intermediate, ordinary]
       only_if_typed:
-        [dual, composite, cantilever, interactive, truss, bolted, coupled, prestressed, AAC, aspect, undetailed]
+        [dual, composite, cantilever, interactive, truss, bolted, coupled, prestressed, AAC, aspect, undetailed,
+         cold]
       ignore: [system, building, structure, construction, row, line, type, the, of, and, or, with, plus, for, using, all,
                seismic, force, lateral, resisting, structural, sheathed, sheathing, Table 12.2-1, rated for shear resistance,
                capable of resisting at least 25% of prescribed seismic forces, not cantilever columns,

@@ -15,7 +15,9 @@ settings:
           If it comes straight from the analysis, before Cd / Ie, call it "elastic_drift" (or "elastic_drift_ratio").
         story drift: *elastic
         drift ratio: *elastic
-        displacement: If it comes straight from the analysis, before Cd / Ie, call it "elastic_displacement".
+        displacement: &displaced If it comes straight from the analysis, before Cd / Ie, call it "elastic_displacement".
+        deflection: *displaced
+        sway: *displaced
         R: R follows from the system, so give the level its "system".
         rho: For the two parts of a two-stage analysis, give rho_upper and rho_lower outside the levels.
       etabs:

@@ -5,5 +5,4 @@ settings:
       [vs30, Ss, S1, Fa, Fv, SMS, SM1, risk_category, Ie, omega0, Cd, hn, Ta, Cs_method, k, M_base, M_foundation,
        rho, V_drift, theta_max, hx, weight, drift, drift_allowable, theta, Fpx,
        podium_height, upper_system, hn_upper, k_upper, rho_upper, rho_lower, omega0_story, Cd_story, Fpx_asd,
-       z_over_h, Ip, ap, Rp, Hf, R_mu, CAR, Rpo, omega0p, Fpv, Fpv_line, Fpv_area, Fp_anchorage, Fp_anchorage_line,
-       Fp_anchorage_area, wall_weight, tributary_height, anchor_spacing, Lf, ka, Fp_anchor_steel, anchor_force_steel]
+       ap, Rp, Hf, R_mu, CAR, Rpo, omega0p, wall_weight, tributary_height, anchor_spacing, Lf, ka, Fp_anchor_steel, anchor_force_steel]

@@ -14,7 +14,7 @@ from ..comparing.comparison import Comparison
 from ..comparing.evaluating import evaluate
 from ..editions.catalog import Catalog
 from ..editions.sources import CITATION_FILES, EDITION_FILE, SIGNOFF_FILE, is_inside
-from ..files.faults import Fault, InputError, Place, by_fault, list_faults
+from ..files.faults import Fault, InputError, Kind, Place, by_fault, list_faults
 from ..files.phrases import sentences
 from ..files.resources import CODE_DATA
 from ..readers.building.file import read_building
@@ -103,7 +103,7 @@ def complain_of(faults: dict[str, list[Fault]]) -> None:
     """`faults` has those of each edition. Each is printed once, with its editions unless that is all of them."""
     stopped = by_fault(faults.items()).items()
     named = [fault if len(ids) == len(faults) else fault.prefixed(f"[{', '.join(ids)}]") for fault, ids in stopped]
-    complain(list_faults(named))
+    complain(list_faults([fault for fault in named if fault.kind != Kind.WAITING] or named))
 
 
 def conclude(comparison: Comparison) -> int:

@@ -102,7 +102,9 @@ def _in_order(faults: list[Fault], place: Place) -> list[Fault]:
     """Each once, by line. A fault with no statement stands for one that a reader reported, in this direction or not."""
     stated = [fault for fault in dict.fromkeys(faults) if fault.statement]
     if not stated:
-        return [Fault(place, "This direction depends on another, whose input has faults. Mend those.")]
+        return [
+            Fault(place, "This direction depends on another, whose input has faults. Mend those.", kind=Kind.WAITING)
+        ]
     return sorted(stated, key=lambda fault: (not fault.place.line, fault.place))
 
 

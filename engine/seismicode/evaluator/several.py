@@ -26,7 +26,7 @@ def gather_several(edition: Edition, inputs: Inputs) -> None:
 
 def _gather(edition: Edition, inputs: Inputs, whole: Rule, field: Rule) -> None:
     values, shared = inputs.given[field.name], inputs.given.pop(whole.name, None)
-    item = edition.lists[field.per[0]].item
+    item, each = edition.lists[field.per[0]].item, edition.fields_of(whole.several)[whole.key]
     if whole.several in inputs.entries:
         text = f"{whole.key} lists several, so no {item} can have its own. Keep one way or the other."
         inputs.faults.append(Fault(inputs.place_of(whole.name), text, whole.name))
@@ -34,7 +34,9 @@ def _gather(edition: Edition, inputs: Inputs, whole: Rule, field: Rule) -> None:
     if shared is not None and values.gaps is not None and some(left_out := values.gaps == NOT_GIVEN):
         values = inputs.given[field.name] = choose(left_out, shared, values)
     if values.gaps is not None:  # an entry is faulty or has none, which is reported at that entry
-        inputs.given[whole.name] = Values(constant("").data, np.array([INVALID], np.int32))
+        inputs.entries[whole.several] = ["1"]
+        for spoiled in (whole, each):
+            inputs.given[spoiled.name] = Values(constant("").data, np.array([INVALID], np.int32))
         return
     codes = list(dict.fromkeys(values.data.ravel().tolist()))
     if shared is not None and (shared.gaps is not None or shared.data.item() not in codes):
@@ -42,6 +44,5 @@ def _gather(edition: Edition, inputs: Inputs, whole: Rule, field: Rule) -> None:
     if len(codes) == 1:
         inputs.given[whole.name] = Values(np.array(codes))
     else:
-        each = edition.fields_of(whole.several)[whole.key]
         inputs.entries[whole.several] = [LABELS.items[code] for code in codes]
         inputs.given[each.name] = Values(laid_along(np.array(codes), edition, whole.several))

@@ -32,6 +32,7 @@ class Kind(Enum):
     MISSING = auto()  # an input is left out
     INCOMPLETE = auto()  # one entry of a list leaves out what the others give
     REFUSED = auto()  # the inputs are sound, and the standard has no answer for them
+    WAITING = auto()  # it follows from the faults of another direction
 
 
 class Fault(NamedTuple):

@@ -66,6 +66,8 @@ def read_entries(
     raw = named_rows(raw) or raw
     has_columns = isinstance(raw, abc.Mapping) and any(map(_holds_columns, raw.values()))
     columns = spelled_out(as_mapping(raw, place)) if has_columns else Mapping()
+    if isinstance(raw, abc.Mapping) and len(raw) > 1 and not has_columns and not listing.order_by:
+        raw = [raw]  # one entry, written without its dash
     if columns and all(map(_is_column, columns.values())):
         if len({len(column) for column in columns.values()}) > 1:
             counts = ", ".join(f"{key} has {len(column)}" for key, column in columns.items())

@@ -114,8 +114,14 @@ class Keys:
         if not self.listing and (key in self.edition.rules or squashed(key) in self._hints):
             return None
         if spelled := self._spellings.get(squashed(key)):
+            if isinstance(self.declared[spelled[0]], Rule) and self._holds_keys(raw):  # as in "brace:" over its keys
+                return None
             return spelled[0] if len(spelled) == 1 else None
         return self.columns.key_of(key) if self.listing else None
+
+    def _holds_keys(self, raw: Any) -> bool:
+        """A direction may be called x, so a single letter does not count."""
+        return isinstance(raw, abc.Mapping) and any(len(str(inner)) > 1 and self.meant(str(inner)) for inner in raw)
 
     def is_understood(self, key: str, raw: Any) -> bool:
         """Whether a line says only what the edition does in any case."""

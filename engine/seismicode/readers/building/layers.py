@@ -183,7 +183,8 @@ class LayerReader:
             others = (
                 each for own in editions for each in siblings(own, self.catalog) if keys.listing in ("", *each.lists)
             )
-            is_theirs = key not in self.edition.rules and any(Keys(each, keys.listing).meant(key) for each in others)
+            meanings = (Keys(each, keys.listing).meant(key, raw) for each in others)
+            is_theirs = key not in self.edition.rules and any(meanings)
             self._explained[keys.listing, key, shared] = "" if is_theirs else keys.explain(key, raw)
         if text := self._explained[keys.listing, key, shared]:
             self.fault(place, text, key)

@@ -49,7 +49,8 @@ class Columns:
 
     def _headings(self, setting: str) -> dict[str, str]:
         synonyms = self.reading.settings.get(setting, {})
-        return {squashed(name): key for key in synonyms if key in self.fields for name in synonyms[key]}
+        keys = {rule.name: key for key, rule in self.fields.items()} | {key: key for key in self.fields}
+        return {squashed(heading): keys[name] for name in synonyms if name in keys for heading in synonyms[name]}
 
     def key_of(self, name: str) -> str | None:
         """Two keys may differ only in letter case, so an exact match comes first. "Weight, wx" has two names."""

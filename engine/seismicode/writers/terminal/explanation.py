@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...evaluator.interpolation import calls_made, points_told
 from ...editions.extensions import extension_flags, is_constant, without
+from ...evaluator.interpolation import calls_made, points_told
 from ...evaluator.result import Result
 from ...evaluator.working import Line, RuleEntry, Working, equation, explained_names, in_numbers, item_text, workings
 from ...files.phrases import bracketed, listed

@@ -164,7 +164,7 @@ def summary(comparison: Comparison, everything: bool = False) -> list[Block]:
         results = in_like_units([result for result in group if result.status == "ok"])
         if results:
             subject = results[0].rules.title if len(results) == 1 else listed(result.label for result in results)
-            title = in_direction(comparison.name, direction)
+            title = in_direction(comparison.name or comparison.title_block.get("project", ""), direction)
             marks = " (* differs)" if len(results) > 1 else ""
             blocks += [Heading(f"{title}: {subject}{marks}" if title else subject + marks)]
             blocks += _Summary(results, everything).blocks()
