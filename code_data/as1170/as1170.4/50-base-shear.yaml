@@ -42,6 +42,16 @@ rules:
     formula: kpZ * Ch * Sp / mu
     ref: Eq. 6.2(4)
     <<: &shear {evidence: two_sources, sources: UTILITYSCRIPTS; STRUCLAB}
+  Ch_formula:
+    title: Spectral shape factor at the period of the formula
+    symbol: C_h,formula
+    above: 0
+    safer: higher
+    only_with: T_analysis
+    like: Ch
+    with: {T: Ta}
+    ref: Table 6.4
+    evidence: derived
   V_formula:
     title: Base shear at the period of the formula
     symbol: V_formula
@@ -49,9 +59,7 @@ rules:
     above: 0
     safer: higher
     only_with: T_analysis
-    like: V
-    with: {T: Ta}
-    without: [analysis_floor]
+    formula: kpZ * Ch_formula * Sp / mu * W
     ref: Cl. 6.2.3
     evidence: derived
   V:

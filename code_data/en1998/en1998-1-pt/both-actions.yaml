@@ -1,5 +1,5 @@
 # On the mainland, the base shear is worked for each type of action, and the greater one sets spectrum_type.
-topic: The two seismic actions
+topic: Base shear
 
 rules:
   both_types:

@@ -64,7 +64,7 @@ inputs:
     ref: Table 3.1
   spectrum_type:
     title: Spectrum type
-    choices: ["1", "2"]
+    choices: {"1": Type 1, "2": Type 2}
     aliases: {Type 1: "1", Type 2: "2"}
     show: summary
     essential: true

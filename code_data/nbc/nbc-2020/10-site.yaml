@@ -42,42 +42,60 @@ rules:
     symbol: Sa(0.2)
     <<: [*acceleration, &point {safer: higher, usually_given: true, ref: Sentence 4.1.8.4.(1), evidence: derived}]
     cases:
-      listed: {when: given(Sa) and any(Sa_period == 0.2 s), formula: "at_first(Sa_value, Sa_period == 0.2 s)"}
+      listed:
+        when: given(Sa) and any(Sa_period == 0.2 s)
+        because: The point is in the given spectrum.
+        formula: at_first(Sa_value, Sa_period == 0.2 s)
       unknown: &unlisted {needs: "Give Sa at 0.2, 0.5, 1, 2, 5 and 10 s, from the NBC 2020 Seismic Hazard Tool."}
   Sa_05:
     title: Spectral acceleration at 0.5 s
     symbol: Sa(0.5)
     <<: [*acceleration, *point]
     cases:
-      listed: {when: given(Sa) and any(Sa_period == 0.5 s), formula: "at_first(Sa_value, Sa_period == 0.5 s)"}
+      listed:
+        when: given(Sa) and any(Sa_period == 0.5 s)
+        because: The point is in the given spectrum.
+        formula: at_first(Sa_value, Sa_period == 0.5 s)
       unknown: *unlisted
   Sa_1:
     title: Spectral acceleration at 1 s
     symbol: Sa(1.0)
     <<: [*acceleration, *point]
     cases:
-      listed: {when: given(Sa) and any(Sa_period == 1 s), formula: "at_first(Sa_value, Sa_period == 1 s)"}
+      listed:
+        when: given(Sa) and any(Sa_period == 1 s)
+        because: The point is in the given spectrum.
+        formula: at_first(Sa_value, Sa_period == 1 s)
       unknown: *unlisted
   Sa_2:
     title: Spectral acceleration at 2 s
     symbol: Sa(2.0)
     <<: [*acceleration, *point]
     cases:
-      listed: {when: given(Sa) and any(Sa_period == 2 s), formula: "at_first(Sa_value, Sa_period == 2 s)"}
+      listed:
+        when: given(Sa) and any(Sa_period == 2 s)
+        because: The point is in the given spectrum.
+        formula: at_first(Sa_value, Sa_period == 2 s)
       unknown: *unlisted
   Sa_5:
     title: Spectral acceleration at 5 s
     symbol: Sa(5.0)
     <<: [*acceleration, *point]
     cases:
-      listed: {when: given(Sa) and any(Sa_period == 5 s), formula: "at_first(Sa_value, Sa_period == 5 s)"}
+      listed:
+        when: given(Sa) and any(Sa_period == 5 s)
+        because: The point is in the given spectrum.
+        formula: at_first(Sa_value, Sa_period == 5 s)
       unknown: *unlisted
   Sa_10:
     title: Spectral acceleration at 10 s
     symbol: Sa(10.0)
     <<: [*acceleration, *point]
     cases:
-      listed: {when: given(Sa) and any(Sa_period == 10 s), formula: "at_first(Sa_value, Sa_period == 10 s)"}
+      listed:
+        when: given(Sa) and any(Sa_period == 10 s)
+        because: The point is in the given spectrum.
+        formula: at_first(Sa_value, Sa_period == 10 s)
       unknown: *unlisted
   S_02:
     title: Design spectral acceleration at 0.2 s

@@ -61,7 +61,7 @@ checks:
       regular:
         when: not irregular
         because: The building is regular and under 60 m, so its period must be under 2 s in both directions.
-        require: everywhere(T < 2 s)
+        require: T < 2 s and everywhere(T < 2 s)
         text: In Seismic Category {SC}, a period of 2 s or more in either direction needs a dynamic analysis.
         ref: Clause 4.1.8.7.(1)(b)
       barred:
@@ -72,7 +72,7 @@ checks:
         ref: Clause 4.1.8.7.(1)(c)
       irregular:
         because: The building is irregular, so it must be under 20 m, with a period under 0.5 s in both directions.
-        require: hn < 20 m and everywhere(T < 0.5 s)
+        require: hn < 20 m and T < 0.5 s and everywhere(T < 0.5 s)
         text: >
           In Seismic Category {SC}, an irregular building needs a dynamic analysis unless it is under 20 m, with a period
           under 0.5 s in both directions.

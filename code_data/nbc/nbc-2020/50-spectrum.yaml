@@ -55,7 +55,7 @@ rules:
     evidence: derived
   T_floor:
     title: Period beyond which the base shear stops falling
-    symbol: T_L
+    symbol: T_cut
     unit: s
     above: 0
     safer: lower
@@ -68,7 +68,7 @@ rules:
       others: {formula: 2 s, because: The system is not one of walls.}
   S_floor:
     title: Design spectral acceleration for the least base shear
-    symbol: S(TL)
+    symbol: S(Tcut)
     <<: *acceleration
     show: hidden
     like: S
@@ -82,27 +82,34 @@ rules:
     <<: &column {min: 1, show: hidden, ref: Table 4.1.8.11., evidence: derived}
   Mv_2: {title: Higher mode factor at 2 s, symbol: Mv(2.0), formula: "Mv_table(mode_kind, spectral_ratio, 2 s)", <<: *column}
   Mv_5: {title: Higher mode factor at 5 s, symbol: Mv(5.0), formula: "Mv_table(mode_kind, spectral_ratio, 5 s)", <<: *column}
-  Mv_floor:
-    title: Higher mode factor for the least base shear
-    symbol: M_v,L
-    min: 1
-    show: hidden
-    ref: Table 4.1.8.11.
-    <<: &skyframe {evidence: one_source, sources: SKYFRAME}
-    cases:
-      product:
-        when: interpolation == "linear" and T_floor > 2 s
-        because: Between the columns of the table, the product of S and Mv is interpolated.
-        formula: linear(T_floor, 2 s, Sa_2 * Mv_2, 5 s, Sa_5 * Mv_5) / S_floor
-      tabulated: {formula: "Mv_table(mode_kind, spectral_ratio, T_floor)"}
   S_Mv:
     title: Product of S and Mv, interpolated on the period
-    symbol: SM_v
-    <<: [*acceleration, *skyframe]
+    symbol: S·M_v
+    <<: [*acceleration, &skyframe {evidence: one_source, sources: SKYFRAME}]
     show: hidden
     not_applicable: {when: T <= 0.5 s or interpolation != "linear", text: The product is not interpolated.}
     formula: linear(min(T, T_floor), 0.5 s, Sa_05, 1 s, Sa_1 * Mv_1, 2 s, Sa_2 * Mv_2, 5 s, Sa_5 * Mv_5)
     ref: Table 4.1.8.11.
+  S_Mv_floor:
+    title: Product of S and Mv for the least base shear
+    symbol: S·M_v,cut
+    <<: [*acceleration, *skyframe]
+    show: hidden
+    formula: linear(T_floor, 2 s, Sa_2 * Mv_2, 5 s, Sa_5 * Mv_5)
+    ref: Table 4.1.8.11.
+  Mv_floor:
+    title: Higher mode factor for the least base shear
+    symbol: M_v,cut
+    min: 1
+    show: hidden
+    ref: Table 4.1.8.11.
+    <<: *skyframe
+    cases:
+      product:
+        when: interpolation == "linear" and T_floor > 2 s
+        because: Between the columns of the table, the product of S and Mv is interpolated.
+        formula: S_Mv_floor / S_floor
+      tabulated: {formula: "Mv_table(mode_kind, spectral_ratio, T_floor)"}
   Mv:
     title: Higher mode factor
     min: 1

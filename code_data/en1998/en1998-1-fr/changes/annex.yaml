@@ -8,11 +8,11 @@ changes:
   - impact: major
     text: >
       Zones 1 to 4 have a spectrum of their own in place of Type 2. Its plateau is longer on ground types C to E, which
-      raises the forces on most buildings there, and shorter on rock.
+      raises the forces there at all but short periods. On rock it is shorter.
     ref: French annex, Cl. 3.2.2.2(2)
     explains: [spectrum_table]
   - impact: moderate
-    text: Drift is reduced by 0.4 for damage limitation in every importance class, which eases the check in classes I and II.
+    text: Drift is multiplied by 0.4 for damage limitation in every importance class, which eases the check in classes I and II.
     ref: French annex, Cl. 4.4.3.2(2)
     explains: [nu]
   - impact: moderate

@@ -20,6 +20,6 @@ changes:
     ref: Portuguese annex, NA-4.2.5(5)
     explains: [gamma_I, importance_table]
   - impact: moderate
-    text: Drift is reduced for damage limitation by 0.40 under Type 1 and by 0.55 under Type 2, in every importance class.
+    text: For damage limitation, drift is multiplied by 0.40 under Type 1 and by 0.55 under Type 2, in every importance class.
     ref: Portuguese annex, NA-4.4.3.2(2)
     explains: [nu]
