@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, TypeVar, cast
+from collections.abc import Mapping
+from os import PathLike
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from .comparing import comparison as plain_comparison
 from .comparing.evaluating import Names, evaluate, single_edition
@@ -128,13 +130,23 @@ def calculate_table(
     units: str | None = None,
     data: DataPaths = None,
     ignore: Names = None,
+    values: Mapping[str, object] | None = None,
+    columns: Mapping[str, str] | None = None,
+    labels: Mapping[str, Mapping[Any, object] | str | PathLike[str]] | None = None,
 ) -> Frame:
     """What each edition gives for each building of a pandas or Dask DataFrame, which has one building a row.
 
     The result has a row for each building and edition. One that has no answer is marked "error", with its reason.
     A fault of the whole table raises InputError, and a doubt about a heading is a UserWarning. The columns named in
     `ignore` are passed through unread, even if they bear the name of an input.
-    """
-    from .portfolio.table import table_results  # which imports pandas
 
-    return cast(Frame, table_results(frame, editions, only, units, data, ignore))
+    For a table that was made for something else, `values={"Ss": 1.5}` gives every row a value,
+    `columns={"hn [m]": "HeightM"}` reads a column under a heading of ours, and `labels={"system": {"S1": "SMF"}}`
+    translates a column's labels. In place of the inner dict may stand the path of a file with those two columns.
+    """
+    from .portfolio.inventory import inventory_of
+    from .portfolio.plan import Request  # which imports pandas
+    from .portfolio.table import table_results
+
+    request = Request(editions, only, units, data, ignore, inventory_of(values, columns, labels))
+    return cast(Frame, table_results(frame, request))

@@ -12,7 +12,7 @@ from seismicode.comparing.evaluating import evaluate
 from seismicode.editions.catalog import Catalog
 from seismicode.files.faults import Kind
 from seismicode.portfolio import plan
-from seismicode.portfolio.headings import can_be_given, setting
+from seismicode.portfolio.columns import can_be_given, setting
 from seismicode.portfolio.remedies import PORTFOLIO_WORDING
 from seismicode.readers.building.file import read_building
 
@@ -52,6 +52,14 @@ def member(rng):
     )
 
 
+def elsewhere(rng, edition):
+    """A building under another standard, from the inputs that it calls essential."""
+    rules = [rule for rule in edition.rules.values() if rule.essential and can_be_given(rule)]
+    hazard = {rule.name: rng.choice([0.08, 0.15, 0.3]) for rule in rules if rule.domain.kind == "number"}
+    labels = {rule.name: any_value(rng, rule.domain) for rule in rules if rule.name not in hazard}
+    return hazard | labels | {"hn": rng.choice([20, 45, 130]), "W": 9000}
+
+
 def any_value(rng, domain):
     if domain.kind == "flag":
         return rng.choice(["yes", "yes", "false"])
@@ -63,10 +71,13 @@ def any_value(rng, domain):
 def portfolio(rng, edition, rows):
     """Plausible rows, with some cells emptied or spoiled, and some of any value that can be given."""
     rules = [rule for rule in edition.rules.values() if can_be_given(rule)]
-    extras = rng.sample([rule for rule in rules if rule.section == "inputs"], 8) + rng.sample(rules, 8)
+    extras = rng.sample([rule for rule in rules if rule.section == "inputs"], 5 if len(rules) < 80 else 8) + rng.sample(
+        rules, 8
+    )
     records = []
     for _ in range(rows):
-        record = (building if edition.standard == "ASCE 7" else member)(rng)
+        kind = {"ASCE 7": building, "AISC 341": member}.get(edition.standard)
+        record = kind(rng) if kind else elsewhere(rng, edition)
         record |= {rule.name: any_value(rng, rule.domain) for rule in extras if rng.random() < 0.12}
         for name in record:
             if rng.random() < 0.03:
@@ -151,7 +162,7 @@ def run_one(id, seed, whole, rows=ROWS):
     rng, edition = random.Random(f"{id} {seed} {whole}"), CATALOG.load(id)
     single = [name for name, rule in edition.rules.items() if not rule.per and rule.show == "summary"]
     checks = [name for name in single if edition.rules[name].section == "checks"]
-    only = None if whole else [*edition.main, *rng.sample(checks, 2), *rng.sample(single, seed % 2)]
+    only = None if whole else [*edition.main, *rng.sample(checks, min(len(checks), 2)), *rng.sample(single, seed % 2)]
     records = portfolio(rng, edition, rows)
     return assert_agreement(edition, records, only, rng.choice(["us", "us", "si"]), rng.random() < 0.5)
 
@@ -159,7 +170,7 @@ def run_one(id, seed, whole, rows=ROWS):
 @pytest.mark.parametrize("whole", [True, False], ids=["everything", "only"])
 @pytest.mark.parametrize("id", CATALOG.entries)
 def test_rows_agree_with_calc(id, whole, monkeypatch):
-    if CATALOG.standard(id) != "ASCE 7":
+    if CATALOG.standard(id) == "AISC 341":
         pytest.importorskip("efficalc")
     monkeypatch.setattr(plan, "BLOCK", 17)
     rows = ROWS // 2 if whole else ROWS

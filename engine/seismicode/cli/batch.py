@@ -10,10 +10,13 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..files.faults import Fault
+from ..language.domains import as_list
+from ..portfolio.inventory import EXAMPLES, assignments, inventory_of
 from ..portfolio.plan import Plan, Request
 from ..portfolio.sinks import sink_for
 from ..portfolio.sources import Source, open_portfolio
 from ..portfolio.stream import stream
+from ..portfolio.suggestions import typed
 from ..portfolio.summary import summary_blocks, summary_records
 from ..readers.sheets.reading import MARKS
 from . import options
@@ -28,6 +31,12 @@ def add_batch(parser: ArgumentParser) -> None:
     )
     options.add_editions(parser, "the four main editions")
     options.add_only(parser)
+    for option, form, use in (
+        ("--set", "NAME=VALUE", "give every row this value"),
+        ("--column", "NAME=COLUMN", "read one of your columns as this input"),
+        ("--labels", "NAME=FILE", "translate a column by a file that has your labels, then ours"),
+    ):
+        parser.add_argument(option, action="append", metavar=form, help=f"{use}, as in {EXAMPLES[option]}; repeatable")
     parser.add_argument("--ignore", metavar="COLUMNS", help="pass these through unread, though they name an input")
     parser.add_argument("--sheet", metavar="NAME", help="the sheet to read, where a workbook has several")
     parser.add_argument(
@@ -61,21 +70,34 @@ def _progress(source: Source) -> Iterator[Callable[[int], None]]:
             yield advance
 
 
+def _command(args: Namespace) -> str:
+    """The command as it could be typed again."""
+    words = ["seismicode", "batch", args.file, "-o", args.output]
+    for name in ("editions", "only", "units", "data", "sheet", "decimal", "ignore", "set", "column", "labels"):
+        for value in as_list(vars(args)[name]):
+            words += [f"--{name}", value]
+    return " ".join(map(typed, words))
+
+
 def batch(args: Namespace) -> int:
     output = options.output_path(args.output)
     sink = sink_for(output)
-    request = Request(args.editions, args.only, args.units, args.data, args.ignore)
+    inventory = inventory_of(*(assignments(option, vars(args)[option[2:]]) for option in EXAMPLES))
+    request = Request(args.editions, args.only, args.units, args.data, args.ignore, inventory, _command(args))
+    inputs = [args.file, *(Path(translation.source) for _, translation in inventory.labels)]
     with open_portfolio(args.file, request.headings, args.sheet, MARKS.get(args.decimal)) as source:
         plan = Plan(request, source.headings, source.place)
         for text in plan.columns.warnings:
             options.complain(str(Fault(source.place, f"warning: {text}")))
         with _progress(source) as advance:
-            tally = stream(source, plan, sink, output, [args.file], advance)
+            tally = stream(source, plan, sink, output, inputs, advance)
         for text in source.remarks():
             options.complain(text)
     options.emit(args.format, lambda: summary_blocks(tally, output), tally.to_dict, lambda: summary_records(tally))
     if errors := tally.total("status", "error"):
         rows, first = tally.buildings * len(tally.ids), tally.commonest("message")[0]["text"]
         options.complain(f"{args.output}: {errors:,} of {rows:,} rows have no answer. The commonest reason: {first}")
+        if not all(counts["status", "ok"] for counts in tally.counts) and (advice := plan.suggestion()):
+            options.complain(advice)
         return options.NO_ANSWER
     return options.CHECK_FAILS if any(tally.total(check, "fail") for check in tally.checks) else options.DONE

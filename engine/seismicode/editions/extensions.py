@@ -43,9 +43,9 @@ def without(node: Node, flags: Collection[str]) -> Node:
     return replace(node, args=args)
 
 
-def extension_flags(edition: Edition) -> set[str]:
-    """The flags that are marked as extensions, and those that are false whenever they are."""
-    flags = {name for name, rule in edition.rules.items() if rule.extension}
+def extension_flags(edition: Edition, in_use: Collection[str] = ()) -> set[str]:
+    """The flags that are marked as extensions and are not `in_use`, and those that are false whenever they are."""
+    flags = {name for name, rule in edition.rules.items() if rule.extension and name not in in_use}
     trees = {
         name: rule.parts[0].formula.tree
         for name, rule in edition.rules.items()

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from ..editions.extensions import extension_flags
+from ..editions.model import Edition
 from ..editions.signoff import Signatures, provisions, standing
 from ..files.phrases import listed
 from .notices import Notice
@@ -20,9 +23,15 @@ def show_signoff(result: Result, signatures: Signatures) -> None:
     rules = [edition.rules[name] for name in result.used]
     used = {rule.name for rule in rules if not rule.parts or not all(trace.given_at(rule))}
     used |= {look_up.table.name for name in used for look_up in trace.look_ups[name]}
-    unused = extension_flags(edition)
-    if any(trace.items_of(name) != [False] for name in unused if edition.rules[name].extension):
-        unused = set()
+    extensions = {name for name, rule in edition.rules.items() if rule.extension and trace.items_of(name) != [False]}
+    result.signoff = signoff_of(edition, used, extensions, signatures)
+    for notice in signoff_notices(result.signoff):
+        result.notices.insert(0 if notice.level == "warning" else len(result.notices), notice)
+
+
+def signoff_of(edition: Edition, used: set[str], extensions: set[str], signatures: Signatures) -> dict[str, list[str]]:
+    """Who signed, and the provisions that were used by their standing. `extensions` has the flags that are true."""
+    unused = extension_flags(edition, extensions)
     found: dict[str, list[str]] = {"by": [], "signed": [], "lapsed": [], "unsigned": []}
     for name, provision in provisions(edition).items():
         if name in used:
@@ -30,16 +39,19 @@ def show_signoff(result: Result, signatures: Signatures) -> None:
             found[state].append(name)
             if state == "signed" and str(signature) not in found["by"]:
                 found["by"].append(str(signature))
-    result.signoff = found
+    return found
+
+
+def signoff_notices(found: dict[str, list[str]]) -> Iterator[Notice]:
     signed, lapsed, rest = len(found["signed"]), found["lapsed"], found["lapsed"] + found["unsigned"]
     if lapsed:
         text = f"The sign-off has lapsed for {_some(lapsed)}: the content has changed since. Review it, and sign again."
-        result.notices.insert(0, Notice("warning", text))
+        yield Notice("warning", text)
     if signed:
         share = f"{signed} of the {signed + len(rest)}" if rest else f"all {signed}"
         text = f"Signed off by {_some(found['by'])}: {share} provisions used."
         if rest:
             text += f" Not signed: {_some(rest)}."
-        result.notices.append(Notice("info", text))
+        yield Notice("info", text)
     elif rest and not lapsed:
-        result.notices.append(Notice("info", "The sign-off covers none of the provisions used."))
+        yield Notice("info", "The sign-off covers none of the provisions used.")

@@ -14,7 +14,7 @@ from ..files.remedies import Action, Remedy, with_remedies
 from ..language.arrays import LABELS, TRUE, Array, Values
 from ..language.domains import format_value
 from ..language.templates import PLACEHOLDER, names_in_template
-from .headings import setting
+from .columns import setting
 from .messages import RowMessages, grouped, same_message
 from .remedies import PORTFOLIO_WORDING
 

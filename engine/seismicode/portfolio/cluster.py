@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from ..files.faults import InputError
+from .inventory import Inventory
 from .plan import Plan, Request
 
 _LOADING = threading.Lock()
@@ -23,12 +24,13 @@ class _Job(NamedTuple):
     units: str
     data: tuple[str, ...]
     ignore: tuple[str, ...]
+    inventory: Inventory
     headings: tuple[str, ...]
 
 
 @lru_cache(maxsize=8)
 def _plan(job: _Job) -> Plan:
-    plan = Plan(Request(job.editions, job.only, job.units, job.data, job.ignore), job.headings)
+    plan = Plan(Request(job.editions, job.only, job.units, job.data, job.ignore, job.inventory), job.headings)
     for edition, expected in zip(plan.editions, job.hashes, strict=True):
         if edition.hash != expected:
             raise InputError(
@@ -63,6 +65,7 @@ def spread_over_workers(plan: Plan, frame: Any) -> Any:
         request.system,
         tuple(str(path.resolve()) for path in request.catalog.data),
         request.headings.ignore,
+        request.inventory,
         tuple(map(str, frame.columns)),
     )
     return frame.map_partitions(_run, job, meta=_run(make_meta(frame), job), clear_divisions=True)

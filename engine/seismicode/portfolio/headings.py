@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import difflib
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 from ..editions.catalog import Catalog
-from ..editions.model import Edition, Rule
+from ..editions.model import Edition
 from ..files.faults import NOWHERE, Fault, InputError, Place, Unreadable
 from ..files.phrases import listed, quoted, suggest
 from ..files.remedies import Action, Remedy, with_remedies
@@ -17,88 +15,37 @@ from ..language.domains import Domain
 from ..language.quantities import conversion, heading_in
 from ..language.units import parse_unit
 from ..readers.building.keys import names_by_word
-from ..readers.sheets.columns import NEAR
 from ..readers.sheets.layout import split_heading
 from ..readers.sheets.reading import squashed
-from ..readers.sheets.stated_units import is_unit
+from ..readers.sheets.stated_units import fits, is_unit, same_unit
 from ..readers.sheets.xlsx import MOST_COLUMNS
+from .columns import Column, Columns, basis_of, can_be_given, setting
+from .hints import Hints
+from .inventory import Inventory, position_of
 from .remedies import PORTFOLIO_WORDING
 
 _GIVEN = re.compile(r"\s*given\s*:\s*", re.IGNORECASE)
 _EDITION = re.compile(r"\s*@\s*([^\[({]*)")
 
 
-class Column(NamedTuple):
-    """An input column. It is for one family, one edition or all."""
-
-    position: int
-    heading: str
-    name: str
-    unit: str
-    family: str | None = None
-    edition: str | None = None
-
-    @property
-    def is_shared(self) -> bool:
-        return not (self.family or self.edition)
+def _bare(heading: str) -> str:
+    """The name in a heading of ours."""
+    return re.split(r"[@\[({]", _GIVEN.sub("", heading, count=1))[0].strip()
 
 
-@dataclass
-class Columns:
-    """`id` and `units` are positions. `warnings` has the doubts about the headings."""
-
-    inputs: list[Column] = field(default_factory=list)
-    id: int | None = None
-    units: int | None = None
-    warnings: list[str] = field(default_factory=list)
-    compared: list[str] = field(default_factory=list)  # the ids of the editions of this run
-
-    def layers(self, edition: Edition) -> dict[str, list[Column]]:
-        """For each value, its columns for this edition, the most specific first."""
-        found: dict[str, list[Column]] = {}
-        ids = (None, *edition.served_by({column.family or column.edition for column in self.inputs}, self.compared))
-        for column in self.inputs:
-            if (
-                column.name in edition.rules
-                and can_be_given(edition.rules[column.name])
-                and column.family in (None, edition.family)
-                and column.edition in ids
-            ):
-                found.setdefault(column.name, []).append(column)
-        return {name: sorted(own, key=lambda c: (-ids.index(c.edition), not c.family)) for name, own in found.items()}
-
-    def common(self, edition: Edition) -> dict[str, list[Column]]:
-        """The layers of the values that each edition should have its own of, but that have a column for all."""
-        layers = self.layers(edition)
-        wanted = [name for name in (*edition.main, edition.headline) if name]
-        return {
-            name: own
-            for name, own in layers.items()
-            if edition.rules[name].per_edition
-            and edition.rules[name].scaled_by not in layers
-            and own[-1].is_shared
-            and any(name in edition.upstream(result) for result in wanted)
-        }
-
-
-def setting(edition: Edition, key: str) -> Any:
-    """A list or mapping under `settings: batch:`. One that is absent is empty."""
-    return edition.settings["batch"].get(key, {}) if "batch" in edition.settings else {}
-
-
-def basis_of(edition: Edition, name: str) -> str:
-    return edition.rules[name].basis or edition.family
-
-
-def can_be_given(rule: Rule) -> bool:
-    return not rule.per and rule.section != "checks"
+@contextmanager
+def _told(subject: str, faults: list[str]) -> Iterator[str]:
+    try:
+        yield subject
+    except Unreadable as error:
+        faults.append(f"{subject} cannot be used: {error}")
 
 
 class Headings:
     """Reads headings for a choice of editions. The columns named in `ignore` are passed through unread."""
 
-    def __init__(self, editions: list[Edition], catalog: Catalog, ignore: Iterable[str] = ()) -> None:
-        self.editions, self.catalog, self.ignore = editions, catalog, tuple(ignore)
+    def __init__(self, editions: list[Edition], catalog: Catalog, ignore: Iterable[str], inventory: Inventory) -> None:
+        self.editions, self.catalog, self.ignore, self.inventory = editions, catalog, tuple(ignore), inventory
         self.rules = {name: rule for edition in editions for name, rule in edition.rules.items()}
         self.givable = {name: rule for name, rule in self.rules.items() if can_be_given(rule)}
         self.usual = [name for name, rule in self.givable.items() if rule.section == "inputs" or rule.usually_given]
@@ -106,7 +53,7 @@ class Headings:
         for edition in editions:
             hints |= names_by_word(edition, "aliases") | names_by_word(edition, "hints")
             hints |= {squashed(word): name for word, name in setting(edition, "hints").items()}
-        self.hints = {word: name for word, name in hints.items() if name in self.usual}
+        self.hints = Hints([self.rules[name] for name in self.usual], hints)
         self._spellings: dict[str, list[str]] = {}
         for name in self.givable:
             self._spellings.setdefault(squashed(name), []).append(name)
@@ -121,51 +68,93 @@ class Headings:
     def known(self, heading: str) -> bool:
         """Whether a heading, without its unit, is read."""
         name = self.meant(_GIVEN.sub("", heading, count=1).partition("@")[0].strip())
-        return name is not None and (name in self.usual or bool(_GIVEN.match(heading)))
+        is_input = name is not None and (name in self.usual or bool(_GIVEN.match(heading)))
+        return is_input or self.inventory.is_mapped(heading)
 
     def names_value(self, label: str) -> bool:
         """Whether a label outside the table, such as "Ss =" or "Site class", names an input."""
         return self.known(split_heading(label.rstrip("=: "), self.known).name)
 
-    def domain_of(self, heading: str) -> Domain | None:
-        """That of the value which a column gives; None if it is the user's own, or has a fault."""
-        try:
-            found = None if heading in self.ignore else self._column(0, heading, [])
-        except Unreadable:
-            return None
-        return self.givable[found[0].name].domain if found else None
+    def domains(self, headings: list[str]) -> dict[int, Domain]:
+        """By position, what the cells of each input column hold. Faults are left for `read` to tell."""
+        found, _ = self._find(headings, Columns())
+        translated = {self.meant(_bare(ours)) for ours, _ in self.inventory.labels}
+        return {
+            column.position: Domain("text") if column.name in translated else self.givable[column.name].domain
+            for column, _ in sorted(found, key=lambda pair: pair[0].position)
+            if column.position >= 0
+        }
 
     def read(self, headings: list[str], place: Place = NOWHERE) -> Columns:
         if len(headings) > MOST_COLUMNS:
             raise InputError(f"The table is over the limit of {MOST_COLUMNS:,} columns. Remove some.", place)
         columns = Columns(compared=[edition.id for edition in self.editions])
+        found, faults = self._find(headings, columns)
+        if faults := faults + self._take(found, columns):
+            raise InputError(Fault(place, text) for text in faults)
+        own = [column for column in columns.inputs if column.position >= 0]
+        if all(column.unit or not self.givable[column.name].domain.needs_unit for column in own):
+            columns.units = None  # it has nothing to say, and may well count dwellings
+        columns.warnings += self._shared(columns)
+        return columns
+
+    def _find(self, headings: list[str], columns: Columns) -> tuple[list[tuple[Column, bool]], list[str]]:
+        """The input columns, each with whether its name is exact; and the faults. The rest goes into `columns`."""
         faults = [
             f"There is no column {quoted(name)} to ignore.{suggest(name, headings)}"
             for name in self.ignore
             if name not in headings
         ]
         found: list[tuple[Column, bool]] = []
+        for index, (ours, value) in enumerate(self.inventory.values):
+            with _told(f"--set {quoted(f'{ours}={value}')}", faults) as option:
+                found += self._assigned(~index, f"--set {ours}", ours, option, columns)
+        taken = set()
+        for ours, theirs in self.inventory.columns:
+            with _told(f"--column {quoted(f'{ours}={theirs}')}", faults) as option:
+                position = position_of(theirs, headings)
+                if headings[position] in self.ignore:
+                    raise Unreadable("--ignore names that column too. Keep one.")
+                if squashed(ours) in ("id", "units"):
+                    setattr(columns, squashed(ours), position)
+                else:
+                    found += self._assigned(position, headings[position], ours, option, columns)
+                    taken.add(position)
         for position, heading in enumerate(headings):
             own = "" if heading in self.ignore else squashed(heading)
             if own == "id" and columns.id is None:
                 columns.id = position
             elif own == "units" and columns.units is None:
                 columns.units = position
-            elif own:
-                try:
+            elif own and position not in (*taken, columns.id, columns.units):
+                with _told(f"The column {quoted(heading)}", faults):
                     if column := self._column(position, heading, columns.warnings):
                         found.append(column)
-                except Unreadable as error:
-                    faults.append(f"The column {quoted(heading)} cannot be used: {error}")
-        faults += self._take(found, columns)
-        if not faults and not columns.inputs:
-            faults.append(" ".join([self.none_known(), *columns.warnings]))
-        if faults:
-            raise InputError(Fault(place, text) for text in faults)
-        if all(column.unit or not self.givable[column.name].domain.needs_unit for column in columns.inputs):
-            columns.units = None  # it has nothing to say, and may well count dwellings
-        columns.warnings += self._shared(columns)
-        return columns
+        return found, faults
+
+    def named_by(self, ours: str) -> Column | None:
+        """What an option's heading stands for; None if only other editions of the standard have it."""
+        warnings: list[str] = []
+        found = self._column(0, f"given:{_GIVEN.sub('', ours, count=1)}", warnings)
+        if warnings:
+            raise Unreadable(f"{quoted(ours)} has a unit that does not suit {self.meant(_bare(ours))}. Correct it.")
+        return found[0] if found else None
+
+    def _assigned(
+        self, position: int, heading: str, ours: str, option: str, columns: Columns
+    ) -> list[tuple[Column, bool]]:
+        """The column that an option makes, if any. The user's own heading may have the unit."""
+        if (column := self.named_by(ours)) is None:
+            columns.warnings.append(f"{option} is not used, since none of these editions has that value.")
+            return []
+        unit = split_heading(heading, lambda name: name != heading).unit if position >= 0 else ""
+        if is_unit(unit) and self.givable[column.name].domain.kind == "number":
+            if column.unit and not same_unit(unit, column.unit) and self.fits(column.name, unit):
+                raise Unreadable(f"the column {quoted(heading)} is in {unit}, not {column.unit}. Make them agree.")
+            if not column.unit and heading.rstrip()[-1] in ")]}":
+                self._fits(column.name, column.name, unit)
+                column = column._replace(unit=unit)
+        return [(column._replace(position=position, heading=heading, option=option), True)]
 
     def none_known(self) -> str:
         usual = [name for name in self.usual if self.rules[name].essential] or self.usual[:6]
@@ -186,7 +175,7 @@ class Headings:
                 warnings.append(f"The column {quoted(heading)} is not read. {advice}")
             return None
         domain = self.givable[name].domain
-        fits = self._fits(name, word, unit, heading)
+        fits = self._fits(name, word, unit)
         if not fits or (len(word) == 1 and word != name and not unit and not explicit):
             example = heading_in(name, domain.unit)
             warnings.append(f'The column {quoted(heading)} is not read. If it holds {name}, name it "{example}".')
@@ -202,7 +191,10 @@ class Headings:
     def _siblings(self) -> list[str]:
         return [id for edition in self.editions for id in self.catalog.siblings(edition.id)]
 
-    def _fits(self, name: str, word: str, unit: str, heading: str) -> bool:
+    def fits(self, name: str, unit: str) -> bool:
+        return not unit or (self.givable[name].domain.kind == "number" and fits(unit, self.givable[name].domain.unit))
+
+    def _fits(self, name: str, word: str, unit: str) -> bool:
         """Whether the unit suits the value. Where the name is exact and the value a number, it must."""
         domain = self.givable[name].domain
         if not unit or domain.kind != "number":
@@ -219,22 +211,12 @@ class Headings:
         """What to say of a column that is passed through, but may have been meant as an input."""
         if name is not None:
             return f'If it should replace the computed {name}, name it "given:{name}".' if word == name else ""
-        if guess := self._likely_name(word):
+        if guess := self.hints.likely_name(word):
             return f"Did you mean {guess} ({self.rules[guess].title})?"
         is_listed = word in self.rules and self.rules[word].section != "checks"
         if is_listed or any(word in edition.lists for edition in self.editions):
             return "A portfolio holds single values only; for lists, use a building file."
         return ""
-
-    def _likely_name(self, word: str) -> str | None:
-        key = squashed(word)
-        spelled = {squashed(name): name for name in self.usual}
-        titles = {squashed(self.rules[name].title): name for name in self.usual}
-        near = difflib.get_close_matches(key[:60], [other for other in spelled if len(other) > 2], 1, NEAR)
-        if guess := self.hints.get(key) or titles.get(key) or spelled.get(near[0] if near else key.replace("l", "1")):
-            return guess
-        first = re.split(r"[\W_]+", word)[0]
-        return first if first in self.usual and first != first.lower() and len(first) > 1 else None
 
     def _take(self, found: list[tuple[Column, bool]], columns: Columns) -> list[str]:
         """Makes inputs of the columns that were found, and gives the faults. An exact name beats a loose one."""
@@ -244,7 +226,10 @@ class Headings:
         faults = []
         for group in rivals.values():
             first, *others = [column for column, exact in group if exact] or [column for column, _ in group]
-            if others:
+            if len(group) > 1 and any(column.option for column, _ in group):
+                both = listed(column.option or f"the column {quoted(column.heading)}" for column, _ in group)
+                faults.append(f"{both} give the same value, {first.name}. Keep one; --ignore sets a column aside.")
+            elif others:
                 both = listed(quoted(column.heading) for column in (first, *others))
                 faults.append(f"The columns {both} give the same value, {first.name}. Keep one.")
             for column, exact in group:
@@ -252,7 +237,7 @@ class Headings:
                     how = f"is read as {first.name}" if column is first else f"is not read, since {first.name} is there"
                     columns.warnings.append(f"The column {quoted(column.heading)} {how}.")
             columns.inputs.append(first)
-        columns.inputs.sort()
+        columns.inputs.sort(key=lambda column: column.position)
         return faults
 
     def _shared(self, columns: Columns) -> list[str]:

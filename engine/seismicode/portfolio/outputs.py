@@ -17,7 +17,7 @@ from ..language.arrays import GAPS, UNSEEN, Array, Gap, State, Values, codes_in,
 from ..language.quantities import heading_in
 from ..language.units import parse_unit
 from .block import Block
-from .headings import setting
+from .columns import setting
 from .messages import categorical
 
 STATUSES = ("pass", "fail", "not_applicable", "not_checked")  # in the order of a column's categories
@@ -44,6 +44,15 @@ def usual_names(edition: Edition, columns: Collection[str]) -> list[str]:
         return (rule.show == "summary" or rule.name in also) and filled.allows(rule) and not filled.is_off(rule)
 
     return [name for name, rule in edition.rules.items() if is_usual(rule)]
+
+
+def lacking_inputs(edition: Edition, columns: Collection[str], only: Collection[str]) -> list[str]:
+    """Inputs that an answer waits for, though every cell of these columns is filled."""
+    probe, names = _Probe(edition, columns, _FILLED), set[str]()
+    for name in edition.rules.keys() & (only or edition.main):
+        if (gaps := probe.value(name).gaps) is not None:
+            names.update(*(GAPS.items[code].names for code in codes_in(gaps)))
+    return [name for name in edition.rules if name in names]
 
 
 class _Probe(Evaluation):

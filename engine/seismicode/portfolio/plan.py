@@ -12,27 +12,44 @@ from ..comparing.comparison import merged_names
 from ..comparing.evaluating import Names, name_list, output_units
 from ..editions.catalog import Catalog, DataPaths
 from ..editions.model import Edition, Rule
+from ..editions.signoff import read_signatures
 from ..evaluator.verdict import Verdict
 from ..files.faults import NOWHERE, Fault, InputError, Place
 from ..files.phrases import quoted, suggest
-from ..language.arrays import NOT_GIVEN, Values, choose, holds, some
+from ..language.arrays import FALSE, NOT_GIVEN, Values, choose, every, holds, some
 from ..readers.building.standards import other_standard, written_for
 from ..readers.building.values import ValueReader
 from ..readers.sheets.layout import split_heading
+from .applied import Applied, NotingBlock
 from .block import Block
-from .cells import CellReader, Cells, read_systems
-from .headings import Headings, basis_of
+from .cells import Cells
+from .columns import Column, basis_of
+from .headings import Headings
+from .inventory import Inventory
 from .messages import Messages, RowMessages, by_edition, categorical, same_message
-from .outputs import Output, heading_of, usual_names
+from .outputs import Output, heading_of, lacking_inputs, usual_names
+from .reading import CellReader, Read, read_systems
 from .remedies import PORTFOLIO_WORDING
+from .suggestions import suggestion
+from .supplied import Supplied
 
 BLOCK = 131_072  # rows evaluated at once: enough to hide Python's overhead, few enough to stay in the cache
 
 
 class Request:
-    """What is asked of a portfolio, whatever its columns."""
+    """What is asked of a portfolio, whatever its columns. `command` is as it was typed, unless Python asks."""
 
-    def __init__(self, editions: Names, only: Names, units: str | None, data: DataPaths, ignore: Names = None) -> None:
+    def __init__(
+        self,
+        editions: Names,
+        only: Names,
+        units: str | None,
+        data: DataPaths,
+        ignore: Names,
+        inventory: Inventory,
+        command: str = "",
+    ) -> None:
+        self.inventory, self.command = inventory, command
         self.catalog = catalog = Catalog(data)
         editions = name_list(editions)
         chosen = {catalog.resolve(name): name for name in editions or catalog.defaults()}
@@ -40,7 +57,7 @@ class Request:
         self.named = bool(editions)
         self.notices = [notice for name in chosen.values() if (notice := catalog.adoption_notice(name))]
         self.only, self.system = name_list(only), output_units(units)
-        self.headings = Headings(self.editions, catalog, name_list(ignore))
+        self.headings = Headings(self.editions, catalog, name_list(ignore), inventory)
         if faults := [Fault(NOWHERE, text) for name in self.only if (text := self._fault(name))]:
             raise InputError(faults)
 
@@ -61,6 +78,10 @@ class Plan:
             self._require_own_standard()
         self.columns = request.headings.read(self.headings, place)
         self.layers = [self.columns.layers(edition) for edition in self.editions]
+        if not self.columns.inputs:
+            raise InputError(
+                " ".join([request.headings.none_known(), *self.columns.warnings, self.suggestion()]), place
+            )
         self.outputs: dict[str, dict[int, Rule]] = {}  # by heading, the rule in each edition that has it
         for name in request.only or self._usual_names():
             for position, edition in enumerate(self.editions):
@@ -68,23 +89,43 @@ class Plan:
                     self._add_output(position, edition.rules[name])
         self.reached = [self._reached(position) for position in range(len(self.editions))]
         self.borrowed = self._borrowed()
+        self.supplied = Supplied(request.headings, self.columns, self.reached, place)
         naming = ["edition", "code"] if any(edition.code for edition in self.editions) else ["edition"]
         self.own = ["id", *naming, "status", "message", *self.outputs, "warnings"]
         if not request.only:
             self.own.append("notes")
         self.others = self._others()
+        self.applied: list[Applied] = []  # for each edition, if anyone wants to know
         self._explained: list[dict[str, dict[str, str]]] = [{} for _ in self.editions]
 
     def _require_own_standard(self) -> None:
         """Refuses a table that is for another standard than the default editions are."""
-        names = {split_heading(heading, lambda name: False).name for heading in self.headings}
+        inventory = self.request.inventory
+        headings = [ours for ours, _ in (*inventory.values, *inventory.columns)] or self.headings
+        names = {split_heading(heading, lambda name: False).name for heading in headings}
         edition, catalog = self.editions[0], self.request.catalog
         if standard := other_standard(edition, catalog, names):
             raise InputError(written_for(standard, edition, catalog).worded(PORTFOLIO_WORDING), self.place)
 
+    def note_provisions(self) -> None:
+        """From now on, keeps track of the provisions that are applied."""
+        for edition in self.editions:
+            files = self.request.catalog.signoff_files(edition.id)
+            self.applied.append(Applied(edition, read_signatures(files) if files else None))
+
+    def suggestion(self) -> str:
+        """What to do about inputs that every row lacks; or nothing, if there are none."""
+        request, pairs = self.request, zip(self.editions, self.layers, strict=True)
+        if self.columns.inputs and not any(lacking_inputs(edition, own, request.only) for edition, own in pairs):
+            return ""
+        read = {self.columns.id, *(column.position for column in self.columns.inputs)}
+        unread = [own for at, own in enumerate(self.headings) if at not in read and own not in request.headings.ignore]
+        return suggestion(request.headings, self.columns, unread, request.only, request.command)
+
     def _others(self) -> dict[str, int]:
-        """The columns that pass through, by their headings in the output: all that no output can depend on."""
-        used = {column.position for column in self.columns.inputs if any(column.name in own for own in self.reached)}
+        """The columns that pass through, by their headings in the output: all but the inputs that bear our names."""
+        plain = [column for column in self.columns.inputs if not (column.option or self.supplied.translates(column))]
+        used = {column.position for column in plain if any(column.name in own for own in self.reached)}
         others: dict[str, int] = {}
         for position, heading in enumerate(self.headings):
             if position not in used and position not in (self.columns.id, self.columns.units):
@@ -128,11 +169,16 @@ class Plan:
         faults = []
         for column in self.columns.inputs:
             rule = self.request.headings.rules[column.name]
-            if not column.unit and rule.domain.needs_unit and Cells(frame.iloc[:, column.position], mark).are_bare():
-                us, si = (f'"{column.heading} [{rule.domain.unit_in(system)}]"' for system in ("us", "si"))
-                faults.append(
-                    Fault(self.place, f"The column {quoted(column.heading)} has no unit. Name it {us} or {si}.")
-                )
+            if column.unit or not rule.domain.needs_unit or column.position < 0 or self.supplied.translates(column):
+                continue
+            if Cells(frame.iloc[:, column.position], mark).are_bare():
+                units = [rule.domain.unit_in(system) for system in ("us", "si")]
+                if column.option:
+                    us, si = (f'--column "{column.name} [{unit}]={column.heading}"' for unit in units)
+                else:
+                    us, si = (f'"{column.heading} [{unit}]"' for unit in units)
+                remedy = f"{'Write' if column.option else 'Name it'} {us} or {si}."
+                faults.append(Fault(self.place, f"The column {quoted(column.heading)} has no unit. {remedy}"))
         if faults:
             raise InputError(faults)
 
@@ -149,9 +195,10 @@ class Plan:
             for position in range(width):
                 texts[name].add(found, position)
         read = [self.columns.units, *(column.position for column in self.columns.inputs)]
-        columns = {position: frame.iloc[:, position] for position in read if position is not None}
+        columns = {position: frame.iloc[:, position] for position in read if position is not None and position >= 0}
         for start in range(0, count, BLOCK):
             cells = {position: Cells(column.iloc[start : start + BLOCK], mark) for position, column in columns.items()}
+            cells |= self.supplied.cells(min(BLOCK, count - start))
             for position in range(width):
                 for name, found in self._block(position, cells, outputs.values(), start):
                     texts[name].add(found, position, start)
@@ -194,13 +241,18 @@ class Plan:
         reader = CellReader(ValueReader(edition, request.catalog, self.editions), systems, self._explained[position])
         for name in self.layers[position]:
             given[name] = yield from self._read(reader, position, name, cells)
-        block = Block(edition, given, count, request.system, list(reader.texts))
+        block = (NotingBlock if self.applied else Block)(edition, given, count, request.system, list(reader.texts))
         verdict = Verdict(block, request.only, request.system)
         for output in outputs:
             output.fill(block, verdict, position, start)
+        failed = FALSE.data
         for fault in verdict.faults():
+            failed = failed | fault.buildings
             if fault.text:
                 yield "message", block.messages(fault)
+        if isinstance(block, NotingBlock) and not every(failed):
+            names = [rules[position].name for rules in self.outputs.values() if position in rules]
+            self.applied[position].add(block, [name for name in names if some(verdict.is_result(name))])
         for notice in verdict.notices(["warning"] if request.only else ["warning", "info"], {}):
             if notice.level == "warning":
                 yield "warnings", block.messages(notice)
@@ -213,13 +265,20 @@ class Plan:
     ) -> Generator[tuple[str, RowMessages], None, Values]:
         """Each row's value from the most specific of its columns whose cell is not empty."""
         rule, (first, *others) = self.editions[position].rules[name], self.layers[position][name]
-        values, faults = reader.read(cells[first.position], rule, first.unit, first.is_shared)
+        translator = self.supplied.translators[position].get(name)
+
+        def read(column: Column) -> Read:
+            if translator and column.position >= 0:
+                return reader.translated(cells[column.position], translator, rule, column.unit, column.is_shared)
+            return reader.read(cells[column.position], rule, column.unit, column.is_shared)
+
+        values, faults = read(first)
         if faults:
             yield "message", faults
         for column in others:
             if values.gaps is None or not some(left_out := values.gaps == NOT_GIVEN):
                 break
-            own, faults = reader.read(cells[column.position], rule, column.unit, column.is_shared)
+            own, faults = read(column)
             values = choose(left_out, own, values)
             if faults:
                 kept = left_out[faults.rows]

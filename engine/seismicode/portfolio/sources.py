@@ -21,8 +21,17 @@ from ..files.faults import InputError, Place
 from ..files.phrases import listed, quoted, suggest
 from ..files.remedies import Action, Remedy
 from ..files.text import NOT_TEXT, encoding_of, guess_note, open_bytes, unreadable
-from ..readers.sheets.cells import cell_at
-from ..readers.sheets.layout import GLANCE, Layout, choose_sheet, find_layout, split_heading, unread_sheets
+from ..readers.sheets.cells import cell_at, is_number
+from ..readers.sheets.layout import (
+    GLANCE,
+    Known,
+    Layout,
+    choose_sheet,
+    find_layout,
+    known_names,
+    split_heading,
+    unread_sheets,
+)
 from ..readers.sheets.reading import squashed
 from ..readers.sheets.stated_units import same_unit
 from ..readers.sheets.table import SAMPLE, TOTAL, Doubt, Table, has_total_label
@@ -90,10 +99,7 @@ def open_portfolio(
 
 
 def _table(sheet: Sheet, layout: Layout, headings: Headings, mark: str, others: list[Sheet]) -> Table:
-    domains = {}
-    for column, heading in enumerate(layout.headings):
-        if domain := headings.domain_of(heading.text):
-            domains[column] = domain
+    domains = headings.domains([str(heading.text) for heading in layout.headings])
     table = Table(sheet, layout, domains, headings.known, headings.names_value, mark)
     labels = [column for column in domains if column not in table.numeric]
 
@@ -146,6 +152,26 @@ def _named(table: Table, headings: Headings) -> list[str]:
     return names
 
 
+def _settled(sheet: Sheet, found: Layout | None, known: Known) -> Layout | None:
+    """Where no heading is known, the header is the first of the rows that have the most words.
+
+    So it is where the row that was `found` is more likely a building, whose structure type is S1 or W.
+    """
+    counts = [sum(bool(cell) and not is_number(cell) for cell in row.cells) for row in sheet.rows[:GLANCE]]
+    if not any(counts):
+        return found
+    header = counts.index(max(counts))
+    if found:
+        row = sheet.rows[found.header]
+        is_weak = any(map(is_number, row.cells)) or len(known_names(row, known)) == 1
+        if not (is_weak and header < found.top and 2 * counts[header] > len(row.cells) > 1):
+            return found
+        if above := find_layout(sheet.rows[: found.header], known):
+            return above
+    headings = [split_heading(cell, lambda name: False) for cell in sheet.rows[header].cells]
+    return Layout(headings, header, header, header + 1)
+
+
 def _beginning(head: bytes, place: Place) -> tuple[Sheet, int]:
     """The rows in a delimited file's first bytes, and the first line after them."""
     text = codecs.getincrementaldecoder(encoding_of(head))("replace").decode(head)
@@ -167,7 +193,7 @@ def _from_text(file: IO[bytes], head: bytes, headings: Headings, mark: str, plac
     if not head.strip():
         raise InputError("The file is empty. Check that it is the right one.", place)
     sheet, next_line = _beginning(head, place)
-    if (layout := find_layout(sheet.rows, headings.known)) is None:
+    if (layout := _settled(sheet, find_layout(sheet.rows, headings.known), headings.known)) is None:
         raise InputError(headings.none_known(), place)
     table = _table(sheet, layout, headings, mark, [])
     start = sheet.rows[layout.start].place.line if layout.start < len(sheet.rows) else next_line
@@ -197,9 +223,9 @@ def _from_workbook(
         found = choose_sheet(sheets, headings.known, "portfolio", place, _choosing)
     except InputError as error:
         raise InputError(error.faults[0].worded(PORTFOLIO_WORDING), error.faults[0].place) from None
-    if found is None:
+    sheet, layout = found or (max(sheets, key=lambda sheet: len(sheet.rows), default=Sheet([], "")), None)
+    if (layout := _settled(sheet, layout, headings.known)) is None:
         raise InputError(headings.none_known(), place)
-    sheet, layout = found
     rest = workbook[sheet.name].rows
     sheet.rows.extend(islice(rest, SAMPLE))
     others = [other for other in sheets if other is not sheet]

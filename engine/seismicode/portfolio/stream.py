@@ -32,6 +32,7 @@ def stream(
 ) -> Tally:
     """Writes the results, whole or not at all. `advance` is told how many buildings are done."""
     tally = Tally(plan)
+    plan.note_provisions()
     step = max(MOST_CELLS // (len(plan.editions) * (len(plan.own) + len(plan.others))), 1)
 
     def results() -> Iterator[pd.DataFrame]:
@@ -51,5 +52,5 @@ def stream(
     with replacing(output, inputs) as temporary:
         sink(results(), temporary)
     warnings = [notice.worded(PORTFOLIO_WORDING) for notice in source.notices() if notice.level == "warning"]
-    tally.file_warnings = [*plan.columns.warnings, *warnings]
+    tally.file_warnings = [*plan.columns.warnings, *plan.supplied.untranslated(), *warnings]
     return tally

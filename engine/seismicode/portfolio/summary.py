@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from ..evaluator.signed import signoff_notices
 from ..files.phrases import counted, listed
 from ..language.templates import PLACEHOLDER
 from ..writers.grids import Block, Bullets, Grid, Heading
@@ -45,9 +46,19 @@ def summary_blocks(tally: Tally, output: Path) -> list[Block]:
         blocks += [Heading(f"Warnings about {tally.plan.place}"), Bullets(tally.file_warnings)]
     if notes := [*tally.plan.request.notices, *_notes(tally, counts["editions"])]:
         blocks += [Heading("Notes"), Bullets(notes)]
+    if provisions := list(_provisions(counts["editions"], tally.ids)):
+        blocks += [Heading("Provisions behind the results"), Bullets(provisions)]
     if output.suffix.lower() in (".csv", ".tsv"):
         blocks.append(FOR_EXCEL)
     return blocks
+
+
+def _provisions(editions: list[dict[str, Any]], ids: list[str]) -> Iterator[str]:
+    for id, edition in zip(ids, editions, strict=True):
+        if "signoff" in edition:
+            yield from (f"{id}: {notice.text}" for notice in signoff_notices(edition["signoff"]))
+        if edition["recalled"]:
+            yield f"{id}: Recalled, not sourced: {'; '.join(edition['recalled'])}."
 
 
 def _reason(reason: dict[str, Any]) -> str:
@@ -129,9 +140,11 @@ def summary_records(tally: Tally) -> list[dict[str, Any]]:
     """The numbers of the JSON summary and its warnings about the file, one a row."""
 
     def flat(item: Any, path: tuple[str, ...]) -> Iterator[tuple[str, Any]]:
-        if isinstance(item, list):
+        if path[:1] == ("moves",) and isinstance(item, list):
             item = {f"{move['from']} to {move['to']}": move["buildings"] for move in item}
-        if isinstance(item, dict):
+        if isinstance(item, list):
+            yield from ((" ".join(path), inner) for inner in item)
+        elif isinstance(item, dict):
             for key, inner in item.items():
                 yield from flat(inner, (*path, key))
         else:

@@ -14,7 +14,7 @@ import pandas as pd
 from ..comparing.comparison import JSON_FORMAT
 from ..editions.model import Rule
 from ..language.arrays import FLOAT_ERROR, Array
-from .headings import setting
+from .columns import setting
 from .messages import by_edition, grouped
 from .outputs import STATUSES
 from .plan import Plan
@@ -157,7 +157,7 @@ class Tally:
         ]
 
     def _edition(self, position: int) -> dict[str, Any]:
-        edition, counts = self.plan.editions[position], self.counts[position]
+        edition, counts, applied = self.plan.editions[position], self.counts[position], self.plan.applied[position]
 
         def cells(name: str, order: tuple[str, ...]) -> dict[str, int]:
             found = dict.fromkeys([*order, *(cell for own, cell in counts if own == name)])
@@ -172,7 +172,8 @@ class Tally:
             "labels": {name: cells(name, self.rules[name].domain.choices) for name in self.labels},
             "checks": {name: cells(name, STATUSES) for name in self.checks},
             "notes": cells("notes", ()),
-        }
+            "recalled": applied.recalled,
+        } | ({"signoff": signoff} if (signoff := applied.signoff()) else {})
 
     def _step(self, position: int) -> dict[str, Any]:
         step = self.transitions[position]
