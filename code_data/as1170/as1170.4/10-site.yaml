@@ -19,6 +19,8 @@ tables:
 inputs:
   importance_level:
     title: Importance level
+    evidence: two_sources
+    sources: CONSTRATUM; MIDAS
     choices: ["2", "3", "4"]
     aliases: {IL2: "2", IL3: "3", IL4: "4"}
     show: summary
@@ -37,6 +39,8 @@ inputs:
     ref: Cl. 3.2
   subsoil:
     title: Site sub-soil class
+    evidence: two_sources
+    sources: UTILITYSCRIPTS; MIDAS
     choices: {Ae: Strong rock, Be: Rock, Ce: Shallow soil, De: Deep or soft soil, Ee: Very soft soil}
     aliases: {A: Ae, B: Be, C: Ce, D: De, E: Ee}
     show: summary

@@ -4,6 +4,8 @@ tables:
   systems:
     title: Structural ductility and performance factors
     ref: Table 6.5(A)
+    evidence: one_source
+    sources: AS3600-NOTES
     rows: {column: id}
     fields:
       name: {type: text}
@@ -14,6 +16,7 @@ tables:
 inputs:
   system:
     title: Structural system
+    evidence: derived
     choices_from: systems
     show: summary
     essential: true

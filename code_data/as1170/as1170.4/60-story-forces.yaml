@@ -1,7 +1,7 @@
 topic: Story forces
 
 inputs:
-  force_direction: {ref: Cl. 6.6}
+  force_direction: {ref: Cl. 6.6, evidence: derived}
   plan_X: {ref: Cl. 6.6}
   plan_Y: {ref: Cl. 6.6}
 

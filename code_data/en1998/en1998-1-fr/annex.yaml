@@ -13,6 +13,8 @@ tables:
 inputs:
   zone:
     title: Seismic zone
+    evidence: two_sources
+    sources: OUROCODE; MIDAS
     choices: ["1", "2", "3", "4", "5"]
     show: summary
     essential: true

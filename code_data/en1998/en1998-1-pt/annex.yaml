@@ -28,6 +28,8 @@ tables:
 inputs:
   region:
     title: Region
+    evidence: one_source
+    sources: EUROCODEPY
     choices: {mainland: Mainland, madeira: Madeira, azores: Azores}
     default: mainland
     show: summary
@@ -35,6 +37,8 @@ inputs:
     ref: Portuguese annex, NA-3.2.1(2)
   zone_1:
     title: Seismic zone for the Type 1 action
+    evidence: one_source
+    sources: EUROCODEPY
     choices: ["1.1", "1.2", "1.3", "1.4", "1.5", "1.6"]
     <<: &zone
       show: summary
@@ -43,6 +47,8 @@ inputs:
       ref: Portuguese annex, NA-3.2.1(2)
   zone_2:
     title: Seismic zone for the Type 2 action
+    evidence: one_source
+    sources: EUROCODEPY
     choices: ["2.1", "2.2", "2.3", "2.4", "2.5"]
     <<: *zone
 

@@ -40,6 +40,7 @@ inputs:
     ref: Cl. 3.2.1(2)
   importance_class:
     title: Importance class
+    evidence: recalled
     choices:
       I: Minor importance for public safety
       II: Ordinary building
@@ -51,6 +52,7 @@ inputs:
     ref: Table 4.3
   ground_type:
     title: Ground type
+    evidence: recalled
     choices:
       A: Rock, over 800 m/s
       B: Very dense or very stiff soil, 360 to 800 m/s
@@ -64,6 +66,8 @@ inputs:
     ref: Table 3.1
   spectrum_type:
     title: Spectrum type
+    evidence: one_source
+    sources: EC8-MODULE
     choices: {"1": Type 1, "2": Type 2}
     aliases: {Type 1: "1", Type 2: "2"}
     show: summary

@@ -4,6 +4,8 @@ tables:
   systems:
     title: Structural systems and their behavior factors
     ref: Tables 5.1 and 6.2
+    evidence: one_source
+    sources: EC8-MODULE
     rows: {column: id}
     fields:
       name: {type: text}
@@ -21,6 +23,7 @@ tables:
 inputs:
   system:
     title: Structural system
+    evidence: derived
     choices_from: systems
     show: summary
     essential: true
@@ -28,6 +31,8 @@ inputs:
     ref: Cl. 5.2.2.1 and 6.3.1
   ductility_class:
     title: Ductility class
+    evidence: one_source
+    sources: EC8-MODULE
     choices: [DCL, DCM, DCH]
     aliases: {L: DCL, M: DCM, H: DCH, low: DCL, medium: DCM, high: DCH}
     show: summary
@@ -48,6 +53,8 @@ inputs:
     ref: Cl. 4.2.3.3
   multi_bay:
     title: The moment frames have more than one bay
+    evidence: one_source
+    sources: EC8-MODULE
     type: flag
     default: false
     ref: Cl. 5.2.2.2(5)

@@ -4,6 +4,8 @@ tables:
   period_table:
     title: Period coefficients, for heights in meters
     ref: Cl. 4.3.3.2.2(3)
+    evidence: two_sources
+    sources: STABILEO; EC8-MODULE
     rows: {column: period_type}
     fields:
       Ct: {above: 0, max: 0.2}

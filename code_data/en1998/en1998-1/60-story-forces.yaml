@@ -1,7 +1,7 @@
 topic: Story forces
 
 inputs:
-  force_direction: {ref: Cl. 4.3.2(1)}
+  force_direction: {ref: Cl. 4.3.2(1), evidence: derived}
   plan_X: {ref: Cl. 4.3.2(1)}
   plan_Y: {ref: Cl. 4.3.2(1)}
 

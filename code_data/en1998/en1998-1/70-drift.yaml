@@ -16,6 +16,8 @@ inputs:
   V_analysis: {ref: Cl. 4.3.4(1)}
   nonstructural:
     title: Nonstructural elements
+    evidence: one_source
+    sources: OUROCODE
     choices:
       brittle: Brittle, and attached to the structure
       ductile: Ductile

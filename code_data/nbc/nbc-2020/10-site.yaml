@@ -25,12 +25,16 @@ inputs:
     ref: Sentence 4.1.8.4.(1)
   site_class:
     title: Site class
+    evidence: one_source
+    sources: INFRASPECTIVE
     choices: [A, B, C, D, E, F]
     aliases: {XA: A, XB: B, XC: C, XD: D, XE: E, XF: F}
     show: summary
     ref: Table 4.1.8.4.-B
   interpolation:
     title: Interpolation of the spectrum
+    evidence: two_sources
+    sources: INFRASPECTIVE; SKYFRAME
     choices: {linear: Linear, log_log: Log-log}
     aliases: {log: log_log, logarithmic: log_log, loglog: log_log}
     default: linear

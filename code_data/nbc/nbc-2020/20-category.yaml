@@ -23,6 +23,8 @@ tables:
 inputs:
   importance_category:
     title: Importance category
+    evidence: one_source
+    sources: INFRASPECTIVE
     choices: [Low, Normal, High, Post-disaster]
     show: summary
     essential: true

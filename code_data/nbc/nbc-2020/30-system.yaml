@@ -4,6 +4,8 @@ tables:
   systems:
     title: Seismic force resisting systems
     ref: Table 4.1.8.9.
+    evidence: one_source
+    sources: INFRASPECTIVE
     rows: {column: id}
     fields:
       name: {type: text}
@@ -22,6 +24,7 @@ tables:
 inputs:
   system:
     title: Seismic force resisting system
+    evidence: derived
     choices_from: systems
     show: summary
     essential: true

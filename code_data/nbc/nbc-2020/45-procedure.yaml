@@ -3,6 +3,7 @@ topic: Method of analysis
 inputs:
   irregularity_types:
     title: Structural irregularities
+    evidence: recalled
     type: set
     choices:
       vertical_stiffness: Type 1, vertical stiffness

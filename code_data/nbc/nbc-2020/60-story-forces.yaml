@@ -1,7 +1,7 @@
 topic: Story forces
 
 inputs:
-  force_direction: {ref: Sentence 4.1.8.11.(11)}
+  force_direction: {ref: Sentence 4.1.8.11.(11), evidence: derived}
   plan_X: {ref: Sentence 4.1.8.11.(11)}
   plan_Y: {ref: Sentence 4.1.8.11.(11)}
   ex:
