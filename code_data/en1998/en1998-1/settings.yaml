@@ -84,10 +84,8 @@ settings:
     example: |
       name: Four-story concrete frame
       units: si
-      agR: 0.25 g
       importance_class: II
       ground_type: B
-      spectrum_type: 1
       system: concrete_moment_frame
       ductility_class: DCM
       multi_bay: true
@@ -98,3 +96,7 @@ settings:
         - {name: "3", elevation: 10.5, weight: 4000}
         - {name: "2", elevation: 7, weight: 4000}
         - {name: "1", elevation: 3.5, weight: 4000}
+      editions:
+        en1998-1: {agR: 0.16, spectrum_type: 1}
+        en1998-1-fr: {zone: 4}
+        en1998-1-pt: {zone_1: 1.3, zone_2: 2.3}
