@@ -92,9 +92,9 @@ class _Chain:
     def declare(self, original: Rule, name: str) -> Rule:
         if name in self.edition.signatures:
             raise Unreadable(f'"with" needs the name {name} for a copy of {original.name}. Rename the other.')
-        title = f"{original.title}, for {self.borrower.name}"
+        title = f"{original.title}, as run again for: {self.borrower.title}"
         copy = Rule(name, "rules", title, self.borrower.topic, original.domain, original.place, original.origin)
-        copy.citation, copy.show = original.citation, "hidden"
+        copy.citation, copy.show, copy.original = original.citation, "hidden", original.name
         copy.per = tuple(dict.fromkeys([*original.per, *self.per]))
         self.edition.rules[name] = copy
         self.edition.signatures[name] = ValueSignature(type_of(copy.domain, frozenset(copy.per)))

@@ -61,6 +61,7 @@ class Rule:
     citation: Citation = field(default_factory=Citation)
     per: tuple[str, ...] = ()
     key: str = ""  # its name within an entry of its list
+    original: str = ""  # for a copy that "with" made, the value that it runs again
     symbol: str = ""  # as it is printed, with its subscript after "_"
     other_units: tuple[str, ...] = ()  # the values that take what is given under this key in another kind of unit
     several: str = ""  # the list that takes what is given under this key, if that is several

@@ -69,6 +69,9 @@ def _spelled(name: str, is_number: bool) -> Symbol:
 
 def symbol_of(edition: Edition, name: str) -> Symbol:
     rule = edition.rules.get(name)
+    if rule and rule.original:
+        original = symbol_of(edition, rule.original)
+        return Symbol(original.base, f"{original.sub}′")
     if written := settings_of(edition).get("symbols", {}).get(name) or (rule and rule.symbol):
         base, _, sub = written.partition("_")
         return Symbol(base, sub)

@@ -327,3 +327,8 @@
       T: 0.2 s, Rd: 4, Ro: 1.25, site_class: C, importance_category: Post-disaster, levels: {elevation: [3 m],
         weight: [1000 kN], elastic_drift: [9.1 mm]}}
   expect: {IE: 1.5, drift: [30.3333 mm], drift_limit: fail}
+- id: spectrum-written-as-pairs
+  building:
+    {Sa: {0.2: 0.84, 0.5: 0.49, 1 s: 0.26, 2.0: 0.115, 5: 0.028, 10: 0.009}, system_type: walls, T: 0.21 s, IE: 1, Rd: 3.5,
+     Ro: 1.6, W: 2800 kN, site_class: C}
+  expect: {S: 0.828333, V: 280 kN}

@@ -25,7 +25,7 @@ from ...language.quantities import is_quantity
 from ..sheets.naming import out_of_order
 from ..sheets.reading import HEIGHTS, Reading
 from .attachments import file_named
-from .entries import Entry, is_plain_frame, merge_entries, read_entries
+from .entries import Entry, is_plain_frame, merge_entries, paired_rows, read_entries
 from .file import Building, is_for_all_editions
 from .keys import Keys
 from .layers import LayerReader, Written
@@ -106,6 +106,7 @@ class Binder:
 
     def entries(self, listing: Listing, raw: Any, place: Place, shared: bool = False) -> list[Entry] | None:
         spelled_out = partial(self.layers.entry, keys=Keys(self.edition, listing.name), shared=shared)
+        raw = paired_rows(raw, listing, self.edition.fields_of(listing.name), place) or raw
         return read_entries(raw, listing, place, self.inputs.faults, spelled_out)
 
     def merged(self, listing: Listing, layers: list[Written]) -> list[Entry] | None:

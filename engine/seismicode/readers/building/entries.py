@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...editions.model import Listing
+from ...editions.model import Listing, Rule
 from ...files.documents import Mapping, place_of
 from ...files.faults import Fault, Place
 from ..sheets.reading import MOST_ENTRIES
@@ -50,6 +50,22 @@ def named_rows(raw: Any) -> list[Mapping]:
     rows = [as_mapping(row, place_of(raw, name)).without() for name, row in raw.items()]
     for row, name in zip(rows, raw, strict=True):
         row.put("name", name, place_of(raw, name))
+    return rows
+
+
+def paired_rows(raw: Any, listing: Listing, fields: dict[str, Rule], place: Place) -> list[Mapping]:
+    """The entries of a list of points that is written as pairs, as in {0.2: 0.85, 0.5: 0.75}; or none."""
+    keys = sorted(
+        (key for key in fields if not fields[key].parts), key=lambda key: fields[key].name != listing.order_by
+    )
+    if not (listing.order_by and len(keys) == 2 and isinstance(raw, abc.Mapping)):
+        return []
+    if not all(str(x)[:1].isdigit() and not isinstance(y, abc.Mapping) for x, y in raw.items()):
+        return []
+    rows = [Mapping(place_of(raw, x) if isinstance(raw, Mapping) else place) for x in raw]
+    for row, pair in zip(rows, raw.items(), strict=True):
+        for key, item in zip(keys, pair, strict=True):
+            row.put(key, item, row.place)
     return rows
 
 

@@ -8,7 +8,7 @@ from ...editions.model import Edition, Listing, Rule
 from ...evaluator.result import Result
 from ...files.phrases import sentences
 from ..display import cell_text, heading_text, value_text
-from ..symbols import label_text, symbol_of, unit_text
+from ..symbols import has_symbol, label_text, symbol_of, unit_text
 
 
 def edition_of(results: list[Result], name: str) -> Edition:
@@ -22,8 +22,7 @@ def rule_of(results: list[Result], name: str) -> Rule:
 
 def symbol_text(edition: Edition, name: str) -> str:
     """A value's symbol or abbreviation; nothing if it has only a name in words."""
-    symbol = symbol_of(edition, name)
-    return str(symbol) if symbol.is_letter or symbol.base.isupper() else ""
+    return str(symbol_of(edition, name)) if has_symbol(edition, name) else ""
 
 
 def heading_symbol(edition: Edition, name: str) -> str:
