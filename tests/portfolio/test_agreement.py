@@ -54,7 +54,11 @@ def member(rng):
 
 def elsewhere(rng, edition):
     """A building under another standard, from the inputs that it calls essential."""
-    rules = [rule for rule in edition.rules.values() if rule.essential and can_be_given(rule)]
+    rules = [
+        rule
+        for rule in edition.rules.values()
+        if (rule.essential or rule.name.startswith("Sa_")) and can_be_given(rule)
+    ]
     hazard = {rule.name: rng.choice([0.08, 0.15, 0.3]) for rule in rules if rule.domain.kind == "number"}
     labels = {rule.name: any_value(rng, rule.domain) for rule in rules if rule.name not in hazard}
     return hazard | labels | {"hn": rng.choice([20, 45, 130]), "W": 9000}

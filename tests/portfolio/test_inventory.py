@@ -174,7 +174,7 @@ def test_the_labels_are_not_written_over(cli, write):
     assert types.read_text("utf-8") == TYPES
 
 
-@pytest.mark.parametrize("known", ["", "Latitude"])
+@pytest.mark.parametrize("known", ["Zone", "Latitude"])
 def test_the_printed_command_maps_the_likely_columns(cli, write, tmp_path, monkeypatch, known):
     monkeypatch.chdir(tmp_path)
     write("my list.csv", f"Survey\n\nHeightM,Weight (kip),StructureType,{known}\n6.096,1200,S1,37\n")
@@ -240,3 +240,13 @@ def test_the_summary_has_the_signoff_and_its_lapse(cli, write, tmp_path):
     write_overlay(codes, "", {"tables/uses.csv": "use,per_person\nhome,0.25\n"})
     said = " ".join(cli(*run)[1].split())
     assert "ours: The sign-off has lapsed for uses" in said and "ours: Signed off by QA" in said
+
+
+def test_each_row_has_its_height_or_else_its_stories_times_the_story_height():
+    table = pd.DataFrame(
+        {"hn [ft]": [50, None, None, 48], "stories": [4, 4, 4, 4], "story_height [m]": [3, 3.048, None, None]}
+    )
+    results = calculate_table(table, "7-16", only="hn,story_height")
+    assert results["hn [ft]"].dropna().tolist() == pytest.approx([50, 40, 48])
+    assert results["story_height [ft]"][[1, 3]].tolist() == pytest.approx([10, 12])
+    assert "stories and story_height" in results["message"][2] and not any(results["warnings"])

@@ -86,3 +86,10 @@ def test_walls_are_live_beside_a_collector_that_cannot_be():
     # 0.4 x 100 psf; and that times 18 ft and ka = 2.
     assert (values["Fp_wall"], values["Fp_anchor"]) == (pytest.approx([40]), pytest.approx([1440]))
     assert any("Not in this workbook: collectors" in str(row[0]) for row in book.stored["Comparison"])
+
+
+def test_a_height_from_the_stories_follows_their_cells():
+    building = SITE | {"system": WOOD, "stories": 3, "story_height": 10, "W": 650}
+    book, other = Simulated(calculated(building)), building | {"stories": 4, "story_height": 12}
+    assert values_on(changed(book, other), "7-16")["hn"] == 48
+    assert differences(changed(book, other), calculated(other)["7-16"]) == []

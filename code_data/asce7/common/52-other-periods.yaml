@@ -27,12 +27,11 @@ inputs:
     complete: true
 
 rules:
+  # What the formula from the stories tests.
   # Changed in 7-05.
   story_height:
-    title: Story height that the formula from the stories tests
-    unit: ft
-    above: 0
     show: hidden
+    usually_given: true
     formula: hn / stories
     ref: Sec. 12.8.2.1
   period_by_stories:

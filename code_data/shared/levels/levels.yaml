@@ -35,6 +35,12 @@ inputs:
     essential: true
     complete: true
     <<: *defined
+  story_height:
+    title: Story height
+    symbol: h_s
+    unit: ft
+    above: 0
+    <<: *defined
   T_analysis:
     title: Period from analysis
     unit: s
@@ -61,6 +67,13 @@ rules:
     safer: same
     formula: difference(hx)
     <<: *defined
+  height_from_stories:
+    title: The height comes from the number of stories
+    type: flag
+    show: hidden
+    formula: given(story_height) and not given(hn) and not given(levels)
+    extension: true
+    <<: *defined
   hn:
     title: Height of the building
     unit: ft
@@ -76,7 +89,12 @@ rules:
         when: given(levels)
         because: The height is that of the highest level above the base.
         formula: largest(hx)
-      unknown: {needs: "Give hn, or levels with their elevations."}
+      from_stories:
+        when: height_from_stories
+        because: Every story is taken to have the given story height.
+        formula: stories * as_given(story_height)
+        <<: *defined
+      unknown: {needs: "Give hn, or levels with their elevations, or stories and story_height."}
   stories:
     title: Number of stories
     symbol: N

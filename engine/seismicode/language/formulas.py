@@ -13,7 +13,7 @@ from .compiler import MOST_SHARED, Signatures, compile_tree
 from .lowering import after_cases, lowered
 from .operators import require_labels, words
 from .printing import to_text
-from .syntax import Call, Gives, Name, Node, Operation, parse, reads, rename, walk
+from .syntax import OF_GIVEN, Call, Gives, Name, Node, Operation, parse, reads, rename, walk
 from .types import Expression, Type
 
 MOST_NODES = 2_000
@@ -52,7 +52,7 @@ def _names(nodes: list[Node]) -> tuple[str, ...]:
 
 
 def _changed(node: Node, formulas: dict[str, str], copies: dict[str, str]) -> Node:
-    if isinstance(node, Call) and node.name == "given":  # the user gives a value, never its copy
+    if isinstance(node, Call) and node.name in OF_GIVEN:  # the user gives a value, never its copy
         copies = {}
     if isinstance(node, Gives):
         return Gives((_changed(node.args[0], formulas, copies),), node.unit)

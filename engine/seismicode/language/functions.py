@@ -20,7 +20,9 @@ from .arrays import (
     fails,
     guarded,
     label_ranks,
+    lacking,
     merge,
+    missing,
     only_where,
     states,
     unseen,
@@ -100,6 +102,22 @@ def given(node: Call, args: list[Expression]) -> Expression:
     return Expression(node, Type("flag", per=frozenset() if whole_list else args[0].type.per), run)
 
 
+def as_given(node: Call, args: list[Expression]) -> Expression:
+    """The value that the user gave, which is missing otherwise. It does not depend on the value's own rule."""
+    name = args[0].tree
+    if not isinstance(name, Name) or name.unit or args[0].type.per or args[0].type.kind != "number":
+        raise Unreadable("as_given takes the name of one number.")
+    absent = lacking(missing(name.id), "number")
+
+    def run(context: Context) -> Values:
+        values = context.given.get(name.id)
+        if values is None:
+            return absent
+        return context.get(name.id) if values.gaps is None else choose(values.gaps == NOT_GIVEN, absent, values)
+
+    return Expression(node, args[0].type, run)
+
+
 def known(node: Call, args: list[Expression]) -> Expression:
     """Whether there is a value. A refusal is passed on, so that no rule can hide one."""
 
@@ -165,6 +183,7 @@ FUNCTIONS: dict[str, tuple[int, int, Callable[[Call, list[Expression]], Expressi
     "sqrt": (1, 1, of_one_number),
     "if": (3, 3, conditional),
     "given": (1, 1, given),
+    "as_given": (1, 1, as_given),
     "known": (1, 1, known),
     "unlimited": (1, 1, unlimited),
     "everywhere": (1, 1, everywhere),

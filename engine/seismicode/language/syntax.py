@@ -18,6 +18,7 @@ MOST_TERMS = 1_000  # a chain such as a < x <= b holds x twice
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 KEYWORDS = frozenset({"and", "or", "not", "in", "has", "true", "false"})
+OF_GIVEN = ("given", "as_given")  # functions that ask what the user gave
 PRECEDENCE = {
     "or": 1, "and": 2, "not": 3, "in": 4, "has": 4, **dict.fromkeys(COMPARISONS, 4),
     "+": 5, "-": 5, "*": 6, "/": 6, "negate": 7, "**": 8,
@@ -229,10 +230,10 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def reads(node: Node) -> Iterator[Name | Call]:
-    """The names and calls that evaluating a tree reaches. given(x) does not evaluate x."""
+    """The names and calls that evaluating a tree reaches. given(x) and as_given(x) do not evaluate x."""
     if isinstance(node, Name | Call):
         yield node
-    if not (isinstance(node, Call) and node.name == "given"):
+    if not (isinstance(node, Call) and node.name in OF_GIVEN):
         for arg in getattr(node, "args", ()):
             yield from reads(arg)
 

@@ -56,3 +56,12 @@
 - {id: live-load-of-100-psf, editions: [7-22], building: {levels: [{<<: *floor, live_load: 100 psf}]}, expect: {Px: [120 kip]}}
 - {id: live-load-over-100-psf, editions: [7-22], building: {levels: [{<<: *floor, live_load: 101 psf}]}, expect: {Px: [140.4 kip]}}
 - {id: gravity-of-storage, editions: [7-22], building: {levels: [*store]}, expect: {Px: [180 kip]}}
+- id: height-from-the-stories
+  building: {stories: 8, story_height: 12.5 ft}
+  expect: {hn: 100 ft, story_height: 12.5 ft}
+- id: a-given-height-beats-the-stories
+  building: {stories: 8, story_height: 12.5 ft, hn: 104 ft}
+  expect: {hn: 104 ft}
+- id: levels-beat-the-story-height
+  building: {story_height: 12.5 ft, levels: [{elevation: 15 ft, weight: 1 kip}, {elevation: 27 ft, weight: 1 kip}]}
+  expect: {hn: 27 ft}

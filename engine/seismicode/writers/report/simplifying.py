@@ -97,6 +97,8 @@ def simplified(entry: PrintedEntry, node: Node, throughout: bool = False) -> Nod
     is_alone = len(entry.result.trace.peers) < 2
     if isinstance(node, Gives) or (isinstance(node, Call) and node.name == "least_everywhere" and is_alone):
         return simplified(entry, node.args[0], throughout)
+    if isinstance(node, Call) and node.name == "as_given":
+        return node.args[0]
     if isinstance(node, Call) and node.name == "difference":
         value = _along_its_list(entry, node.args[0])
         return Operation("-", (value, Call("below", (value, Operation("*", (Number(0), value))))))

@@ -16,6 +16,7 @@ from ...language.units import parse_unit
 from . import operations as ops
 from .calculation import Calculation
 from .entries import entries_of
+from .given import is_positive, reading, scale_of
 from .linear import linear
 from .list_operations import LIST_OPERATIONS, NEIGHBORS, OF_ANY_KIND
 from .look_ups import look_up
@@ -82,6 +83,16 @@ class Translator:
         term = self.calc.value(node.id)
         return replace(term.in_scale(parse_unit(node.unit).size), scale=1.0) if node.unit else term
 
+    def as_given(self, name: str) -> Term:
+        """The input cell itself, since the value's own line may depend on this formula."""
+        calc, rule = self.calc, self.edition.rules[name]
+        absent = lacking(calc.missing(name))
+        if not calc.shared.fields.offers(calc.result, name):
+            return absent
+        typed, _, fault = reading(calc, rule)
+        found = Term(typed, fault, scale_of(calc, rule), is_positive(rule))
+        return ops.choice(Term(is_given(calc, name)), found, absent)
+
     def operation(self, node: Operation) -> Term:
         if node.op in ("and", "or"):
             flags = []
@@ -111,6 +122,8 @@ class Translator:
             return self.along_list(node)
         if name == "given" and isinstance(first, Name):
             return Term(is_given(calc, first.id))
+        if name == "as_given" and isinstance(first, Name):
+            return self.as_given(first.id)
         if name in ("everywhere", "least_everywhere"):
             if len(calc.peers) == 1:
                 return self.term(first)
