@@ -215,7 +215,7 @@ def test_a_bound_touches_a_building_where_it_applies_though_it_does_not_govern(c
 def test_formats(cli):
     document = json.loads(cli("diff", "ASCE 7-05-original", "IBC-2009", "--format", "json")[1])
     change = next(change for change in document["changes"] if change["name"] == "Cs")
-    assert (document["from"], document["to"], document["building"]) == ("7-05-original", "7-05", None)
+    assert (document["from"], document["to"], document["building"]) == ("7-05-original", "IBC-2009", None)
     assert [change[key] for key in ("topic", "action", "old", "new_ref")] == [
         "Base shear",
         "changed",

@@ -130,3 +130,11 @@ def test_the_hash_of_a_shipped_edition_does_not_depend_on_where_it_is_installed(
     assert moved in there.entries["7-22"].folder.parents
     assert {id: there.hash(id) for id in there.entries} == here
     assert len(set(here.values())) == len(here)
+
+
+def test_a_code_may_know_only_the_words_of_its_own_files():
+    assert [
+        id for id in SHIPPED.siblings("7-22") if SHIPPED.is_code(id) and SHIPPED.may_know(id, "Cascadia share")
+    ] == ["Oregon-2022"]
+    assert SHIPPED.may_know("CBC-2025", "mapped_SDC")
+    assert SHIPPED.may_know("7-16", "anything")

@@ -87,8 +87,8 @@ def test_a_section_keeps_the_name_that_the_file_gave_it(ask):
     document = {"compare": ["IBC-2021", "7-16"], "editions": {"ASCE 7-16": {"Ss": "1"}}}
     scopes = ask("form", document=document)["scopes"]
     assert [(scope["path"], scope["editions"], scope["own"]) for scope in scopes[1:]] == [
-        (["editions", "ASCE 7-16"], ["7-16-s1", "7-16"], True),
-        (["editions", "7-16-s1"], ["7-16-s1"], True),
+        (["editions", "ASCE 7-16"], ["IBC-2021", "7-16"], True),
+        (["editions", "IBC-2021"], ["IBC-2021"], True),
     ]
 
 

@@ -55,10 +55,14 @@ class Entry:
         return {self.id: "id", **others}
 
 
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]+", "", text.casefold())
+
+
 @lru_cache(maxsize=1024)
 def _squashed(name: str) -> str:
     """A name without its letter case and punctuation. 2021 IBC is IBC-2021."""
-    return re.sub(r"^(\d{4})([a-z]+)$", r"\2\1", re.sub(r"[\W_]+", "", name.casefold()))
+    return re.sub(r"^(\d{4})([a-z]+)$", r"\2\1", _letters(name))
 
 
 def _introduction(folder: Path) -> Mapping:
@@ -228,11 +232,17 @@ class Catalog:
     def siblings(self, id: str, codes: bool = True) -> list[str]:
         """The other editions of the same standard, with or without the building codes."""
         found, standard = [], self.standard(id)
-        for other in sorted(self.entries, key=self.is_code):
+        for other in self.entries:
             with suppress(EditionError):  # its parent is unknown, which concerns only those who use it
                 if other != id and (codes or not self.is_code(other)) and self.standard(other) == standard:
                     found.append(other)
         return found
+
+    def may_know(self, id: str, key: str) -> bool:
+        """False for a code whose own files lack the word, which need not then be loaded to learn that."""
+        if not self.is_code(id):
+            return True
+        return any(_squashed(key) in _letters(one.text) for one in self.sources(id) if self.is_code(one.origin))
 
     def sources(self, id: str) -> tuple[Source, ...]:
         """Every file that goes into an edition, in the order that they apply."""

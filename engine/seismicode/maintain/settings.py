@@ -41,7 +41,7 @@ def _names(edition: Edition) -> set[str]:
 def setting_faults(catalog: Catalog, edition: Edition) -> Iterator[Fault]:
     """A name that only other editions of the standard have is sound, since they may share the setting."""
     known = _names(edition)
-    for id in catalog.siblings(edition.id):
+    for id in catalog.siblings(edition.id, codes=False):
         with suppress(EditionError):
             known |= _names(catalog.load(id))
     for name, setting in edition.settings.items():

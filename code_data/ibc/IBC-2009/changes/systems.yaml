@@ -6,5 +6,4 @@ changes:
   - impact: moderate
     text: Steel plate shear walls may take the increased height limit, of 240 ft in Categories D and E and 160 ft in F.
     ref: IBC Sec. 1613.6.6
-    explains: [systems.building_frame_steel_special_plate_shear_wall]
-    also: [plate_wall_height]
+    explains: [systems.building_frame_steel_special_plate_shear_wall, plate_wall_height]

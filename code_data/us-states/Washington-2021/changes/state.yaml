@@ -11,7 +11,7 @@ changes:
     ref: WSBC Secs. 1613.4.4 and 1613.4.5
     explains: [multi_period_used, Cs.spectrum_cap]
     also: [use_multi_period_spectrum, multi_period, SMS.multi_period, SM1.multi_period, class_D_trigger,
-           class_E_short_trigger, class_E_long_trigger, Sa_T.from_usgs, spectrum_unused]
+           class_E_short_trigger, class_E_long_trigger, Sa_T.from_usgs, SMS_limited, spectrum_unused]
   - impact: moderate
     text: >
       The increased height limit also needs overstrength on diaphragm transfer forces, and a core foundation that is

@@ -5,4 +5,4 @@ changes:
       that class. The code can also be read without the increase.
     ref: IBC Sec. 1613.2.3
     explains: [floor_has_increase]
-    also: [use_unincreased_SM1, SDS_unincreased]
+    also: [use_unincreased_SM1, SMS_least, SDS_unincreased]
