@@ -10,6 +10,8 @@ import pytest
 import seismicode
 from seismicode.editions.catalog import Catalog
 
+pytest_plugins = ["usgs_service"]
+
 # Fa = 2.4 and Fv = 3.84, so V is 2/3 x 0.48 / 8 of the weight by ASCE 7, and 2/3 x 0.5376 / 8 by the IBC.
 FRAME = {"risk_category": "II", "system": "SMF", "site_class": "E", "hn": "15 ft", "W": "1000 kip"}
 SOFT = FRAME | {"Ss": 0.2, "S1": 0.14}
@@ -163,3 +165,10 @@ def test_a_report_names_the_code_and_what_the_drawings_lack(cli, write, tmp_path
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "IBC-2024" in page
     assert "Missing from the criteria" in page
+
+
+def test_codes_share_the_usgs_reply_of_their_edition(cli, server, write):
+    path = write("b.yaml", json.dumps(FRAME | {"site_class": "C", "latitude": 34.05, "longitude": -118.25}))
+    assert cli("fetch", path, "--editions", "IBC-2021,Oregon-2022")[0] == 0
+    assert [address for address, _ in server.requests] == ["/ws/asce7-16/calculate"]
+    assert [result["Ss"] for result in seismicode.compare(path, f"{PAIR},Oregon-2022")] == [1.5] * 3
