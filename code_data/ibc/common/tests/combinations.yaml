@@ -25,7 +25,7 @@
 - id: snow-over-45-psf
   editions: *from_2024
   building: {<<: *member, snow_load: 46 psf}
-  expect: {snow_share: 0.15, S_factor: [0.15, 0, 0, 0.015, 0, 0.15, 0, 0, 0.1, 0]}
+  expect: {snow_share: 0.15, S_factor: [0.15, 0, 0, 0.1, 0, 0.15, 0, 0, 0.1, 0]}
 
 - id: alternative-asd
   note: 100 + 40 + 0.2 x 50 + 80 / 1.4, and 90 - 80 / 1.4.
