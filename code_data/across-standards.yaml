@@ -2,8 +2,8 @@
 
 # These keys mean the same in every standard. Any other key of a building file serves one standard alone.
 common:
-  [levels, base_elevation, hn, stories, W, T, T_analysis, V_analysis,
-   elevation, weight, stiffness, gravity_load, elastic_drift, elastic_drift_ratio, elastic_displacement]
+  [levels, base_elevation, hn, stories, W, T, T_analysis, V_analysis, plan_X, plan_Y, force_direction,
+   elevation, weight, plan_width, stiffness, gravity_load, elastic_drift, elastic_drift_ratio, elastic_displacement]
 
 # An edition.yaml names its own value for each of these. `unit` is one that the value must convert to, if any.
 # `common` is the value that has the role where an edition names none.
@@ -23,6 +23,7 @@ roles:
   drift_check: {title: Drift check, section: checks}
   stability_check: {title: Stability check, section: checks}
 
+report_title: Seismic design under several standards
 caution: >
   These standards differ in their return periods and load factors, and in what they measure the hazard by, so base
   shear alone does not rank them.

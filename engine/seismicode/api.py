@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from .comparing import comparison as plain_comparison
 from .comparing.evaluating import Names, evaluate, single_edition
 from .comparing.like_units import side_by_side
+from .comparing.roles import by_standard, roles_of
 from .comparing.why import Why, why
 from .editions.catalog import Catalog, DataPaths
 from .evaluator import result as plain_result
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Frame = TypeVar("Frame")
+Cell = plain_result.Value | plain_result.Check | None
 
 
 class Result(plain_result.Result):
@@ -49,19 +51,21 @@ class Comparison(plain_comparison.Comparison):
         return why(self, name)
 
     def to_frame(self) -> pd.DataFrame:
-        """A row for each value and check, and a column for each edition (and direction, where there are any)."""
+        """A row for each value and check, and a column for each edition (and direction, where there are any).
+
+        Across standards the roles come first, and a name that several use has a row for each, as in "Cd (ASCE 7)".
+        """
         import pandas as pd
 
-        names = plain_comparison.merged_names([list(result) for result in self.results])
-        rows = {name: side_by_side(self.results, name) for name in names}
-        units = {name: next(filter(None, values)).unit for name, values in rows.items() if any(values)}
+        rows = _rows(self.results)
+        found = {name: [cell for cell in row if isinstance(cell, plain_result.Value)] for name, row in rows.items()}
+        units = {name: values[0].unit for name, values in found.items() if values}
         columns = {}
         for position, result in enumerate(self.results):
-            cells = {name: _cell(rows[name][position], unit) for name, unit in units.items()}
-            cells |= {name: check.status for name, check in result.checks.items()}
-            column = [result.status, result.message, *(cells.get(name) for name in names)]
+            cells = [_cell(row[position], units.get(name, "")) for name, row in rows.items()]
+            column = [result.status, result.message, *cells]
             columns[result.label if result.direction is None else (result.label, result.direction)] = column
-        frame = pd.DataFrame(columns, index=["status", "message", *names], dtype=object)
+        frame = pd.DataFrame(columns, index=["status", "message", *rows], dtype=object)
         frame.attrs["units"] = units
         return frame
 
@@ -69,8 +73,25 @@ class Comparison(plain_comparison.Comparison):
         return notebook_html(self)
 
 
-def _cell(value: plain_result.Value | None, unit: str) -> object:
+def _rows(results: list[plain_result.Result]) -> dict[str, list[Cell]]:
+    rows: dict[str, list[Cell]] = {}
+    groups = by_standard(results)
+    for role in roles_of(results) if len(groups) > 1 else ():
+        rows[role.name] = [(cell.value or cell.check) if cell else None for cell in role.cells]
+    for standard, own in groups.items():
+        taken = {name for other in groups.values() if other is not own for result in other for name in result}
+        for name in plain_comparison.merged_names([list(result) for result in own]):
+            values = zip(own, side_by_side(own, name), strict=True)
+            cells = {id(result): value or result.checks.get(name) for result, value in values}
+            label = f"{name} ({standard})" if name in taken or name in rows else name
+            rows[label] = [cells.get(id(result)) for result in results]
+    return rows
+
+
+def _cell(value: Cell, unit: str) -> object:
     """A value that cannot be put in its row's unit is text, with its own."""
+    if isinstance(value, plain_result.Check):
+        return value.status
     if value is None or value.value is None:
         return None
     return value.value if value.unit == unit else f"{value.value} {value.unit}".strip()

@@ -16,7 +16,7 @@ design_basis: >
   Forces are for strength design, and leave out the redundancy factor.
 roles:
   base_shear: V
-  base_shear_ratio: Cs
+  base_shear_ratio: shear_ratio
   hazard: SDS
   importance: Ie
   force_reduction: R

@@ -97,6 +97,13 @@ rules:
         formula: sum(Cvx * Cs_story * story_transfer) * W
         ref: Sec. 12.2.3.1
         evidence: recalled
+  shear_ratio:
+    title: Base shear over weight
+    symbol: V/W
+    show: hidden
+    formula: V / W
+    ref: By definition
+    evidence: derived
 
 notices:
   category_A_forces:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import combinations, pairwise
 from typing import Any
 
+from ..editions.roles import agreed
 from ..evaluator.notices import Notice
 from ..evaluator.result import Result, Value
 from ..files.phrases import listed
@@ -15,6 +16,7 @@ from ..files.remedies import Action, Remedy
 from ..language.arrays import FLOAT_ERROR
 from .hybrid import same_value
 from .like_units import side_by_side
+from .roles import by_standard, is_mixed, roles_of
 
 JSON_FORMAT = 1
 
@@ -48,18 +50,35 @@ class Comparison:
             groups.setdefault(result.direction, []).append(result)
         return groups
 
+    def by_standard(self) -> dict[str, Comparison]:
+        return {standard: replace(self, results=own) for standard, own in by_standard(self.results).items()}
+
     def neighbours(self) -> Iterator[tuple[Result, Result]]:
         """In each direction, each pair of neighbors among the editions that have an answer."""
         for results in self.by_direction().values():
             yield from pairwise(result for result in results if result.status == "ok")
 
     def records(self) -> list[dict[str, Any]]:
-        """What `--format csv` prints."""
-        return [row for result in self.results for row in result.records()]
+        """What `--format csv` prints. Across standards, a row also has its standard and its role, if any."""
+        if not is_mixed(self.results):
+            return [row for result in self.results for row in result.records()]
+        rows = []
+        for result in self.results:
+            cells = {role.name: role.found[0] for role in roles_of([result])}
+            hidden = {cell.rule.name: cell.value for cell in cells.values() if cell.value}
+            roles = {cell.rule.name: role for role, cell in cells.items()}
+            for row in replace(result, outputs=result.outputs | hidden).records():
+                rows.append(row | {"standard": result.rules.standard, "role": roles.get(row["name"], "")})
+        return rows
 
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
-        return {"format": JSON_FORMAT, "results": [result.to_dict() for result in self.results]}
+        content = {"format": JSON_FORMAT, "results": [result.to_dict() for result in self.results]}
+        if is_mixed(self.results):
+            content["roles"] = [role.to_dict() for group in self.by_direction().values() for role in roles_of(group)]
+            content["caution"] = agreed("caution")
+            content["design_bases"] = {result.label: result.rules.design_basis for result in self.results}
+        return content
 
 
 def merged_names(orders: list[list[str]]) -> list[str]:

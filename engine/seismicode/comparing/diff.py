@@ -8,6 +8,7 @@ from typing import Any
 
 from ..editions.catalog import Catalog
 from ..editions.model import Edition, Rule
+from ..editions.roles import standards_of
 from ..evaluator.result import Result
 from ..evaluator.working import explained_names
 from ..language.arrays import holds
@@ -26,6 +27,7 @@ class Diff:
 
     `sentences` tell them, most consequential first, and `untold` are the changes that no sentence tells.
     `building` names the building that they have been narrowed to, if any.
+    Two standards have no changes between them: their roles are compared, with the `results` of any building.
     """
 
     old: Edition
@@ -35,6 +37,19 @@ class Diff:
     building: str | None = None
     sentences: list[Sentence] = field(default_factory=list)
     untold: list[Change] = field(default_factory=list)
+    results: list[Result] = field(default_factory=list)
+
+    @property
+    def is_across_standards(self) -> bool:
+        return len(set(standards_of([self.old, self.new]).values())) > 1
+
+    def _roles(self) -> list[dict[str, Any]]:
+        def about(edition: Edition, role: str) -> dict[str, str] | None:
+            rule = edition.rules.get(edition.roles.get(role, ""))
+            return {"name": rule.name, "title": rule.title, "ref": rule.citation.ref} if rule else None
+
+        roles = {**self.old.roles, **self.new.roles}
+        return [{"role": role, "from": about(self.old, role), "to": about(self.new, role)} for role in roles]
 
     def to_dict(self) -> dict[str, Any]:
         """What `diff --format json` prints."""
@@ -48,6 +63,7 @@ class Diff:
             "sentences": [sentence.to_dict() for sentence in self.sentences],
             "changes": [change.to_dict() | {"sentences": self._told_by(change)} for change in self.changes],
             "renumbered": [change.to_dict() for change in self.renumbered],
+            **({"roles": self._roles()} if self.is_across_standards else {}),
         }
 
     def _told_by(self, change: Change) -> list[int]:
@@ -57,6 +73,8 @@ class Diff:
 
 def diff(old: Edition, new: Edition) -> Diff:
     """The differences, with the sentences of each edition on the way whose change still stands at the end."""
+    if (found := Diff(old, new, [], [])).is_across_standards:
+        return found
     found = differences(old, new)
     catalog = Catalog(dict.fromkeys([*old.data, *new.data]), rejected={})
     back, forth = path_between(catalog, old.id, new.id)
@@ -175,6 +193,8 @@ def _indifferent(name: str, pairs: list[tuple[Result, Result]]) -> bool:
 
 def touching(whole: Diff, comparison: Comparison, subject: str = "") -> Diff:
     """The differences in provisions that either edition applied to a building, or to its value `subject`."""
+    if whole.is_across_standards:
+        return replace(whole, building=comparison.name, results=comparison.results)
     ours, theirs = ([r for r in comparison if r.label == edition.id] for edition in (whole.old, whole.new))
     used = [{use for result in results for use in _uses(result, subject)} for results in (ours, theirs)]
     pairs = list(zip(ours, theirs, strict=True))

@@ -20,6 +20,7 @@ from ..readers.building.pins import read_pins, warn_of_changed_data
 from ..readers.building.sharing import sharing_of
 from ..readers.building.standards import other_standard, usual_editions, written_for
 from .comparison import Comparison, warn_of_bare_numbers, warn_of_shared_inputs
+from .roles import counterpart
 
 Names = str | Iterable[str] | None
 
@@ -95,7 +96,12 @@ def evaluate(building: Building, catalog: Catalog, editions: Names, only: Names,
     system = output_units(units or building.units, building.compared)
     for edition in building.compared:
         add_directions(building, edition)
-    results = [result for name in chosen.values() for result in _results(building, catalog, name, wanted, system)]
+    results = []
+    for edition, name in zip(building.compared, chosen.values(), strict=True):
+        own = [
+            each if each in edition.rules else counterpart(each, edition, building.compared) or each for each in wanted
+        ]
+        results += _results(building, catalog, name, own, system)
     warn_of_shared_inputs(results)
     warn_of_changed_data(results, pins)
     comparison = Comparison(building.name, results, building.title_block())

@@ -32,7 +32,10 @@ def _in_unit(value: Value, unit: str) -> Value:
 
 def side_by_side(results: Iterable[Result], name: str) -> list[Value | None]:
     """Each result's value, in the unit of the first that has one."""
-    values = [result.outputs.get(name) for result in results]
+    return in_first_unit([result.outputs.get(name) for result in results])
+
+
+def in_first_unit(values: list[Value | None]) -> list[Value | None]:
     unit = next((value.unit for value in values if value), "")
     return [value and _in_unit(value, unit) for value in values]
 

@@ -5,15 +5,18 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..editions.roles import role_titles
 from ..evaluator.result import Result
 from ..files.faults import InputError
-from ..files.phrases import listed, suggest
+from ..files.phrases import listed, sentences, suggest
 from .attribution import Attribution, Share, Stage, comparable
 from .changes import Change
 from .comparison import Comparison, same
 from .diff import Diff, diff, touching
 from .effects import consequences, is_number, looked_up, moved
 from .history import Sentence
+from .like_units import in_first_unit
+from .roles import Role, counterpart, is_mixed, role_value, roles_of
 from .shifts import Shift, details_of, plain_value, shift
 
 Amount = float | list[float | None] | None  # a list has an item for each of a Why's entries
@@ -63,6 +66,7 @@ class Why:
     """One value, between two editions, in one direction. `note` says why there is nothing to explain, if so.
 
     `factors` has, for each entry, the values of its own that the causes changed, as the two editions give them.
+    Between two standards there are no causes. `across` then has their results, to be set side by side.
     """
 
     old: str
@@ -79,6 +83,11 @@ class Why:
     ends: Shift | None = None
     note: str = ""
     factors: dict[str, list[Shift]] = field(default_factory=dict)
+    across: list[Result] = field(default_factory=list)
+
+    @property
+    def roles(self) -> list[Role]:
+        return roles_of(self.across)
 
     def to_dict(self) -> dict[str, Any]:
         """One entry of "why" in the JSON output."""
@@ -94,12 +103,20 @@ class Why:
             "total": self.total,
             "steps": [step.to_dict() for step in self.steps],
             **({"factors": [each.to_dict() for row in self.factors.values() for each in row]} if self.factors else {}),
+            **({"roles": [role.to_dict() for role in self.roles]} if self.across else {}),
             **({"note": self.note} if self.note else {}),
         }
 
     def records(self) -> list[dict[str, Any]]:
-        """A row for each cause at each entry."""
+        """A row for each cause at each entry; or between standards, for each single value that has a role."""
         about = {"from": self.old, "to": self.new, "direction": self.direction, "name": self.name}
+        if self.across:
+            return [
+                about | {"role": role.name, "of": cell.result.label, "title": cell.rule.title} | cell.plain()
+                for role in self.roles
+                for cell in role.found
+                if not role.per
+            ]
         return [
             about
             | {"entry": entry, "cause": step.title, "ref": step.ref, "change": change, "unit": self.unit}
@@ -113,8 +130,29 @@ class Why:
 
 def why(comparison: Comparison, name: str) -> list[Why]:
     """A Why for each direction and each pair of neighbors among the editions that have an answer."""
-    require_value(comparison, name)
-    return [_between(old, new, name) for old, new in comparison.neighbours()]
+    editions = [result.rules for result in comparison]
+    if not any(name in edition.roles for edition in editions):
+        require_value(comparison, name)
+    whys = []
+    for old, new in comparison.neighbours():
+        names = [counterpart(name, result.rules, editions) for result in (old, new)]
+        whys.append(_across(old, new, name, names) if is_mixed([old, new]) else _between(old, new, names[0] or name))
+    return whys
+
+
+def _across(old: Result, new: Result, name: str, names: list[str]) -> Why:
+    """No rule of one standard stands for a rule of another, so the difference is not split."""
+    found = Why(old.label, new.label, new.direction, name, across=[old, new])
+    before, after = in_first_unit([role_value(old, names[0]), role_value(new, names[1])])
+    if not all(own in result.rules.rules for own, result in zip(names, (old, new), strict=True)):
+        shared = [role for role in role_titles() if role in old.rules.roles and role in new.rules.roles]
+        remedy = f"Name one of {listed(shared, 'or')}." if shared else ""
+        found.note = sentences(
+            f"{old.label} and {new.label} are different standards, and share no role for {name}.", remedy
+        )
+    elif before and after and before.unit == after.unit:
+        found.before, found.after, found.unit = before.value, after.value, before.unit
+    return found
 
 
 def require_value(comparison: Comparison, name: str) -> None:

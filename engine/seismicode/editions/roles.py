@@ -32,9 +32,9 @@ def role_titles() -> dict[str, str]:
     return {role: spec["title"] for role, spec in _agreed()["roles"].items()}
 
 
-def caution() -> str:
-    """What must be said wherever standards stand side by side."""
-    return str(_agreed()["caution"]).strip()
+def agreed(words: str) -> str:
+    """The `caution` that goes wherever standards stand side by side, or their `report_title`."""
+    return str(_agreed()[words]).strip()
 
 
 def standards_of(editions: Iterable[Edition]) -> dict[str, str]:

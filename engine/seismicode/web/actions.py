@@ -37,7 +37,12 @@ def _start(request: PageRequest) -> Json:
 
     return {
         "standards": [
-            {"name": name, "editions": [about(id) for id in ids], "usual": standards.usual_editions(catalog, name)}
+            {
+                "name": name,
+                "editions": [about(id) for id in ids],
+                "usual": standards.usual_editions(catalog, name),
+                "has_roles": any("roles" in catalog.entries[id].about for id in ids),
+            }
             for name, ids in standards.standards(catalog).items()
         ],
         "service": request.service,

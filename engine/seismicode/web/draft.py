@@ -12,6 +12,7 @@ from ..editions.model import Edition
 from ..files.documents import MOST_DEPTH, MOST_ITEMS, Mapping, Sequence
 from ..files.faults import InputError, Place
 from ..readers.building.file import Building, parse_building
+from ..readers.building.sharing import Sharing, sharing_of
 from .spellings import spellings
 from .standards import usual_editions
 
@@ -60,6 +61,10 @@ class Draft:
 
     def editions(self) -> list[Edition]:
         return [self.catalog.load(id) for id in self.names]
+
+    def sharing(self) -> Sharing:
+        self.building.compared = self.editions()
+        return sharing_of(self.building, self.building.compared[0], self.catalog)
 
     def spellings(self) -> dict[str, str]:
         """How the file spells its own keys, and those of its values and lists, where that is not as declared."""

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from ..comparing.comparison import merged_names
 from ..editions.model import Edition, Rule
+from ..editions.roles import is_common
 from ..editions.scope import kinds_of
 from ..files.documents import Mapping
 from ..files.faults import InputError, Unreadable
@@ -14,9 +16,11 @@ from ..language.providers import provided_names
 from ..language.units import SYSTEMS
 from ..readers.building.file import TITLE_BLOCK, Layer, section_layer
 from ..readers.building.lookup import can_look_up
+from ..readers.building.sharing import Sharing
 from ..readers.hazard.usgs import USGS
 from ..readers.labels import Labels, table_of
 from ..readers.sheets.stories import OPTIONS
+from ..writers.display import grouped
 from .draft import Draft, Json
 from .replies import described
 from .spellings import entry_keys, spellings
@@ -25,11 +29,18 @@ from .spellings import entry_keys, spellings
 def form(draft: Draft) -> Json:
     editions = draft.editions()
     fields = _Fields(draft.building.units)
-    values = [_single_values(draft, edition) for edition in editions]
-    names = merged_names([[name for name, own in e.lists.items() if not own.rows_of] for e in editions])
+    scopes = [scope for name in (None, *draft.building.directions) for scope in _scopes(draft, editions, name)]
     topics = merged_names([list(dict.fromkeys(rule.topic for rule in e.rules.values())) for e in editions])
     pages = [edition.settings.get("page", Mapping()) for edition in editions]
-    spelled = draft.spellings()
+    spelled, sharing = draft.spellings(), draft.sharing()
+    singles, lists = [], []
+    for own, takes in _parts(editions, sharing):
+        values = [{name: rule for name, rule in _single_values(draft, e).items() if takes(name)} for e in own]
+        names = merged_names(
+            [[name for name, each in e.lists.items() if takes(name) and not each.rows_of] for e in own]
+        )
+        singles += fields.merged(own, values, spelled)
+        lists += [_listing(draft, own, name, spelled.get(name, name), fields) for name in names]
     return {
         "standard": draft.standard,
         "subject": pages[0].get("subject", "building"),
@@ -43,12 +54,31 @@ def form(draft: Draft) -> Json:
         "chosen": [{"id": id, "written": name} for id, name in draft.names.items()],
         "decides_fields": [edition.settings["scope"]["by"] for edition in editions if "scope" in edition.settings],
         "directions": draft.building.directions,
-        "scopes": [scope for name in (None, *draft.building.directions) for scope in _scopes(draft, editions, name)],
+        "scopes": scopes,
         "topics": topics,
-        "fields": fields.merged(editions, values, spelled),
-        "lists": [_listing(draft, name, spelled.get(name, name), fields) for name in names],
+        "fields": [_placed(item, sharing, scopes) for item in singles],
+        "lists": [_placed(item, sharing, scopes) for item in lists],
         "choices": fields.choices,
     }
+
+
+def _parts(editions: list[Edition], sharing: Sharing) -> list[tuple[list[Edition], Callable[[str], bool]]]:
+    """The editions that share some fields, each group with a test of which those are."""
+    if not sharing.is_mixed:
+        return [(editions, lambda name: True)]
+    groups = grouped(editions, lambda edition: sharing.standards[edition.id]).values()
+    return [(editions, is_common), *((own, lambda name: not is_common(name)) for own in groups)]
+
+
+def _placed(item: Json, sharing: Sharing, scopes: list[Json]) -> Json:
+    """`scope` is where a field or list is edited. Among several standards, one's own stands under its edition."""
+    if not sharing.is_mixed or is_common(item["name"]):
+        return item | {"scope": 0}
+    standard, key = sharing.standards[item["editions"][0]], item["key"]
+    if standard == sharing.home or (key in sharing.shared and standard in (sharing.owners(key) or [standard])):
+        return item | {"scope": 0}
+    own = (at for at, scope in enumerate(scopes) if scope["own"] and {*scope["editions"]} & {*item["editions"]})
+    return item | {"scope": next(own)}
 
 
 def _single_values(draft: Draft, edition: Edition) -> dict[str, Rule]:
@@ -98,8 +128,8 @@ def _provided(domain: Domain) -> list[str]:
         return []
 
 
-def _listing(draft: Draft, name: str, key: str, fields: _Fields) -> Json:
-    editions = [edition for edition in draft.editions() if name in edition.lists]
+def _listing(draft: Draft, editions: list[Edition], name: str, key: str, fields: _Fields) -> Json:
+    editions = [edition for edition in editions if name in edition.lists]
     listing = editions[0].lists[name]
     written = [own for layer in draft.building.layers for own in entry_keys(layer.values.get(key))]
     columns = fields.merged(editions, [e.fields_of(name) for e in editions], spellings(written, editions, name))

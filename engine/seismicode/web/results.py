@@ -6,16 +6,28 @@ from itertools import pairwise
 
 from ..comparing.comparison import differ, merged_names, percent_change
 from ..comparing.like_units import side_by_side
+from ..comparing.roles import by_standard, is_mixed, roles_of
 from ..editions.model import Rule
+from ..editions.roles import agreed
 from ..evaluator.result import Result, Value
 from ..files.documents import Mapping
 from ..files.faults import MOST_FAULTS_SHOWN
 from ..files.phrases import counted, sentences
-from ..writers.display import answer_names, check_text, in_summary, not_checked_text, percent_text, value_text
+from ..writers.display import (
+    answer_names,
+    check_text,
+    grouped,
+    in_summary,
+    not_checked_text,
+    percent_text,
+    value_text,
+)
 from ..writers.symbols import short_title, symbol_of
 from ..writers.terminal.naming import entry_titles, heading_symbol, item_words
+from ..writers.terminal.roles import design_bases, entry_items
 from .draft import Draft, Json
 from .messages import fault_messages, messages
+from .roles import role_row, role_sheet
 
 
 def results(draft: Draft, everything: bool) -> Json:
@@ -30,15 +42,48 @@ def results(draft: Draft, everything: bool) -> Json:
 
 def _direction(direction: str | None, group: list[Result], everything: bool) -> Json:
     done = [result for result in group if result.status == "ok"]
+    standards = by_standard(done)
+    before = {later.label: earlier for own in standards.values() for earlier, later in pairwise(own)}
+    unchecked = [(f"{name}: " if len(standards) > 1 else "", not_checked_text(own)) for name, own in standards.items()]
+    return {
+        "direction": direction,
+        "cards": [_card(result, before.get(result.label)) for result in group],
+        **(_across_standards if is_mixed(done) else _tables)(done, everything),
+        "not_checked": " ".join(lead + text for lead, text in unchecked if text),
+        **messages(done),
+        "sources": [{"edition": r.label, "hash": r.hash, "recalled": r.recalled} for r in done],
+    }
+
+
+def _across_standards(done: list[Result], everything: bool) -> Json:
+    """The roles. A standard's own tables follow with `everything`, or if the roles leave out its answer."""
+    roles = roles_of(done)
+    lists = grouped((role for role in roles if role.per), lambda role: (role.per, *entry_items(role)[0]))
+    has_shears = all("base_shear" in result.rules.roles for result in done)
+    return {
+        "editions": [result.label for result in done],
+        "headline": "base_shear" if has_shears else "",
+        "headline_label": "the base shear",
+        "caution": [agreed("caution"), *design_bases(result.rules for result in done)],
+        "values": [role_row(role) for role in roles if role.found[0].value and not role.per],
+        "lists": [role_sheet(own) for own in lists.values()],
+        "checks": [role_row(role) | {"needs": []} for role in roles if role.found[0].check],
+        "standards": [
+            {"title": standard, **_tables(own, everything)}
+            for standard, own in by_standard(done).items()
+            if everything or own[0].rules.headline not in own[0].rules.roles.values()
+        ],
+    }
+
+
+def _tables(done: list[Result], everything: bool) -> Json:
+    """Of the editions of one standard."""
     rules = {name: rule for result in done for name, rule in result.rules.rules.items()}
     order = merged_names([list(result.rules.rules) for result in done])
     shown = [rules[name] for name in order if any(_wanted(result, name, everything) for result in done)]
     values = [rule for rule in shown if rule.section != "checks"]
     headline = _headline(done[0]) if done else ""
-    before = {later.label: earlier for earlier, later in pairwise(done)}
     return {
-        "direction": direction,
-        "cards": [_card(result, before.get(result.label)) for result in group],
         "editions": [result.label for result in done],
         "headline": headline if all(headline in result.outputs for result in done) else "",
         "headline_label": heading_symbol(done[0].rules, headline) if headline else "",
@@ -49,9 +94,6 @@ def _direction(direction: str | None, group: list[Result], everything: bool) -> 
             for per in dict.fromkeys(rule.per for rule in values if rule.per)
         ],
         "checks": [_check(done, rule) for rule in shown if rule.section == "checks"],
-        "not_checked": not_checked_text(done),
-        **messages(done),
-        "sources": [{"edition": r.label, "hash": r.hash, "recalled": r.recalled} for r in done],
     }
 
 
@@ -70,7 +112,7 @@ def _headline(result: Result) -> str:
 
 def _card(result: Result, before: Result | None) -> Json:
     edition, headline = result.rules, _headline(result)
-    card: Json = {"edition": edition.id, "title": edition.title, "status": result.status}
+    card: Json = {"edition": edition.id, "title": edition.title, "standard": edition.standard, "status": result.status}
     if result.status != "ok":
         return card
     names = [

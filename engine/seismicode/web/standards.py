@@ -39,7 +39,9 @@ def likely_standard(catalog: Catalog, document: dict[str, Any], current: str) ->
 
 def blank(catalog: Catalog, standard: str) -> dict[str, Any]:
     usual = usual_editions(catalog, standard)
-    return {"units": "us"} | ({} if usual == catalog.defaults() else {"compare": usual})
+    return {"units": catalog.inherited(usual[0], "units", "us")} | (
+        {} if usual == catalog.defaults() else {"compare": usual}
+    )
 
 
 def example(catalog: Catalog, standard: str) -> dict[str, Any]:

@@ -22,7 +22,8 @@ def with_units(draft: Draft, system: str) -> dict[str, Any]:
     misspelled = any(fault.subject == "units" for fault in draft.building.faults)  # so its bare numbers had no unit yet
     old = None if misspelled else draft.building.units
     catalog, chosen = draft.catalog, draft.editions()
-    others = [catalog.load(id) for id in catalog.siblings(chosen[0].id)]
+    standards = {edition.standard: edition.id for edition in draft.sharing().editions}
+    others = [catalog.load(id) for own in standards.values() for id in (*catalog.siblings(own), own)]
     directions = draft.building.directions
 
     @cache

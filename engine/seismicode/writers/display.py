@@ -16,6 +16,8 @@ K = TypeVar("K")
 
 BOUNDS = {"at_most": "at most", "at_least": "at least"}
 
+STATUS_WORDS = {"pass": "pass", "fail": "FAIL", "not_applicable": "n/a", "not_checked": "not checked"}
+
 _STATES = {"not_applicable": "n/a", "not_permitted": "not permitted", "unlimited": "no limit"}
 
 

@@ -31,6 +31,7 @@ class Grid:
     align: str
     rows: list[list[str]] = field(default_factory=list)
     wrapping: tuple[int, ...] = ()
+    narrowest: int = NARROWEST
 
 
 @dataclass
@@ -74,7 +75,7 @@ def _widths(grid: Grid, rows: list[list[str]]) -> list[int]:
     columns = [[row[column] for row in rows if len(row) > 1] for column in range(len(grid.header))]
     lengths = [Counter(map(len, column)) for column in columns]
     widths = [max(own) for own in lengths]
-    narrowest = NARROWEST if grid.wrapping else 36
+    narrowest = grid.narrowest if grid.wrapping else 36
     least = {
         position: max([narrowest, *(len(word) + 2 for cell in columns[position] for word in cell.split())])
         for position in grid.wrapping or [len(columns) - 1]
@@ -162,7 +163,7 @@ def as_html(blocks: Iterable[Block]) -> str:
         if isinstance(block, Grid):
             return _grid_html(block)
         if isinstance(block, Bullets):
-            return f"<ul>{''.join(_tag('li', item) for item in block.items)}</ul>"
+            return f"<ul>{''.join(_tag('li', item) for item in block.items)}</ul>" if block.items else ""
         if isinstance(block, Verbatim):
             return "<pre>" + "\n".join(_tag("span", line) for line in block.lines) + "</pre>"
         return _tag("h3", block.text) if isinstance(block, Heading) else _tag("p", block)

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..comparing.comparison import Comparison
 from ..comparing.like_units import converted
+from ..comparing.roles import is_mixed, roles_of
 from ..comparing.why import why
 from ..editions.model import Curve, Edition
 from ..evaluator.curves import sweep
@@ -202,16 +203,37 @@ def _waterfall(pens: Pens, spec: Spec) -> tuple[str, Waterfall] | None:
     return f"Causes of the change in {symbol_of(first.rules, name)}", Waterfall(_axis_title(first, name), tuple(bars))
 
 
+def _role_profiles(pens: Pens) -> Iterator[tuple[str, str, Lines]]:
+    """Each role along a list, against the value that orders the list. Standards pair up in no other plot."""
+    for role in (role for role in roles_of(list(pens.values())) if role.per):
+        first, listing = role.found[0], role.found[0].result.rules.lists[role.per[0]]
+        if len(role.found) < 2 or not listing.order_by:
+            continue
+        unit, height_unit = _unit(first.result, first.rule.name), _unit(first.result, listing.order_by)
+        series = []
+        for pen, cell in zip(pens, role.cells, strict=True):
+            if cell:
+                spec = {"value": cell.rule.name, "along": listing.order_by}
+                series.append(_profile(pen, cell.result, cell.rule.name, spec, unit, height_unit))
+        x = AxisTitle(role.title, None, unit_text(unit))
+        yield role.name, role.title, Lines(x, _axis_title(first.result, listing.order_by), tuple(filter(None, series)))
+
+
+def _own_charts(pens: Pens) -> Iterator[tuple[str, str, Lines | Waterfall]]:
+    specs = {name: spec for result in pens.values() for name, spec in _specs(result.rules).items()}
+    for name, spec in specs.items():
+        for key, build in (("curve", _curves), ("value", _profiles), ("why", _waterfall)):
+            if key in spec and (built := build(pens, spec)):
+                yield name, spec.get("title", built[0]), built[1]
+
+
 def charts(comparison: Comparison) -> Iterator[tuple[str, str, str | None, Lines | Waterfall]]:
     """The name, title, direction and data of each plot that has something to show."""
     editions = list(dict.fromkeys(result.label for result in comparison))
     for direction, group in comparison.by_direction().items():
         pens = {editions.index(result.label): result for result in group if result.status == "ok"}
-        specs = {name: spec for result in pens.values() for name, spec in _specs(result.rules).items()}
-        for name, spec in specs.items():
-            for key, build in (("curve", _curves), ("value", _profiles), ("why", _waterfall)):
-                if key in spec and (built := build(pens, spec)):
-                    yield name, spec.get("title", built[0]), direction, built[1]
+        for name, title, chart in (_role_profiles if is_mixed(group) else _own_charts)(pens):
+            yield name, title, direction, chart
 
 
 def plots(comparison: Comparison) -> list[Plot]:

@@ -181,7 +181,10 @@ class LayerReader:
                 self.sharing.editions if shared and not self.sharing.meanings(key, keys.listing) else [self.edition]
             )
             others = (
-                each for own in editions for each in siblings(own, self.catalog) if keys.listing in ("", *each.lists)
+                each
+                for own in editions
+                for each in siblings(own, self.catalog, key=key)
+                if keys.listing in ("", *each.lists)
             )
             meanings = (Keys(each, keys.listing).meant(key, raw) for each in others)
             is_theirs = key not in self.edition.rules and any(meanings)

@@ -21,13 +21,19 @@ from ..sheets.cells import damage
 from .keys import advice_on
 
 
-def siblings(edition: Edition, catalog: Catalog, shipped: bool = True, codes: bool = True) -> Iterator[Edition]:
-    """The standard's other editions, newest first and then the codes, loaded only as far as they are needed."""
+def siblings(
+    edition: Edition, catalog: Catalog, shipped: bool = True, codes: bool = True, key: str = ""
+) -> Iterator[Edition]:
+    """The standard's other editions, newest first and then the codes, loaded only as far as they are needed.
+
+    A code that cannot know `key` is passed over.
+    """
     newest_first = catalog.siblings(edition.id, codes)[::-1]
     for id in sorted(newest_first, key=catalog.is_code):
         if shipped or not catalog.entries[id].shipped:
             with suppress(EditionError):
-                yield catalog.load(id)
+                if catalog.may_know(id, key):
+                    yield catalog.load(id)
 
 
 def taker_of(edition: Edition, rule: Rule, raw: Any) -> Rule:

@@ -7,11 +7,13 @@ from dataclasses import replace
 from itertools import groupby
 
 from ...comparing.comparison import Comparison
+from ...comparing.roles import is_mixed
+from ...editions.roles import agreed
 from ...evaluator.result import Result
 from ...files.phrases import listed
 from ...version import __version__
 from ..display import grouped, in_direction, in_summary
-from ..plots import plots
+from ..plots import Plot, plots
 from ..symbols import settings_of
 from .basis import basis
 from .calculation import calculations
@@ -20,6 +22,7 @@ from .columns import editions_of, rules_of
 from .front import criteria_of, front, value_tables
 from .inputs import inputs
 from .model import Contents, Document, Element, Figures, Heading
+from .roles import side_by_side
 from .sections import checks, notices
 from .selection import Selection, left_out
 from .tables import Column, column_of, entry_tables, legend
@@ -84,6 +87,27 @@ def _results(results: list[Result]) -> list[Element]:
     return [Heading(["Further results"]), *elements] if elements else []
 
 
+def _plots(found: list[Plot]) -> list[Element]:
+    figures = [Figures([*own]) for _, own in groupby(found, lambda plot: plot.direction)]
+    return [Heading(["Plots"]), *figures] if figures else []
+
+
+def _across_standards(comparison: Comparison, full: bool) -> Iterator[Element]:
+    """After the roles, each standard that has an answer gets the report that it would get alone."""
+    yield from side_by_side(comparison)
+    if full:
+        yield Contents()
+        yield from _plots(plots(comparison) if is_mixed(comparison) else [])
+    for standard, own in comparison.by_standard().items():
+        elements = list(_body(own, full)) if any(result.status == "ok" for result in own) else []
+        for element in elements:
+            if isinstance(element, Heading) and element.level == 1 and standard not in str(element.runs):
+                element.runs = [*element.runs, f": {standard}"]
+                element.new_page = element is elements[0]
+            if not isinstance(element, Contents):
+                yield element
+
+
 def _body(comparison: Comparison, full: bool) -> Iterator[Element]:
     results = [result for result in comparison if result.status == "ok"]
     compared = len(editions_of(results)) > 1
@@ -103,23 +127,24 @@ def _body(comparison: Comparison, full: bool) -> Iterator[Element]:
     yield from inputs(comparison.results, selections, stated, full or compared)
     if full or compared:
         yield from _results(results)
-    if full and (figures := [Figures([*own]) for _, own in groupby(plots(comparison), lambda plot: plot.direction)]):
-        yield Heading(["Plots"])
-        yield from figures
+    if full:
+        yield from _plots(plots(comparison))
     yield from calculations([*grouped(selections, lambda selection: selection.result.label).values()], stated)
     yield from basis(comparison, selections, full)
 
 
 def document(comparison: Comparison, full: bool = False) -> Document:
-    elements = list(_body(comparison, full))
+    mixed = len(comparison.by_standard()) > 1
+    elements = list((_across_standards if mixed else _body)(comparison, full))
     sections = [element for element in elements if isinstance(element, Heading) and element.level == 1]
     for number, heading in enumerate(sections, 1):
         heading.number = str(number)
 
     first, editions = comparison.results[0], [own[0].rules for own in editions_of(comparison).values()]
     block = comparison.title_block
+    title = settings_of(first.rules).get("title", f"{first.rules.standard} calculation")
     return Document(
-        title=settings_of(first.rules).get("title", f"{first.rules.standard} calculation"),
+        title=agreed("report_title") if mixed else title,
         subject=comparison.name,
         editions="; ".join(edition.title for edition in editions),
         firm=block.get("company", ""),

@@ -116,7 +116,7 @@ def criteria_of(results: list[Result]) -> list[Any]:
     return criteria
 
 
-def _no_answer(comparison: Comparison) -> Iterator[Element]:
+def no_answer(comparison: Comparison) -> Iterator[Element]:
     for texts, results in grouped(comparison, lambda r: tuple(dict.fromkeys(fault.text for fault in r.faults))).items():
         if texts:
             more = f"There are {len(texts)} faults in all." if len(texts) > MOST_FAULTS else ""
@@ -143,7 +143,7 @@ def _missing(results: list[Result]) -> Iterator[Element]:
 
 def front(comparison: Comparison) -> Iterator[Element]:
     results = [result for result in comparison if result.status == "ok"]
-    elements = list(_no_answer(comparison))
+    elements = list(no_answer(comparison))
     if results:
         elements += [*value_tables(results, criteria_of(results)), *_missing(results)]
     if elements:

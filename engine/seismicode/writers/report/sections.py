@@ -99,7 +99,7 @@ def _passed(results: list[Result]) -> list[str]:
     return [f"Checks passed: {'; '.join(counts)}."]
 
 
-def _failures(results: list[Result]) -> Iterator[Element]:
+def failures(results: list[Result]) -> Iterator[Element]:
     for first, rule in _check_rules(results, ("fail",)):
         failing = [result for result in results if rule.name in result.failed]
         runs: Text = [styled("strong", f"FAILS under {subject_of(failing, results)}: ", *title_of(first, rule), ". ")]
@@ -143,7 +143,7 @@ def checks(selections: list[Selection], full: bool) -> Iterator[Element]:
     if not any(result.checks or result.not_checked for result in results):
         return
     yield Heading(["Checks"])
-    yield from _failures(results)
+    yield from failures(results)
     yield from check_tables(results) if full or len(editions_of(results)) > 1 else _findings(selections)
     yield from _verdict(results)
     if full:

@@ -12,19 +12,26 @@ from ...comparing.comparison import Comparison, same
 from ...comparing.like_units import in_like_units
 from ...comparing.shifts import Shift, Side
 from ...comparing.why import Cause, Why
+from ...editions.roles import role_titles
 from ...evaluator.result import Result
-from ...files.phrases import bracketed
+from ...files.phrases import bracketed, listed, sentences
 from ...language.quantities import heading_in
-from ..display import grouped, in_direction, percent_text
+from ..display import cell_text, grouped, in_direction, percent_text
 from ..grids import Block, Bullets, Grid, Heading
 from ..symbols import short_title, unit_text
 from .accounts import accounts, movement, own_symbol, subject_of
 from .naming import symbol_text
+from .roles import entry_blocks, role_blocks
 
 MOST_DECIMALS = 10
 ORDER_NOTE = (
     "Causes are taken in the order shown, inputs first. Each starts from where those above it left off, so a"
     " starting value may be one that neither edition reports. Another order would give other shares of the same total."
+)
+
+NO_SPLIT = (
+    "No rule of one standard stands for a rule of another, so the difference is not split into causes."
+    " These are the values that it rests on."
 )
 
 _BOUNDS = {"at_least": "minimum", "at_most": "maximum"}
@@ -89,10 +96,12 @@ def _subjects(pairs: list[tuple[Result, Result]]) -> list[str]:
 
 
 def brief_blocks(comparison: Comparison) -> list[Block]:
-    """A line for each pair of neighboring editions."""
-    pairs = list(comparison.neighbours())
-    names = _subjects(pairs) if pairs else []
-    lines = [line for name in names for pair in pairs if comparable(*pair, name) for line in _brief(*pair, name)]
+    """A line for each pair of neighboring editions of a standard."""
+    lines = []
+    for own in comparison.by_standard().values():
+        pairs = list(own.neighbours())
+        names = _subjects(pairs) if pairs else []
+        lines += [line for name in names for pair in pairs if comparable(*pair, name) for line in _brief(*pair, name)]
     return [Bullets(lines)] if lines else []
 
 
@@ -218,7 +227,26 @@ def _one(why: Why, everything: bool) -> list[Block]:
     ]
 
 
+def _across(whys: list[Why]) -> list[Block]:
+    """All of one direction's pairs of standards, in one table."""
+    results = list({why_result.label: why_result for why in whys for why_result in why.across}.values())
+    subject = role_titles().get(whys[0].name, "").lower() or whys[0].name
+    title = f"Why {subject} differs between {listed(result.label for result in results)}"
+    lines = []
+    for why in whys:
+        if why.note:
+            lines.append(why.note)
+        elif isinstance(why.before, float) and isinstance(why.after, float) and why.before:
+            before, after = (sentences(cell_text(end), unit_text(why.unit)) for end in (why.before, why.after))
+            change = percent_text(100 * (why.after / why.before - 1))
+            lines.append(f"From {why.old} to {why.new}, it goes from {before} to {after} ({change}).")
+    lists = entry_blocks(results) if any(isinstance(why.before, list) for why in whys) else []
+    return [Heading(in_direction(title, whys[0].direction)), Bullets(lines), NO_SPLIT, *role_blocks(results), *lists]
+
+
 def why_blocks(whys: list[Why], everything: bool = False) -> list[Block]:
     """The formulas and their working come with `everything`, and where no sentence tells a rule that differs."""
-    blocks = [block for why in whys for block in _one(why, everything)]
+    blocks = [block for why in whys if not why.across for block in _one(why, everything)]
+    for own in grouped((why for why in whys if why.across), lambda why: why.direction).values():
+        blocks += _across(own)
     return [*blocks, ORDER_NOTE] if any(len(why.steps) > 1 for why in whys) else blocks

@@ -8,6 +8,7 @@ from ...editions.model import Edition
 from ...files.phrases import counted, listed
 from ..display import grouped
 from ..grids import Block, Bullets, Grid, Heading
+from .roles import caution_blocks, provision_roles, role_blocks
 from .sentences import sentence_blocks, table_blocks
 
 MOST_ROW_NAME = 32
@@ -108,10 +109,24 @@ def _details(diff: Diff, changes: list[Change]) -> list[Block]:
     return blocks
 
 
+def _across_standards(diff: Diff) -> list[Block]:
+    """With a building, its values in each role take the place of the provisions."""
+    blocks: list[Block] = ["These are different standards, so only the values that have a role are compared."]
+    for direction, results in grouped(diff.results, lambda result: result.direction).items():
+        blocks += [f"Direction {direction}:" if direction else "", *role_blocks(results)]
+    if not diff.old.roles.keys() & diff.new.roles.keys():
+        blocks.append("They have no role in common.")
+    elif not diff.results:
+        blocks += [provision_roles(diff.old, diff.new), *caution_blocks([diff.old, diff.new])]
+    return [*blocks, '"seismicode show EDITION" lists all the provisions of either.']
+
+
 def diff_blocks(diff: Diff, everything: bool = False) -> list[Block]:
     """The sentences and the table values that they tell of, then in full what they do not tell, or `everything`."""
     extent = "" if diff.building is None else f", as far as it touches {diff.building or 'the building'}"
     blocks: list[Block] = [Heading(f"From {diff.old.title} to {diff.new.title}{extent}")]
+    if diff.is_across_standards:
+        return [*blocks, *_across_standards(diff)]
     everything = everything or len(diff.untold) == len(diff.changes) and not diff.sentences
     told = sentence_blocks(diff, everything)
     shown = diff.changes if everything else diff.untold

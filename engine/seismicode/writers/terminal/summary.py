@@ -7,10 +7,12 @@ from itertools import pairwise
 
 from ...comparing.comparison import Comparison, differ, merged_names, percent_change
 from ...comparing.like_units import in_like_units
+from ...comparing.roles import by_standard, is_mixed
 from ...evaluator.result import Result
 from ...files.documents import Mapping
 from ...files.phrases import bracketed, listed
 from ..display import (
+    STATUS_WORDS,
     answer_names,
     cell_text,
     check_text,
@@ -27,10 +29,9 @@ from ..grids import Block, Bullets, Grid, Heading
 from .list_tables import list_tables
 from .naming import edition_of, rule_of, symbol_text, value_words, with_unit
 from .remarks import alerts, notes, provenance, verdict_text
+from .roles import entry_blocks, role_blocks
 
 MOST_CELL, MOST_CELLS = 22, 46  # a label that is longer, alone or in all the editions, gets a line of its own
-
-_STATUSES = {"pass": "pass", "fail": "FAIL", "not_applicable": "n/a", "not_checked": "not checked"}
 
 
 @dataclass
@@ -113,7 +114,7 @@ class _Summary:
                     passed.append(bracketed(title, ", ".join(passing) if len(passing) < len(results) else ""))
                 continue
             checks = [result.checks.get(name) for result in results]
-            cells = [_STATUSES.get(status, "-") for status in statuses]
+            cells = [STATUS_WORDS.get(status, "-") for status in statuses]
             clause = clauses_text(results, [check.ref if check else None for check in checks])
             if not self.several:
                 cells += [check_text(check) for check in checks if check]
@@ -157,17 +158,41 @@ class _Summary:
         return [*values, *tables, *self.curves(), *self.checks(checks, said)]
 
 
+def _of_one_standard(results: list[Result], title: str, everything: bool) -> list[Block]:
+    subject = results[0].rules.title if len(results) == 1 else listed(result.label for result in results)
+    marks = " (* differs)" if len(results) > 1 else ""
+    heading = Heading(f"{title}: {subject}{marks}" if title else subject + marks)
+    return [heading, *_Summary(in_like_units(results), everything).blocks()]
+
+
+def _across_standards(results: list[Result], title: str, everything: bool) -> list[Block]:
+    """The roles. A standard's own table follows with `everything`, or if the roles leave out its answer."""
+    verdicts = ["Checks", *(verdict_text(result) for result in results)]
+    undecided = [[check.status for check in result.checks.values()].count("not_checked") for result in results]
+    lacking = ["", *(f"{count} not made" if count else "" for count in undecided)]
+    heading = Heading(": ".join(filter(None, [title, listed(result.label for result in results)])))
+    in_full: list[Block] = []
+    alarming, said = [], []
+    for own in by_standard(results).values():
+        edition, lead = own[0].rules, listed(result.label for result in own)
+        if everything or own[0].only or edition.headline not in edition.roles.values():
+            in_full += _of_one_standard(own, title, everything)
+        else:
+            alarming += [f"{lead}: {text}" for text in alerts(own)]
+            lines = [not_checked_text(own), *notes(own, list(edition.roles.values()))]
+            said += [f"{lead}: {text}" for text in lines if text]
+    blocks = role_blocks(results, [verdicts, lacking] if any(undecided) else [verdicts])
+    return [heading, *blocks, Bullets(alarming), *entry_blocks(results), Bullets(said), *in_full]
+
+
 def summary(comparison: Comparison, everything: bool = False) -> list[Block]:
     """The editions that have an answer. With `everything`, the details too."""
     blocks: list[Block] = []
     for direction, group in comparison.by_direction().items():
-        results = in_like_units([result for result in group if result.status == "ok"])
-        if results:
-            subject = results[0].rules.title if len(results) == 1 else listed(result.label for result in results)
+        if results := [result for result in group if result.status == "ok"]:
+            layout = _across_standards if is_mixed(results) else _of_one_standard
             title = in_direction(comparison.name or comparison.title_block.get("project", ""), direction)
-            marks = " (* differs)" if len(results) > 1 else ""
-            blocks += [Heading(f"{title}: {subject}{marks}" if title else subject + marks)]
-            blocks += _Summary(results, everything).blocks()
+            blocks += layout(results, title, everything)
             if lacking := [result.label for result in group if result.status != "ok"]:
                 blocks.append(f"No answer for {listed(lacking)}; see the errors.")
     done = [result for result in comparison if result.status == "ok"]

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...comparing.comparison import Comparison
+from ...comparing.roles import is_mixed
 from ...evaluator.result import Result
 from ...files.faults import InputError
 from ...language.arrays import FLOAT_ERROR, Gap, State
@@ -81,6 +82,7 @@ def _cover(calc: Calculation) -> list[Line]:
         wanted = [name for name, rule in edition.rules.items() if rule.show != "hidden" and rule.parts]
     of_parts = [rule for rule in edition.rules.values() if set(rule.per) & set(calc.of_parts)]
     wanted = [*wanted, *(rule.name for rule in of_parts if rule.show == "summary" and rule.parts)]
+    wanted += edition.roles.values() if is_mixed(calc.shared.fields.results) else ()
     lines = []
     for name in dict.fromkeys([*calc.leading, *wanted]):
         if name not in edition.rules or not (name in calc.main or concerns(result, name)):

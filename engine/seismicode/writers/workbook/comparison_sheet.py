@@ -5,9 +5,12 @@ from __future__ import annotations
 from itertools import pairwise
 
 from ...comparing.comparison import merged_names
+from ...editions.roles import agreed, role_titles
 from ...files.phrases import sentences
 from ...language.units import convertible, parse_unit
 from ..display import clauses_text, grouped, not_checked_text
+from ..symbols import Symbol
+from ..terminal.roles import design_bases
 from .assembly import Model
 from .calculation import Calculation
 from .checks import carried_checks, carried_outcome
@@ -49,6 +52,10 @@ def answer(calc: Calculation, name: str, unit: str) -> Formula:
     return _gated(calc, _in_unit(calc, line, unit)) if line and not line.rows else literal("-")
 
 
+def of_each_standard(calcs: list[Calculation]) -> list[list[Calculation]]:
+    return list(grouped(calcs, lambda calc: calc.shared.fields.standards[calc.edition.id]).values())
+
+
 def _is_compared(calc: Calculation, name: str, with_others: bool) -> bool:
     """Whether a value of each entry gets a table here, beside its column on the sheet of its list."""
     rule, named = calc.edition.rules[name], settings_of(calc.result).get("values", ())
@@ -77,14 +84,20 @@ class ComparisonSheet:
                 self.row = page.paragraph(self.row, text, "text")
         hashes = ", ".join(dict.fromkeys(f"{calc.edition.id} {calc.result.hash}" for calc in model.calcs))
         self.row = page.paragraph(self.row, f"Data: {hashes}. {RECALLED} The provision is recalled, not sourced.")
+        if is_mixed := len(of_each_standard(model.calcs)) > 1:
+            for text in (agreed("caution"), *design_bases(calc.edition for calc in model.calcs)):
+                self.row = page.paragraph(self.row, text, "text")
         top = self.row
         for direction, calcs in groups.items():
             if self.row > top:
                 page.sections.append(self.row)
-            self.direction(direction, calcs)
+            if is_mixed:
+                self.roles(direction, calcs)
+            for own in of_each_standard(calcs):
+                self.direction(direction, own)
         alarms(page, range(1, self.row), range(len(self.widths)))
         page.print_above(self.row)
-        if len(groups) == 1:
+        if len(groups) == 1 and not is_mixed:
             page.sheet.freeze_panes(top + 1, 0)
 
     def heading(self, title: str, calcs: list[Calculation], style: str, second: str, last: str) -> None:
@@ -92,6 +105,29 @@ class ComparisonSheet:
         headings += [*[""] * (len(self.widths) - len(headings) - 1), last]
         self.page.across(self.row, headings, style, right=range(_FIRST, len(self.widths) - 1))
         self.row += 1
+
+    def roles(self, direction: str | None, calcs: list[Calculation]) -> None:
+        """Under each value stand its own symbol and clause."""
+        self.heading(f"Direction {direction}" if direction else "", calcs, "heading", "Unit", "")
+        listed = []
+        for role, title in role_titles().items():
+            names = [calc.edition.roles.get(role, "") for calc in calcs]
+            lines = [calc.checks.get(name) or calc.by_name.get(name) for calc, name in zip(calcs, names, strict=True)]
+            if (first := next(filter(None, lines), None)) and first.rows:
+                listed.append((title, lines))
+            elif first:
+                self.labels(title, "", "cell")
+                self.page.symbol(self.row, 1, Symbol(""), first.unit, "cell")
+                for column, (calc, name, line) in enumerate(zip(calcs, names, lines, strict=True), _FIRST):
+                    shown, form = answer(calc, name, first.unit), format_of(self.book, first)
+                    self.page.put(self.row, column, shown, "result", num_format=form, text_wrap=is_wordy(first))
+                    if line:
+                        own = joined(f"{letter_of(calc, name)}  ", line.clause or cited(line.citation))
+                        self.page.put(self.row + 1, column, _gated(calc, own, ""), "detail", align="right", **FITTED)
+                self.row += 2
+        for title, lines in listed:
+            self.per_entry("", calcs, lines, title)
+        self.row += 2
 
     def direction(self, direction: str | None, calcs: list[Calculation]) -> None:
         page = self.page
@@ -176,16 +212,16 @@ class ComparisonSheet:
                 page.put(self.row, column, when(numbers, change, "-"), "result", num_format="+0.0%;-0.0%;0.0%")
             self.row += 1
 
-    def per_entry(self, name: str, calcs: list[Calculation], lines: list[Line | None]) -> None:
-        """Editions whose lists have other entries get a table of their own."""
+    def per_entry(self, name: str, calcs: list[Calculation], lines: list[Line | None], title: str = "") -> None:
+        """Editions whose lists have other entries get a table of their own. A role has a `title`, and no `name`."""
         for rows in dict.fromkeys(line.rows for line in lines if line and line.rows):
             self.row += 1
             own = [line if line and line.rows is rows else None for line in lines]
             calc, first = next((calc, line) for calc, line in zip(calcs, own, strict=True) if line)
             entries = calc.entries(rows)
             self.page.sections.append(self.row)
-            self.heading(first.title, calcs, "subheading", "", "  " + self.clause(calcs, own))
-            self.page.symbol(self.row - 1, 1, letter_of(calc, name), first.unit, "subheading")
+            self.heading(title or first.title, calcs, "subheading", "", "  " + self.clause(calcs, own))
+            self.page.symbol(self.row - 1, 1, letter_of(calc, name) if name else Symbol(""), first.unit, "subheading")
             self.page.column(self.row, 0, entries.names, "plain", align="left")
             for column, (other, line) in enumerate(zip(calcs, own, strict=True), _FIRST):
                 if line:

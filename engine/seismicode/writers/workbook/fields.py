@@ -9,6 +9,7 @@ from typing import Any
 
 from ...editions.model import Listing, Rule
 from ...editions.provided_tables import ProvidedTable
+from ...editions.roles import is_common, standards_of
 from ...editions.scope import kinds_of
 from ...evaluator.result import Result
 from ...files.faults import Unreadable
@@ -154,17 +155,25 @@ def _common(results: Iterable[Result], name: str) -> list[Scalar] | None:
     return None
 
 
-def _signature(result: Result, name: str) -> tuple[str, ...]:
-    rule = result.rules.rules.get(name)
-    return (name, rule.domain.kind, rule.domain.unit_in(result.units), *rule.per) if rule else ()
-
-
 class Fields:
     def __init__(self, results: list[Result], provided: dict[str, list[str]]) -> None:
         self.results, self.provided = results, provided
+        self.standards = standards_of(result.rules for result in results)
         self.single: dict[tuple[str, ...], Field] = {}
         self.schedules: dict[tuple[Any, ...], Schedule] = {}
         self.regions: dict[tuple[Any, ...], Region] = {}
+
+    def owner(self, result: Result, name: str) -> str:
+        """The standard whose value or list this is; or "" for one that all share."""
+        return "" if is_common(name) else self.standards[result.label]
+
+    def signature(self, result: Result, name: str) -> tuple[str, ...]:
+        rule = result.rules.rules.get(name)
+        return (
+            (name, self.owner(result, name), rule.domain.kind, rule.domain.unit_in(result.units), *rule.per)
+            if rule
+            else ()
+        )
 
     def cells(self) -> Iterator[Cell]:
         fields = [*self.single.values()]
@@ -180,9 +189,15 @@ class Fields:
         provided = self.provided[domain.provider] if domain.provider else []
         return list(dict.fromkeys([*domain.choices, *provided]))
 
-    def titles(self, name: str) -> list[tuple[str, str]]:
+    def titles(self, rule: Rule) -> list[tuple[str, str]]:
         """Each label with its title, in every edition that has this value. One cell may serve them all."""
-        editions = {result.label: result.rules for result in self.results if name in result.rules.rules}
+        name = rule.name
+        owners = {self.owner(result, name) for result in self.results if result.rules.rules.get(name) is rule}
+        editions = {
+            result.label: result.rules
+            for result in self.results
+            if name in result.rules.rules and self.owner(result, name) in owners
+        }
         return [pair for edition in editions.values() for pair in titles_of(edition.rules[name].domain).items()]
 
     def offers(self, result: Result, name: str) -> bool:
@@ -205,7 +220,7 @@ class Fields:
                 return ()
             own = other.rules.lists[listing]
             order = _given(other, other.rules.rules[own.order_by]) if own.order_by else ()
-            return listing, own.top_first, *other.inputs.entries[listing], *order
+            return listing, self.owner(other, listing), own.top_first, *other.inputs.entries[listing], *order
 
         if (key := entries(result)) not in self.schedules:
             own, names = result.rules.lists[listing], result.inputs.entries[listing]
@@ -217,28 +232,33 @@ class Fields:
 
     def cell(self, result: Result, rule: Rule) -> Cell:
         schedule = self.schedule(result, rule.per[0]) if rule.per else None
-        fields, key = schedule.fields if schedule else self.single, _signature(result, rule.name)
+        fields, key = schedule.fields if schedule else self.single, self.signature(result, rule.name)
         if key not in fields:
-            results = [r for r in (schedule.results if schedule else self.results) if _signature(r, rule.name) == key]
+            results = [
+                r for r in (schedule.results if schedule else self.results) if self.signature(r, rule.name) == key
+            ]
             fields[key] = self._field(result, rule, results, schedule.rows if schedule else None)
         group = fields[key].group(result)
         if rule.domain.kind != "number" or rule.domain.choices:
-            titles = dict(self.titles(rule.name))
+            titles = dict(self.titles(rule))
             offered = [titles.get(choice, choice) for choice in self.choices(rule.domain)]
             fields[key].choices.setdefault(group, {}).update(dict.fromkeys(offered))
         return fields[key].cells[group]
 
     def _field(self, result: Result, rule: Rule, results: list[Result], rows: Rows | None) -> Field:
         """One cell serves as many results as agree, unless the data says that each edition or direction has its own."""
-        signatures = {_signature(other, rule.name) for other in self.results} - {()}  # they differ where units do
-        editions = len(signatures) > 1 or (bool(rule.per_edition) and len({other.label for other in results}) > 1)
+        signatures = {self.signature(other, rule.name) for other in self.results} - {()}  # they differ where units do
+        is_own = any(self.owner(other, rule.name) != self.owner(result, rule.name) for other in self.results)
+        editions = (
+            is_own or len(signatures) > 1 or (bool(rule.per_edition) and len({other.label for other in results}) > 1)
+        )
         directions = bool(result.direction) and rule.name in settings_of(result).get("by_direction", ())
         for by_edition, by_direction in ((editions, directions), (editions, True), (True, directions), (True, True)):
             found = Field(rule, rule.domain.unit_in(result.units), by_edition, by_direction and bool(result.direction))
             typed = {group: _common(members, rule.name) for group, members in grouped(results, found.group).items()}
             if None not in typed.values():
                 break
-        titles: dict[Scalar, Scalar] = dict(self.titles(rule.name))
+        titles: dict[Scalar, Scalar] = dict(self.titles(rule))
         for group, content in typed.items():
             found.cells[group] = Cell(rows=rows, content=[titles.get(item, item) for item in content or []])
         return found
@@ -255,7 +275,7 @@ class Fields:
         choices = self.choices(domain)
         if len({choice.casefold() for choice in choices}) < len(choices):
             raise Unsupported(f"depends on {rule.name}, whose labels differ only in letter case")
-        others = [*((alias, alias) for alias in domain.aliases), *self.titles(rule.name)]
+        others = [*((alias, alias) for alias in domain.aliases), *self.titles(rule)]
         meanings: dict[str, Scalar] = {choice: choice for choice in choices}
         meanings |= {title: label for label, title in titles_of(domain).items()}
         for label, text in others:

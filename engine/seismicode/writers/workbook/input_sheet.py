@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...editions.model import Rule
 from ...files.phrases import bracketed, listed, sentences
 from ...language.quantities import expressed_in, heading_in
 from ..display import cell_text, grouped, in_direction, not_checked_text
 from ..symbols import unit_text
 from .assembly import Model
 from .calculation import Calculation
-from .comparison_sheet import answer
+from .comparison_sheet import answer, of_each_standard
 from .edition_sheets import LONGEST_WORD, NAME, alarms, format_of, letter_of
 from .fields import Field, Group, Schedule, numeric_choices
 from .given import FAULT, REWRITE
@@ -88,23 +89,22 @@ class InputSheet:
         fields = sorted(self.used([*schedule.fields.values()]), key=lambda f: f.rule.name != schedule.listing.order_by)
         return [(field, group) for field in fields for group, cell in field.cells.items() if cell in self.model.used]
 
-    def owner(self, name: str) -> Calculation:
-        return next(calc for calc in self.model.calcs if name in calc.edition.rules)
+    def owner(self, rule: Rule) -> Calculation:
+        return next(calc for calc in self.model.calcs if calc.edition.rules.get(rule.name) is rule)
 
     def results(self) -> None:
         page, calcs, top = self.page, self.model.calcs, self.row
         columns = range(_FIRST, _FIRST + len(calcs))
         page.across(top, ["Results", "", *(calc.label for calc in calcs)], "subheading", right=columns)
-        names = dict.fromkeys(name for calc in calcs for name in calc.leading)
-        for name in names:
-            lines = [line for calc in calcs if (line := calc.by_name.get(name)) and not line.rows]
-            if lines:
-                self.row += 1
-                page.put(self.row, 0, lines[0].title, "cell")
-                page.symbol(self.row, 1, letter_of(self.owner(name), name), lines[0].unit, "cell")
-                for column, calc in zip(columns, calcs, strict=True):
-                    shown = answer(calc, name, lines[0].unit)
-                    page.put(self.row, column, shown, "result", num_format=format_of(self.book, lines[0]))
+        for own in of_each_standard(calcs):
+            for name in dict.fromkeys(name for calc in own for name in calc.leading):
+                if having := [calc for calc in own if name in calc.by_name and not calc.by_name[name].rows]:
+                    self.row, line = self.row + 1, having[0].by_name[name]
+                    page.put(self.row, 0, line.title, "cell")
+                    page.symbol(self.row, 1, letter_of(having[0], name), line.unit, "cell")
+                    for column, calc in zip(columns, calcs, strict=True):
+                        shown = answer(calc, name, line.unit) if calc in own else "-"
+                        page.put(self.row, column, shown, "result", num_format=format_of(self.book, line))
         self.row += 1
         page.across(self.row, ["Checks (the sheet Comparison has any message)", ""], "cell")
         for column, calc in zip(columns, calcs, strict=True):
@@ -128,7 +128,7 @@ class InputSheet:
         page.put(self.row, len(page.widths) + 1, NAME, "aid")
         for field in fields:
             self.row += 1
-            blank, calc = self.if_blank(field), self.owner(field.rule.name)
+            blank, calc = self.if_blank(field), self.owner(field.rule)
             title = sentence_text(calc.edition, field.rule.title)
             page.put(self.row, 0, bracketed(title, blank and f"if blank, {blank}"), "cell")
             page.symbol(self.row, 1, letter_of(calc, field.rule.name), field.unit, "cell")

@@ -37,12 +37,18 @@ const changeUnits = attempt((units) =>
   }),
 );
 
-let codesShown = false;
+const unfolded = new Set(); // the groups of editions that the user has opened
 
 function editionTicks() {
-  const { editions } = state.standards.find((standard) => standard.name === state.form.standard);
+  const standard = state.standards.find(({ name }) => name === state.form.standard);
+  const { editions } = standard;
   const written = new Map(state.form.chosen.map(({ id, written }) => [id, written]));
-  const order = editions.map((edition) => edition.id);
+  const others = state.standards
+    .filter((other) => other !== standard)
+    .flatMap((other) =>
+      other.editions.filter(({ id, is_code }) => written.has(id) || (standard.has_roles && other.has_roles && !is_code)),
+    );
+  const order = [...editions, ...others].map((edition) => edition.id);
   let ids = [...written.keys()];
 
   function tick({ target }) {
@@ -73,7 +79,17 @@ function editionTicks() {
       }),
       id,
     );
-  const codes = editions.filter((edition) => edition.is_code);
+  const folded = (title, own) =>
+    own.length > 0 &&
+    h(
+      "details.codes",
+      {
+        open: unfolded.has(title) || own.some(({ id }) => written.has(id)) || null,
+        ontoggle: ({ target }) => unfolded[target.open ? "add" : "delete"](title),
+      },
+      h("summary", null, title),
+      h("div.chips", { role: "group", "aria-label": `${title} to compare` }, own.map(chip)),
+    );
 
   return h(
     "div.block",
@@ -83,16 +99,8 @@ function editionTicks() {
       { role: "group", "aria-label": "Editions to compare", tabindex: -1, ...located([spelled("compare")]) },
       editions.filter((edition) => !edition.is_code).map(chip),
     ),
-    codes.length > 0 &&
-      h(
-        "details.codes",
-        {
-          open: codesShown || codes.some(({ id }) => written.has(id)) || null,
-          ontoggle: ({ target }) => (codesShown = target.open),
-        },
-        h("summary", null, "Building codes"),
-        h("div.chips", { role: "group", "aria-label": "Building codes to compare" }, codes.map(chip)),
-      ),
+    folded("Building codes", editions.filter((edition) => edition.is_code)),
+    folded("Other standards", others),
     errorSlot(),
   );
 }

@@ -27,6 +27,7 @@ export function cards({ cards: all, direction }) {
         return h("article.card.unanswered", { "data-edition": card.edition }, heading, h("p", null, "No answer"));
       const figure = (value, position) => {
         const having = all
+          .filter((other) => other.standard === card.standard)
           .filter((other) => other.figures?.some(({ name }) => name === value.name))
           .map((other) => other.edition);
         return h(

@@ -60,6 +60,7 @@ function replyLine(scope) {
 export function editionGrid(fields) {
   hints = [];
   const holdsAny = (scope) => fields.some((field) => get([...scope.path, field.key]) != null);
+  const takesAny = (scope) => fields.some((field) => serves(scope, field));
   const [forAll, ...scopes] = state.form.scopes;
   const row = (scope) =>
     h(
@@ -122,7 +123,7 @@ export function editionGrid(fields) {
           "tbody",
           null,
           shared,
-          scopes.filter((scope) => (scope.own && scope.direction === null) || holdsAny(scope)).map(row),
+          scopes.filter((scope) => (scope.own && scope.direction === null && takesAny(scope)) || holdsAny(scope)).map(row),
         ),
       ),
     ),

@@ -15,7 +15,8 @@ function targets({ path, name, editions }) {
     if (found) return [(list && found.querySelector(`[data-key="${CSS.escape(keyIn(list, name))}"]`)) || found];
   }
   const cells = editions.map((id) => one("data-edition", id, `[data-name="${CSS.escape(name)}"]`)).filter(Boolean);
-  const block = one("data-name", name) ?? one("data-name", listWith(name)?.name ?? "");
+  const own = one("data-name", name, `[data-editions~="${CSS.escape(editions[0])}"]`); // standards may share a name
+  const block = own ?? one("data-name", name) ?? one("data-name", listWith(name)?.name ?? "");
   return cells.length ? cells : [block?.querySelector("[data-path]") ?? block].filter(Boolean);
 }
 

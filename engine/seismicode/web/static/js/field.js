@@ -2,7 +2,7 @@
 
 import { control } from "./controls.js";
 import { fill, h, newId } from "./dom.js";
-import { pathKey, scopeName, serves } from "./scopes.js";
+import { mainScope, pathKey, scopeName, serves } from "./scopes.js";
 import { get, restructure, set, state } from "./store.js";
 
 export const errorSlot = () => h("div.errors", { id: newId() });
@@ -21,7 +21,7 @@ export const bound = (field, path, options) =>
 
 /** A Vary button, its menu, and the lines that it has added. `editor(scope)` edits the item in one scope. */
 export function variations(item, key, editor) {
-  const scopes = state.form.scopes.slice(1).filter((scope) => serves(scope, item));
+  const scopes = state.form.scopes.slice(1).filter((scope) => serves(scope, item) && scope !== mainScope(item));
   const lines = h("div.variations");
   const menu = h("div.vary-menu", { id: newId(), hidden: true });
   const shown = new Set();
@@ -79,7 +79,8 @@ export function variations(item, key, editor) {
 
 /** Names the editions that take an item, where not all do. */
 export const onlyIn = (item) =>
-  item.editions.length < state.form.chosen.length && h("small.only", null, `${item.editions.join(", ")} only`);
+  item.editions.length < state.form.chosen.length &&
+  h("small.only", null, `${(item.scope ? mainScope(item) : item).editions.join(", ")} only`);
 
 export function fieldBlock(field) {
   const id = newId();
@@ -92,7 +93,7 @@ export function fieldBlock(field) {
   const varied = variations(field, field.key, (scope) =>
     editor(scope, { "aria-label": `${field.title}, ${scopeName(scope)}`, placeholder: "as above" }),
   );
-  const main = editor(state.form.scopes[0], {
+  const main = editor(mainScope(field), {
     id,
     title: field.hint || null,
     "aria-label": field.kind === "set" && field.title,
@@ -101,7 +102,12 @@ export function fieldBlock(field) {
   const named = field.title.toLowerCase() !== field.name.replaceAll("_", " ").toLowerCase();
   return h(
     "div.field.block",
-    { "data-name": field.name, "data-search": `${field.name} ${field.title} ${field.topic}`, class: wide && "wide" },
+    {
+      "data-name": field.name,
+      "data-editions": field.editions.join(" "),
+      "data-search": `${field.name} ${field.title} ${field.topic}`,
+      class: wide && "wide",
+    },
     h(
       "div.caption",
       null,

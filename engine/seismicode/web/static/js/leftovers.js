@@ -11,7 +11,7 @@ import { get, isMapping, put, replace, state } from "./store.js";
 
 function* pathsWithNoField() {
   const { scopes, fields, lists } = state.form;
-  const items = new Map([...fields, ...lists].map((item) => [item.key, item]));
+  const items = (key) => [...fields, ...lists].filter((item) => item.key === key);
   const scoped = new Set(scopes.map((scope) => pathKey(scope.path)));
   for (const scope of scopes) {
     const values = get(scope.path);
@@ -25,8 +25,8 @@ function* pathsWithNoField() {
       } else if (key === "usgs" && fields.some(belongsInGrid)) {
         continue;
       } else if (!scope.rank) {
-        if (!ownKeys().includes(key) && !items.has(key)) yield path;
-      } else if (value === null || !items.has(key) || !serves(scope, items.get(key))) {
+        if (!ownKeys().includes(key) && items(key).every((item) => item.scope)) yield path;
+      } else if (value === null || !items(key).some((item) => serves(scope, item))) {
         yield path;
       }
     }

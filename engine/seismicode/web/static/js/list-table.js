@@ -7,7 +7,7 @@ import { attempt } from "./message.js";
 import { isSeveralCells, openPasteDialog, pasteCells } from "./paste.js";
 import { picker } from "./picker.js";
 import { Rows, fitsTable, setCell } from "./rows.js";
-import { pathKey, scopeName } from "./scopes.js";
+import { mainScope, pathKey, scopeName } from "./scopes.js";
 import { get, put, replace, state } from "./store.js";
 
 const MOST_STARTING_COLUMNS = 5;
@@ -258,7 +258,7 @@ export function listBlock(list) {
     { "data-name": list.name, "data-search": [list.name, list.title, list.topic, ...words].join(" ") },
     h("div.heading", null, h("h3", null, list.title, " ", onlyIn(list)), varied.button),
     varied.menu,
-    tableEditor(list, state.form.scopes[0]),
+    tableEditor(list, mainScope(list)),
     varied.lines,
     errorSlot(),
   );

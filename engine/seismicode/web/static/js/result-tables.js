@@ -46,6 +46,10 @@ export function valueButton(value, text, edition, editions, direction, attribute
   );
 }
 
+/** Across standards a cell or a column has a value of its `own`, which no other edition's answers to by name. */
+const cellButton = (value, { own }, text, edition, editions, ...rest) =>
+  valueButton(own ?? value, text, edition, own ? [edition] : editions, ...rest);
+
 export const symbolOf = ({ symbol, label }) => (symbol ? [symbol[0], symbol[1] && h("sub", null, symbol[1])] : label);
 const unitOf = ({ unit }) => unit && h("span.unit", null, ` (${unitText(unit)})`);
 
@@ -64,7 +68,7 @@ const headRow = (first, editions) =>
 /** The clause that every edition cites, if they agree. Otherwise each cell shows its own. */
 function sharedClause(cells) {
   const refs = new Set(cells.filter(Boolean).map((cell) => cell.ref));
-  return refs.size === 1 ? [...refs][0] : null;
+  return refs.size === 1 && !cells.some((cell) => cell?.own) ? [...refs][0] : null;
 }
 
 export function valuesTable({ values, editions, direction }) {
@@ -79,7 +83,8 @@ export function valuesTable({ values, editions, direction }) {
       return h(
         "td",
         attributes,
-        cell ? valueButton(value, cell.text, edition, having, direction) : h("span.absent", null, "–"),
+        cell?.own?.symbol && h("abbr.own", { title: cell.own.title }, symbolOf(cell.own), " = "),
+        cell ? cellButton(value, cell, cell.text, edition, having, direction) : h("span.absent", null, "–"),
         cell && clause === null && h("small", null, clauseOf(cell.ref)),
       );
     });
@@ -139,6 +144,7 @@ export function listTables(list, direction) {
                 "th.edition",
                 { scope: "col", class: !own && "first" },
                 value.shared && value.editions.length > 1 ? "all" : column.edition,
+                column.own?.symbol && h("div", { title: column.own.title }, symbolOf(column.own)),
               ),
             ),
           ),
@@ -155,7 +161,7 @@ export function listTables(list, direction) {
                 "td",
                 { class: `${own ? "" : "first"} ${value.words ? "words" : ""}` },
                 column.cells[position] &&
-                  valueButton(value, column.cells[position], column.edition, value.editions, direction),
+                  cellButton(value, column, column.cells[position], column.edition, value.editions, direction),
               ),
             ),
           ),
@@ -201,7 +207,7 @@ export function checksTable({ checks, editions, direction }) {
           !cell
             ? h("span.absent", null, "–")
             : [
-                valueButton(check, STATUSES[cell.status], editions[own], having, direction, {
+                cellButton(check, cell, STATUSES[cell.status], editions[own], having, direction, {
                   class: `status ${cell.status}`,
                 }),
                 h("small", null, cell.text),

@@ -86,20 +86,31 @@ function sources({ sources: all }) {
   );
 }
 
+const section = (title, content) => h("section", null, h("h3", null, title), content);
+
+/** Across standards, what one of them has beside its roles. */
+const ownTables = (own) =>
+  section(own.title, [
+    valuesTable(own),
+    own.checks.length > 0 && checksTable(own),
+    own.lists.map((list) => [listTables(list, own.direction), legend(list)]),
+  ]);
+
 function tables(result) {
-  const section = (title, content) => h("section", null, h("h3", null, title), content);
   const notes = result.notices.filter((notice) => notice.level !== "warning");
   const lists = result.lists.map((list) => section(list.title, [listTables(list, result.direction), legend(list)]));
   return [
     result.lists_lead && lists,
     h(
       "div.beside",
-      { class: result.editions.length <= MOST_BESIDE_PLOTS && "roomy" },
+      { class: result.editions.length <= MOST_BESIDE_PLOTS && !result.caution && "roomy" },
       h("div", null, valuesTable(result)),
       plots.element,
     ),
     result.checks.length > 0 && section("Checks", checksTable(result)),
     !result.lists_lead && lists,
+    result.standards?.map((own) => ownTables({ ...own, direction: result.direction })),
+    result.caution && section("What each standard designs for", result.caution.slice(1).map((text) => h("p.help", null, text))),
     notes.length > 0 && section("Notes", noticeList(notes)),
     sources(result),
   ];
@@ -131,6 +142,7 @@ function show(reply) {
     inBrief(result),
     directionSwitch(reply.directions, result),
     cards(result),
+    result.caution && h("p.notice.warning.caution", null, result.caution[0]),
     faultList(reply),
     noticeList(
       result.notices.filter((notice) => notice.level === "warning"),
@@ -148,7 +160,7 @@ function show(reply) {
             "span.help",
             null,
             "Click any number for its working.",
-            editions.length > 1 && " Values that differ are bold.",
+            editions.length > 1 && !result.caution && " Values that differ are bold.",
           ),
       ),
       view.tab === "why" ? why.element : tables(result),

@@ -25,4 +25,7 @@ export function inherited(scope, key) {
   return [scope.reply?.values[key], ...values].find((value) => value !== undefined);
 }
 
+/** Where a field or list is edited. It is the top of the file, unless that is for another standard. */
+export const mainScope = (item) => state.form.scopes[item.scope];
+
 export const givenAnywhere = (key) => state.form.scopes.some((scope) => get([...scope.path, key]) != null);
