@@ -1,4 +1,4 @@
-"""Follows docs/maintaining.md step by step, and checks the examples of docs/rule-format.md."""
+"""Follows the two guides of the manual step by step, and checks the examples of docs/rule-format.md."""
 
 import json
 import re
@@ -37,17 +37,30 @@ def apply_change(path, block):
     path.write_text(text.replace(old, new), encoding="utf-8")
 
 
-def test_the_guide(cli, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    for prose, kind, block in FENCE.findall((DOCS / "maintaining.md").read_text(encoding="utf-8")):
+def follow(cli, page):
+    for prose, kind, block in FENCE.findall((DOCS / page).read_text(encoding="utf-8")):
         if kind == "console":
             run_commands(cli, block)
         elif kind == "diff":
             apply_change(Path(prose.split("`")[-2]), block)
         else:
             path = Path(prose.split("`")[-2])
-            path.parent.mkdir(exist_ok=True)
+            path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(block, encoding="utf-8")
+
+
+def test_adding_a_standard(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    follow(cli, "add-a-standard.md")
+    shape = 2.5 - 2 * (0.085 * 10.5**0.75 - 0.4) / 1.6
+    theirs, ours = seismicode.compare("school.yaml", "7-22,vsc-2027", data="editions")
+    assert ours["Fb"].m_as("kN") == pytest.approx(0.2 * 1.2 * shape * 8000 / 5)
+    assert theirs["V"].m_as("kN") == pytest.approx(0.6 / 8 * 8000)
+
+
+def test_the_guide(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    follow(cli, "maintaining.md")
 
     def shear(SD1, Ct, R):
         return 10_000 * SD1 / (Ct * 100**0.8 * R)
@@ -64,7 +77,7 @@ def test_the_guide(cli, tmp_path, monkeypatch):
 
 def test_the_examples_of_the_reference(cli, tmp_path):
     blocks = FENCE.findall((DOCS / "rule-format.md").read_text(encoding="utf-8"))
-    rules, _, cases = (block for _, kind, block in blocks if kind == "yaml")
+    rules, *_, cases = (block for _, kind, block in blocks if kind == "yaml")
     write_overlay(tmp_path, files={"walls.yaml": rules, "tests/a.yaml": cases}, extends="7-16")
     status, out, err = cli("validate", tmp_path / "ours")
     assert (status, err) == (0, "")
