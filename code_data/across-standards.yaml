@@ -2,8 +2,9 @@
 
 # These keys mean the same in every standard. Any other key of a building file serves one standard alone.
 common:
-  [levels, base_elevation, hn, stories, W, T, T_analysis, V_analysis, plan_X, plan_Y, force_direction,
-   elevation, weight, plan_width, stiffness, gravity_load, elastic_drift, elastic_drift_ratio, elastic_displacement]
+  [levels, base_elevation, hn, stories, story_height, W, T, T_analysis, V_analysis, plan_X, plan_Y, force_direction,
+   elevation, hx, hsx, weight, plan_width, stiffness, gravity_load,
+   elastic_drift, elastic_drift_ratio, elastic_displacement]
 
 # An edition.yaml names its own value for each of these. `unit` is one that the value must convert to, if any.
 # `common` is the value that has the role where an edition names none.

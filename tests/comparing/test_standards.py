@@ -161,3 +161,10 @@ def test_the_example(examples):
     }
     found = {result.edition: result[result.rules.roles["base_shear"]].m_as("kN") for result in comparison}
     assert found == approx(expected)
+
+
+def test_each_standard_lists_its_own_systems(cli, examples):
+    out = cli("systems", examples / "four-standards.yaml", "--editions", "en1998-1,as1170.4")[1]
+    ours, theirs = out.split("Four-story steel frame (AS 1170.4)")
+    assert "(EN 1998-1)" in ours and "900.6" in ours and "435.8" not in ours
+    assert "435.8" in theirs and "900.6" not in theirs

@@ -7,6 +7,8 @@ from pytest import approx
 import seismicode
 from island_code import ASCE, BOTH, ISLAND, LEVELS, SHEARS, write_island
 from seismicode import InputError
+from seismicode.editions.roles import is_common
+from seismicode.files.resources import CODE_DATA
 from stair_code import write_overlay
 
 ASCE_AT_THE_TOP = {**ASCE, "levels": LEVELS, "editions": {"island": ISLAND}}
@@ -145,3 +147,14 @@ def test_an_overlay_may_remove_a_value_that_has_a_role(data):
     write_overlay(data, "checks: {drift_limit: remove}", extends="island")
     result = seismicode.calculate(ISLAND | {"levels": LEVELS}, "ours", data=data)
     assert (result.units, result.rules.roles["base_shear"], "drift_check" in result.rules.roles) == ("si", "V", False)
+
+
+def test_a_file_with_nothing_for_a_standard_is_said_to_be_for_another(examples):
+    with pytest.raises(InputError, match="This file is written for ASCE 7, not for AISC 341"):
+        seismicode.calculate(examples / "office.yaml", "341-22")
+
+
+def test_every_input_of_the_shared_folders_is_a_common_key():
+    files = [CODE_DATA / "shared" / name / f"{name}.yaml" for name in ("levels", "statics")]
+    inputs = [name for file in files for name in yaml.safe_load(file.read_text(encoding="utf-8"))["inputs"]]
+    assert "elevation" in inputs and [name for name in inputs if not is_common(name)] == []

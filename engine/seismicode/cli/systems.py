@@ -6,7 +6,11 @@ from argparse import ArgumentParser, Namespace
 
 from ..comparing.alternatives import Alternative, alternatives, notes_on
 from ..comparing.comparison import JSON_FORMAT
+from ..editions.roles import standards_of
 from ..files.faults import InputError
+from ..files.phrases import bracketed
+from ..writers.display import grouped
+from ..writers.grids import Block
 from ..writers.terminal.alternatives import alternative_blocks, alternative_records
 from . import options
 
@@ -31,9 +35,14 @@ def systems(args: Namespace) -> int:
                 result.faults = list(error.faults)
     notes = notes_on([result for result in comparison if not result.faults])
     records = alternative_records([one for one in found if args.all or one.status != "fail"])
+    standards = standards_of(result.rules for result in comparison)
+    blocks: list[Block] = []
+    for standard, alike in grouped(found, lambda one: standards[one.edition]).items():
+        title = bracketed(comparison.name, standard if len({*standards.values()}) > 1 else "").strip()
+        blocks += alternative_blocks(title, alike, args.all)
     options.emit(
         args.format,
-        lambda: [*alternative_blocks(comparison.name, found, args.all), *notes],
+        lambda: [*blocks, *notes],
         lambda: {"format": JSON_FORMAT, "systems": records, "notices": notes},
         lambda: records,
     )

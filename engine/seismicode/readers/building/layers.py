@@ -63,8 +63,7 @@ class LayerReader:
         """Each key's layers, earliest first."""
         building = self.building
         applying = building.layers_for(self.edition, self.direction)
-        is_served = any(layer.family or layer.edition for layer in applying) or any(map(is_common, self.keys.declared))
-        if not (self.sharing.is_mixed and is_served) and (
+        if not self._is_one_of_several(applying) and (
             standard := other_standard(self.edition, self.catalog, building.written_keys())
         ):
             raise InputError([written_for(standard, self.edition, self.catalog)._replace(place=building.place)])
@@ -90,6 +89,14 @@ class LayerReader:
                 written[key] = [] if raw is None else [*earlier, self.latest[key]]  # null takes a value back
         self._list_several(written)
         return written
+
+    def _is_one_of_several(self, applying: list[Layer]) -> bool:
+        """Whether the file is for several standards, and holds a section or a common key for this edition."""
+        sharing = self.sharing
+        if not sharing.is_mixed:
+            return False
+        has_common = any(sharing.common(key, "", raw) in self.keys.declared for key, raw in sharing.shared.items())
+        return has_common or any(layer.family or layer.edition for layer in applying)
 
     def _values_of(self, layer: Layer, applies: bool) -> Mapping:
         """A layer for an edition of another standard is held to that edition's keys, and its faults name it."""

@@ -181,7 +181,8 @@ def _across_standards(results: list[Result], title: str, everything: bool) -> li
             alarming += [f"{lead}: {text}" for text in alerts(own)]
             lines = [not_checked_text(own), *notes(own, list(edition.roles.values()))]
             said += [f"{lead}: {text}" for text in lines if text]
-    blocks = role_blocks(results, [verdicts, lacking] if any(undecided) else [verdicts])
+    last_rows = [verdicts, lacking] if any(undecided) else [verdicts]
+    blocks = role_blocks(results, last_rows if any(result.checks for result in results) else [])
     return [heading, *blocks, Bullets(alarming), *entry_blocks(results), Bullets(said), *in_full]
 
 
