@@ -30,7 +30,10 @@ def bind(building: Building, edition: Edition, direction: str | None, catalog: C
         elif USGS not in written and has_location:
             add_reply(binder, None)
     if ignored := binder.layers.ignored:
-        binder.inputs.notices.append(Notice("info", f"This edition has no use for {listed(ignored)}."))
+        note = Notice("info", f"This edition has no use for {listed(ignored)}.")
+        if binder.layers.sharing.is_mixed:  # as is to be expected, so a report leaves it out
+            note.fact = ""
+        binder.inputs.notices.append(note)
     binder.inputs.notices += [*binder.layers.withheld.values(), *_unscaled(binder)]
     binder.inputs.faults = _folded(binder.inputs.faults)
     return binder.inputs
