@@ -1,8 +1,9 @@
-"""Writes coverage.md and inputs.md from the shipped editions. Run it after changing their data."""
+"""Writes the manual's generated pages from the shipped editions. Run it after changing their data."""
 
 from __future__ import annotations
 
 from collections import Counter
+from functools import cache, partial
 from pathlib import Path
 
 from seismicode.comparing.comparison import merged_names
@@ -26,7 +27,7 @@ Generated from the data by `python docs/generate.py`. [Scope](scope.md) lists wh
 
 Each cell has the edition's clause, and the evidence marks of the provision's cases, bounds and conditions:
 **R** recalled, **A** assumed, 1 one source, 2 two sources, L enacted law, d derived.
-[Verification](verification.md) explains them.
+[Verification](verification.md) explains them. "Same" repeats the cell to its left.
 `seismicode show EDITION NAME` prints a provision, and `seismicode review EDITION` lists every part of each.
 """
 INPUTS = """# Inputs
@@ -35,15 +36,53 @@ Generated from the data by `python docs/generate.py`. A value that has a rule, s
 too; [What is covered](coverage.md) lists those. A key such as `levels: weight` belongs in each entry of that list.
 The units are those of a bare number, in a file with `units: us` or `units: si`.
 """
+SYSTEMS = """# Systems
+
+Generated from the data by `python docs/generate.py`. After `system:`, type a name from the second column, or
+[everyday words](building-file.md#systems) such as `wood shear walls`. `seismicode systems FILE` lists those
+that are permitted for your building, and `seismicode show 7-22 systems` prints the whole table with its height limits.
+A dash means that the edition has no such row, and "same" repeats the cell to its left.
+The values have [not been checked](verification.md) against the printed standards.
+"""
+COMPONENTS = """# Component types
+
+Generated from the data by `python docs/generate.py`. After `component:`, type a name from the second column, or
+[everyday words](components.md) such as `rooftop unit`.
+A dash means that the edition has no such row, and "same" repeats the cell to its left.
+The values have [not been checked](verification.md) against the printed standards.
+"""
+# The columns of a table that are printed, each with its heading.
+SYSTEM_COLUMNS = {"row": "row", "R": "R", "omega0": "Ω0", "Cd": "Cd", "mu": "μ", "Sp": "Sp", "Rd": "Rd", "Ro": "Ro"} | {
+    f"q_{ductility}": f"q for {ductility}" for ductility in ("DCL", "DCM", "DCH")
+}
+COMPONENT_COLUMNS = {
+    "ap": "ap",
+    "Rp": "Rp",
+    "CAR_grade": "CAR at grade",
+    "CAR_above": "CAR above",
+    "Rpo": "Rpo",
+    "omega0p": "Ω0",
+}
+
+
+@cache
+def shipped() -> list[Edition]:
+    """Every edition, with the default ones first."""
+    catalog = Catalog([])
+    return sorted(map(catalog.load, catalog.entries), key=lambda edition: edition.id not in catalog.defaults())
 
 
 def standards() -> dict[str, list[Edition]]:
     """The editions that extend no other, by standard."""
-    catalog, found = Catalog([]), {}
-    for edition in map(catalog.load, catalog.entries):
+    found: dict[str, list[Edition]] = {}
+    for edition in shipped():
         if not edition.ancestors:
             found.setdefault(edition.standard, []).append(edition)
-    return dict(sorted(found.items(), key=lambda item: item[1][0].id not in catalog.defaults()))
+    return found
+
+
+def without_repeats(cells: list[str]) -> list[str]:
+    return ["same" if text == left != "-" else text for left, text in zip(["", *cells], cells, strict=False)]
 
 
 def citations(edition: Edition, rule: Rule) -> list[Citation]:
@@ -91,7 +130,7 @@ def coverage() -> str:
         page += [f"## {standard}\n", markdown(["Cases, bounds and tables", *ids], rows)]
         for topic, rules in by_topic(editions).items():
             shown = [rule for rule in rules if rule.parts and rule.show != "hidden"]
-            rows = [[rule.name, rule.title, *(cell(edition, rule.name) for edition in editions)] for rule in shown]
+            rows = [[rule.name, rule.title, *without_repeats([cell(e, rule.name) for e in editions])] for rule in shown]
             if rows:
                 page += [f"### {topic}\n", markdown(["Name", "What", *ids], rows)]
     return "\n".join(page)
@@ -115,24 +154,60 @@ def is_input(edition: Edition, rule: Rule) -> bool:
     return asked and (rule.show != "hidden" or any(not edition.lists[name].rows_of for name in rule.per))
 
 
+def input_rows(rules: list[Rule], editions: list[Edition]) -> list[list[str]]:
+    rows = []
+    for rule in rules:
+        having = [e.id for e in editions if rule.name in e.rules and is_input(e, e.rules[rule.name])]
+        default = "" if rule.default is None else format_value(rule.default, rule.domain, "us")
+        where = "all" if len(having) == len(editions) else ", ".join(having)
+        if having:
+            rows.append([": ".join([*rule.per, rule.key]), rule.title, takes(rule), default, where])
+    return rows
+
+
 def inputs() -> str:
-    page = [INPUTS]
+    page, header = [INPUTS], ["Key", "What", "Takes", "Default", "Editions"]
     for standard, editions in standards().items():
         page.append(f"## {standard}\n")
         for topic, rules in by_topic(editions).items():
-            rows = []
-            for rule in rules:
-                having = [e.id for e in editions if rule.name in e.rules and is_input(e, e.rules[rule.name])]
-                default = "" if rule.default is None else format_value(rule.default, rule.domain, "us")
-                where = "all" if len(having) == len(editions) else ", ".join(having)
-                if having:
-                    rows.append([": ".join([*rule.per, rule.key]), rule.title, takes(rule), default, where])
-            if rows:
-                page += [f"### {topic}\n", markdown(["Key", "What", "Takes", "Default", "Editions"], rows)]
+            if rows := input_rows(rules, editions):
+                page += [f"### {topic}\n", markdown(header, rows)]
+        family = [edition for edition in shipped() if edition.standard == standard]
+        known = {name for edition in editions for name in edition.rules}
+        added = [rule for rules in by_topic(family).values() for rule in rules if rule.name not in known]
+        if rows := input_rows(added, family):
+            page += [f"### Added by the codes and variants of {standard}\n", markdown(header, rows)]
     return "\n".join(page)
 
 
-PAGES = {"coverage.md": coverage, "inputs.md": inputs}
+def choices(opening: str, label: str, table: str, columns: dict[str, str]) -> str:
+    """A page with each standard's rows of one table, from which `label` is chosen."""
+    page = [opening]
+    for standard, editions in standards().items():
+        if not all(table in edition.tables for edition in editions):
+            continue
+        records = [{record.key[0]: record.cells for record in e.tables[table].records} for e in editions]
+        shown = [[column for column in columns if column in e.tables[table].domains] for e in editions]
+        aliases, rows = editions[-1].rules[label].domain.aliases, []
+        for id in merged_names([list(own) for own in records]):
+            title = [own[id]["name"].text for own in records if id in own][-1]
+            initials = [alias for alias, meant in aliases.items() if meant == (id,) and alias.isupper()]
+            cells = [
+                ", ".join(own[id][column].text for column in names) if id in own else "-"
+                for own, names in zip(records, shown, strict=True)
+            ]
+            rows.append([title, " or ".join([*initials[:1], id]), *without_repeats(cells)])
+        heads = [f"{e.id}: {', '.join(map(columns.get, names))}" for e, names in zip(editions, shown, strict=True)]
+        page += [f"## {standard}\n", markdown([label.capitalize(), "What to type", *heads], rows)]
+    return "\n".join(page)
+
+
+PAGES = {
+    "coverage.md": coverage,
+    "inputs.md": inputs,
+    "systems.md": partial(choices, SYSTEMS, "system", "systems", SYSTEM_COLUMNS),
+    "component-types.md": partial(choices, COMPONENTS, "component", "component_table", COMPONENT_COLUMNS),
+}
 
 if __name__ == "__main__":
     for file, text in PAGES.items():
