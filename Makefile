@@ -19,6 +19,7 @@ lint: $(VENV)/dev
 
 benchmark: $(VENV)/dev
 	$(BIN)/python benchmarks/start_up.py
+	$(BIN)/python benchmarks/one_building.py
 	$(BIN)/python benchmarks/portfolio.py
 
 $(VENV)/core: pyproject.toml

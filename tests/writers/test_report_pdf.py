@@ -104,3 +104,16 @@ def test_the_command_writes_letter_paper_in_us_units_and_the_same_bytes_each_tim
     assert "187.5kip" in "".join(pages(pdf)[0].split())
     assert [round(next(sheets(each))[0]) for each in (pdf, tall)] == [612, 595]
     assert pdf == pdf_report(seismicode.compare(BUILDING, "7-10"))
+
+
+@pytest.mark.parametrize("roof", ["Roof", "גג"], ids=["in lines", "in cells"])
+def test_a_very_long_table_keeps_each_row_whole_and_under_its_header(roof):
+    levels = [{"name": f"#L{n}", "elevation": f"{10 * n} ft", "weight": f"{5000 + n} kip"} for n in range(1, 401)]
+    levels[-1]["name"] = roof
+    pdf = pdf_report(seismicode.compare(BUILDING | {"levels": levels}, "7-10", units="us"))
+    text = " ".join("".join(pages(pdf)).split())
+    assert all(f"#L{n} {10 * n:,} {5000 + n:,} " in text for n in range(1, 400))
+    assert all("Level" in page for page in pages(pdf) if page.count("#L") > 20)
+    assert ("│" in text) == (roof == "Roof")  # the bar between the folds of a line
+    for width, boxes in sheets(pdf):
+        assert all(box[2] < width - MARGIN + 3 and box[3] < 792 - 20 for box in boxes)

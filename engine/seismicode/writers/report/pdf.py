@@ -10,20 +10,8 @@ from typing import Any
 
 from ..grids import plain
 from ..symbols import Symbol
-from .model import Brackets, Cell, Document, Table, is_tall, length
-
-
-def _lengths(table: Table) -> list[float]:
-    """The characters that each column needs, if none of its cells is to wrap."""
-    lengths = [0.0] * len(table.align)
-    for row in [*table.head, *table.rows]:
-        start = 0
-        for cell in row:
-            for column in range(start, start + cell.span):
-                lengths[column] = max(lengths[column], length(cell.runs) / cell.span)
-            start += cell.span
-    size = len(lengths) // table.folds
-    return [max(lengths[column % size :: size]) for column in range(len(lengths))]
+from .long_tables import column_lengths, long_table
+from .model import Brackets, Cell, Document, Table, is_tall
 
 
 def _is_bare(cell: Cell) -> bool:
@@ -40,6 +28,9 @@ def _data(item: Any) -> Any:
         return [_data(member) for member in item]
     if not is_dataclass(item):
         return item
+    if isinstance(item, Table) and (long := long_table(item)):
+        bands = [[run if isinstance(run, str) else _data(run) for run in band] for band in long.bands]
+        return {"kind": "LongTable", "head": _data(long.head), "widths": long.widths, "bands": bands}
     members = {name: _data(member) for name, member in vars(item).items() if name != "trees"}
     data = {"kind": type(item).__name__} | members
     if isinstance(item, Symbol):
@@ -47,7 +38,7 @@ def _data(item: Any) -> Any:
     elif isinstance(item, Brackets):
         data["tall"] = is_tall(item.body)
     elif isinstance(item, Table):
-        data["lengths"], data["bodies"] = _lengths(item), _lengths(replace(item, head=[]))
+        data["lengths"], data["bodies"] = column_lengths(item), column_lengths(replace(item, head=[]))
     return data
 
 
@@ -58,4 +49,6 @@ def pdf(document: Document) -> bytes:
 
     template = files(__package__).joinpath("report.typ").read_bytes()
     fonts: list[Any] = [str(Path(matplotlib.get_data_path(), "fonts", "ttf"))]
-    return typst.compile(template, font_paths=fonts, sys_inputs={"report": json.dumps(_data(document))})
+    report = json.dumps(_data(document))
+    del document  # so that Typst can have its memory
+    return typst.compile(template, font_paths=fonts, sys_inputs={"report": report})

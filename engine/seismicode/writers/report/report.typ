@@ -52,7 +52,7 @@
 }).join()
 
 // In a full-width table, short columns keep their own width and long ones share the rest.
-#let data-table(item) = {
+#let data-table(item, widths: none) = {
   let long = item.rows.len() > 18 and not item.full_width
   set text(size: 8.5pt)
   let sides = item.align.clusters().map(side => (l: left, c: center, r: right).at(side))
@@ -71,7 +71,7 @@
     colspan: cell.span, ..if cell.span > 1 { (align: center) }, style([#runs(cell.runs)]),
   ) }
   block(breakable: item.rows.len() > if item.folds > 1 { 40 } else { 12 }, above: 0.6em, below: 0.7em, table(
-    columns: columns,
+    columns: if widths == none { columns } else { widths },
     align: (x, y) => sides.at(x) + if y < item.head.len() { bottom } else { top },
     inset: (x: 4pt, y: if long or item.rows.len() > 24 { 2.2pt } else { 2.6pt }),
     fill: (x, y) => if y < item.head.len() { rgb("#edf1f6") },
@@ -84,6 +84,23 @@
     ),
     ..item.rows.flatten().map(cell),
   ))
+}
+
+// Lines in a type whose letters are 0.602 em wide. They come a page at a time, each under its own header.
+#let long-table(item) = {
+  let letter = calc.min(4.2pt, 492pt / item.widths.sum())
+  let head = data-table(item.head, widths: item.widths.map(width => width * letter))
+  for (at, sheet) in item.bands.chunks(15).enumerate() {
+    block(breakable: false, {
+      if at == 0 { head } else { pdf.artifact(head) }
+      set text(font: "DejaVu Sans Mono", size: letter / 0.602)
+      set par(leading: 2.7pt)
+      v(3pt, weak: true)
+      for band in sheet {
+        block(spacing: 5.5pt, band.map(run => if type(run) == str { run } else { runs((run,)) }).join())
+      }
+    })
+  }
 }
 
 #let step(item) = block(breakable: false, spacing: 0pt, stroke: (top: rule), inset: (y: 2.4pt), grid(
@@ -204,6 +221,8 @@
   } else if item.kind == "Paragraph" {
     let color = tones.at(item.tone)
     block(width: 100%, above: 0.6em, below: 0.6em, inset: 5pt, fill: color.lighten(93%), stroke: (left: 2pt + color), runs(item.runs))
+  } else if item.kind == "LongTable" {
+    long-table(item)
   } else if item.kind == "Table" {
     data-table(item)
   } else if item.kind == "Step" {
