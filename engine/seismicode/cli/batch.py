@@ -10,8 +10,6 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..files.faults import Fault
-from ..language.domains import as_list
-from ..portfolio.inventory import EXAMPLES, assignments, inventory_of
 from ..portfolio.plan import Plan, Request
 from ..portfolio.sinks import sink_for
 from ..portfolio.sources import Source, open_portfolio
@@ -20,6 +18,7 @@ from ..portfolio.suggestions import typed
 from ..portfolio.summary import summary_blocks, summary_records
 from ..readers.sheets.reading import MARKS
 from . import options
+from .inventories import add_reading, command_words, files_read, inventory_from
 
 QUIET_SECONDS = 1.0  # a run that ends sooner shows no progress
 
@@ -31,17 +30,7 @@ def add_batch(parser: ArgumentParser) -> None:
     )
     options.add_editions(parser, "the four main editions")
     options.add_only(parser)
-    for option, form, use in (
-        ("--set", "NAME=VALUE", "give every row this value"),
-        ("--column", "NAME=COLUMN", "read one of your columns as this input"),
-        ("--labels", "NAME=FILE", "translate a column by a file that has your labels, then ours"),
-    ):
-        parser.add_argument(option, action="append", metavar=form, help=f"{use}, as in {EXAMPLES[option]}; repeatable")
-    parser.add_argument("--ignore", metavar="COLUMNS", help="pass these through unread, though they name an input")
-    parser.add_argument("--sheet", metavar="NAME", help="the sheet to read, where a workbook has several")
-    parser.add_argument(
-        "--decimal", choices=MARKS, type=str.lower, help="the decimal mark (default: as the file shows)"
-    )
+    add_reading(parser)
     options.add_format(parser)
     options.add_units(parser)
     options.add_data(parser)
@@ -70,21 +59,13 @@ def _progress(source: Source) -> Iterator[Callable[[int], None]]:
             yield advance
 
 
-def _command(args: Namespace) -> str:
-    """The command as it could be typed again."""
-    words = ["seismicode", "batch", args.file, "-o", args.output]
-    for name in ("editions", "only", "units", "data", "sheet", "decimal", "ignore", "set", "column", "labels"):
-        for value in as_list(vars(args)[name]):
-            words += [f"--{name}", value]
-    return " ".join(map(typed, words))
-
-
 def batch(args: Namespace) -> int:
     output = options.output_path(args.output)
     sink = sink_for(output)
-    inventory = inventory_of(*(assignments(option, vars(args)[option[2:]]) for option in EXAMPLES))
-    request = Request(args.editions, args.only, args.units, args.data, args.ignore, inventory, _command(args))
-    inputs = [args.file, *(Path(translation.source) for _, translation in inventory.labels)]
+    inventory = inventory_from(args)
+    command = " ".join(map(typed, command_words(args, "editions", "only", "units", "data")))
+    request = Request(args.editions, args.only, args.units, args.data, args.ignore, inventory, command)
+    inputs = files_read(args, inventory)
     with open_portfolio(args.file, request.headings, args.sheet, MARKS.get(args.decimal)) as source:
         plan = Plan(request, source.headings, source.place)
         for text in plan.columns.warnings:

@@ -9,6 +9,7 @@ from pathlib import Path
 from ..comparing.evaluating import name_list
 from ..editions.catalog import Catalog
 from ..editions.model import Edition
+from ..files.extras import require_extra
 from ..files.faults import Fault, InputError, Place
 from ..files.output import replacing
 from ..files.text import read_bytes
@@ -19,8 +20,11 @@ from ..readers.hazard.usgs import USGS, Reply, parse_reply
 from ..readers.hazard.usgs_client import BASE_URL, Unavailable, Unreachable, check_base_url, fetch_reply
 from ..writers.grids import plain
 from . import options
+from .inventories import READING, add_reading
 
 MOST_SECONDS = 600
+RATE, MOST_RATE = 2, 10  # requests a second
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".parquet")
 
 
 def add_base_url(parser: ArgumentParser) -> None:
@@ -28,12 +32,18 @@ def add_base_url(parser: ArgumentParser) -> None:
 
 
 def add_fetch(parser: ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="a building file with latitude and longitude")
+    parser.add_argument(
+        "file", metavar="FILE", help="a building file, or a table as for batch, with latitude and longitude"
+    )
     options.add_editions(parser)
     parser.add_argument("--refresh", action="store_true", help="ask again, even where a reply for this site is saved")
     add_base_url(parser)
     parser.add_argument("--timeout", type=float, default=30, metavar="SECONDS", help="for each try (default: 30)")
     options.add_data(parser)
+    table = parser.add_argument_group("for a table of buildings")
+    table.add_argument("-o", "--output", metavar="OUT", help="the table with the values: .csv, .tsv, .xlsx or .parquet")
+    table.add_argument("--rate", type=float, metavar="N", help=f"requests a second, at most (default: {RATE})")
+    add_reading(table)
 
 
 def fetch(args: Namespace) -> int:
@@ -41,6 +51,27 @@ def fetch(args: Namespace) -> int:
     check_base_url(base)
     if not 0 < args.timeout <= MOST_SECONDS:
         raise InputError(f"--timeout must be above 0 and at most {MOST_SECONDS} seconds.")
+    suffix = Path(args.file).suffix.lower()
+    if suffix in TABLE_SUFFIXES or (args.output and suffix not in (".yaml", ".yml", ".json")):
+        return _fetch_table(args, base)
+    if unused := [name for name in ("output", "rate", *READING) if vars(args)[name] is not None]:
+        raise InputError(f"--{unused[0]} is for a table of buildings. For a building file, leave it out.")
+    return _fetch_building(args, base)
+
+
+def _fetch_table(args: Namespace, base: str) -> int:
+    if not args.output:
+        raise InputError("The table is written out again with the values. Name that file, as in -o hazard.csv.")
+    rate = RATE if args.rate is None else args.rate
+    if not 0.01 <= rate <= MOST_RATE:
+        raise InputError(f"--rate must be from 0.01 to {MOST_RATE} requests a second.")
+    require_extra("batch", "Reading a table of buildings", "pandas")
+    from .fetch_inventory import fetch_inventory
+
+    return fetch_inventory(args, base, rate)
+
+
+def _fetch_building(args: Namespace, base: str) -> int:
     catalog = Catalog(args.data)
     building = read_building(args.file, catalog)
     if building.faults:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...editions.catalog import Catalog
 from ...editions.model import Edition
@@ -41,6 +42,11 @@ class Lookup:
         """All that is sent."""
         request = self.edition.settings[USGS]["request"]
         return {spec["as"]: self._sent(name, spec["as"]) for name, spec in request.items()}
+
+    @cached_property
+    def key(self) -> str:
+        """The same for all the lookups that one reply serves."""
+        return " ".join([self.edition.settings[USGS]["document"], *self.parameters.values()])
 
     def _sent(self, name: str, parameter: str) -> str:
         value = self.site[name]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ssl
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from email.utils import parsedate_to_datetime
 from http.client import HTTPException
@@ -21,6 +22,7 @@ from .usgs import NoReply, Rejected, Reply, parse_reply
 BASE_URL = "https://earthquake.usgs.gov/ws/building-codes"
 PAUSES = (1.0, 4.0)  # seconds before each further try
 MOST_PAUSE = 60.0  # however long the service asks for
+MOST_WAIT = 600.0  # seconds for which a long run waits when it is asked to, before it gives up
 MOST_REDIRECTS = 5
 
 _REDIRECTS = (301, 302, 303, 307, 308)
@@ -33,6 +35,25 @@ class Unavailable(InputError):
 
 class Unreachable(Unavailable):
     """Not even an HTTP status came."""
+
+
+class PutOff(InputError):
+    """The service asks for a longer wait than is worth sitting through."""
+
+
+class Pace:
+    """Keeps requests `interval` seconds apart, or as far as the service asks. `tell` hears of each wait."""
+
+    def __init__(self, interval: float, tell: Callable[[float], None]) -> None:
+        self.interval, self.tell, self.owed = interval, tell, 0.0
+
+    def wait(self) -> None:
+        if self.owed > MOST_WAIT:
+            raise PutOff(f"The service asks for a wait of {self.owed / 60:,.0f} minutes. Try after that.")
+        if self.owed:
+            self.tell(self.owed)
+            time.sleep(self.owed)
+        self.owed = self.interval
 
 
 class _Transient(Exception):
@@ -146,26 +167,32 @@ def _try(url: str, timeout: float) -> tuple[bytes, Reply]:
     raise Unavailable(f"The service answers HTTP {answer.status}. Check the base URL.")
 
 
-def _fetch_from(url: str, timeout: float, retry: bool) -> tuple[bytes, Reply]:
+def _fetch_from(url: str, timeout: float, retry: bool, pace: Pace | None) -> tuple[bytes, Reply]:
     pauses = list(PAUSES) if retry else []
     tries = counted(len(pauses) + 1, "attempt")
     while True:
+        if pace:
+            pace.wait()
         try:
             return _try(url, timeout)
         except _Transient as failure:
+            asked = failure.answer.retry_after if failure.answer else 0
+            if pace:  # after the last attempt, it is the next request that waits
+                pace.owed = max(pace.owed, asked, *pauses[:1])
             if not pauses:
                 error = Unavailable if failure.answer else Unreachable
                 raise error(f"The service gave no reply in {tries} ({failure.reason}). Try later.") from None
-            asked = failure.answer.retry_after if failure.answer else 0
-            time.sleep(max(pauses.pop(0), min(asked, MOST_PAUSE)))
+            pause = pauses.pop(0)
+            if not pace:
+                time.sleep(max(pause, min(asked, MOST_PAUSE)))
 
 
-def fetch_reply(urls: list[str], timeout: float, retry: bool = True) -> tuple[bytes, Reply]:
+def fetch_reply(urls: list[str], timeout: float, retry: bool = True, pace: Pace | None = None) -> tuple[bytes, Reply]:
     """A successful reply, with its bytes. An error that USGS itself reports is final; an outage is tried again."""
     failures = []
     for url in urls:
         try:
-            return _fetch_from(url, timeout, retry)
+            return _fetch_from(url, timeout, retry, pace)
         except Unreachable:  # the other addresses are on the same host
             raise
         except Unavailable as error:

@@ -66,7 +66,8 @@ def _band(lines: list[Text]) -> Text:
     band: Text = []
     runs = [run for line in lines for run in ("\n", *line)][1:]
     for is_plain, group in groupby(runs, lambda run: isinstance(run, str)):
-        band += ["".join(map(str, group))] if is_plain else group
+        alike = list(group)
+        band += ["".join(map(str, alike))] if is_plain else alike
     return band
 
 
