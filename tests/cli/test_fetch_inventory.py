@@ -202,6 +202,20 @@ def test_decimal_commas_are_not_written_to_parquet(fetch, tmp_path):
     assert "Write CSV or xlsx" in fetch(table=table, output=tmp_path / "out.parquet")[2]
 
 
+def test_a_workbook_that_fetch_wrote_takes_another_edition(cli, fetch, server, tmp_path, out):
+    pytest.importorskip("xlsxwriter")
+    assert fetch(output=(book := tmp_path / "first.xlsx"))[0] == 0
+    assert cli("fetch", book, "-o", out, "--editions", "7-16,7-22", "--base-url", server.url)[0] == 0
+    row = rows(out)[0]
+    assert [row[name] for name in ("id", "Note", "Ss@7-16 [g]", "SMS@7-22 [g]")] == [
+        "007",
+        "Pier 4, north",
+        "1.5",
+        "1.62",
+    ]
+    assert len(server.requests) == 2 + 2
+
+
 def test_parquet_keeps_its_types(cli, server, tmp_path):
     pytest.importorskip("pyarrow")
     frame = pd.DataFrame({"id": [7, 8], "latitude": [34.05, None], "longitude": -118.0, "site_class": "C"})

@@ -10,7 +10,7 @@ from itertools import groupby
 
 from .model import Cell, Styled, Table, Text, length
 
-MOST_ROWS = 120  # of a table that is set cell by cell
+MOST_ROWS = 75  # of a table that is set cell by cell: about a page
 BAND = 5  # lines from one gap to the next
 HEADING_LINES = 3  # about as many as a heading may wrap onto
 MOST_LINE = 150  # characters
