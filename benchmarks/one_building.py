@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import yaml
 
-RUNS = 7
+RUNS = 5
 LEVELS = 1000
 MOST_RATIO = 1.5
 MOST_GB = 0.6

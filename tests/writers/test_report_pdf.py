@@ -114,6 +114,7 @@ def test_a_very_long_table_keeps_each_row_whole_and_under_its_header(roof):
     text = " ".join("".join(pages(pdf)).split())
     assert all(f"#L{n} {10 * n:,} {5000 + n:,} " in text for n in range(1, 400))
     assert all("Level" in page for page in pages(pdf) if page.count("#L") > 20)
-    assert ("│" in text) == (roof == "Roof")  # the bar between the folds of a line
+    widths = {word: right - left for _, boxes in sheets(pdf) for word, left, right, _ in boxes}
+    assert (widths["#L111"] == pytest.approx(widths["5,111"], abs=0.01)) == (roof == "Roof")
     for width, boxes in sheets(pdf):
         assert all(box[2] < width - MARGIN + 3 and box[3] < 792 - 20 for box in boxes)
