@@ -79,7 +79,7 @@ function editionTicks() {
       }),
       id,
     );
-  const folded = (title, own) =>
+  const folded = (title, own, label = title) =>
     own.length > 0 &&
     h(
       "details.codes",
@@ -88,7 +88,7 @@ function editionTicks() {
         ontoggle: ({ target }) => unfolded[target.open ? "add" : "delete"](title),
       },
       h("summary", null, title),
-      h("div.chips", { role: "group", "aria-label": `${title} to compare` }, own.map(chip)),
+      h("div.chips", { role: "group", "aria-label": `${label} to compare` }, own.map(chip)),
     );
 
   return h(
@@ -100,7 +100,7 @@ function editionTicks() {
       editions.filter((edition) => !edition.is_code).map(chip),
     ),
     folded("Building codes", editions.filter((edition) => edition.is_code)),
-    folded("Other standards", others),
+    folded("Other standards", others, "Further editions"),
     errorSlot(),
   );
 }
