@@ -11,7 +11,7 @@ import seismicode
 from seismicode.comparing.evaluating import evaluate
 from seismicode.editions.catalog import Catalog
 from seismicode.files.faults import Kind
-from seismicode.portfolio import plan
+from seismicode.portfolio import running
 from seismicode.portfolio.columns import can_be_given, setting
 from seismicode.portfolio.remedies import PORTFOLIO_WORDING
 from seismicode.readers.building.file import read_building
@@ -176,6 +176,6 @@ def run_one(id, seed, whole, rows=ROWS):
 def test_rows_agree_with_calc(id, whole, monkeypatch):
     if CATALOG.standard(id) == "AISC 341":
         pytest.importorskip("efficalc")
-    monkeypatch.setattr(plan, "BLOCK", 17)
+    monkeypatch.setattr(running, "BLOCK", 17)
     rows = ROWS // 2 if whole else ROWS
     assert 0 < run_one(id, 0, whole, rows) < rows, "the sample must have both answers and errors"

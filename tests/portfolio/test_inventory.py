@@ -250,3 +250,16 @@ def test_each_row_has_its_height_or_else_its_stories_times_the_story_height():
     assert results["hn [ft]"].dropna().tolist() == pytest.approx([50, 40, 48])
     assert results["story_height [ft]"][[1, 3]].tolist() == pytest.approx([10, 12])
     assert "stories and story_height" in results["message"][2] and not any(results["warnings"])
+
+
+def test_a_name_that_two_standards_use_for_different_things_is_kept_apart():
+    with pytest.raises(InputError, match="Cd does not mean the same in"):
+        calculate_table(pd.DataFrame({"given:Cd": [4]}), "7-16,as1170.4", only="Cd")
+    results = calculate_table(pd.DataFrame({"given:Cd@7-16": [4], "hn [m]": [9]}), "7-16,as1170.4", only="Cd,hn")
+    assert list(results)[4:7] == ["Cd@7-16", "Cd@as1170.4", "hn [m]"] and results["Cd@7-16"][0] == 4
+
+
+def test_an_empty_label_is_not_given():
+    table = pd.DataFrame({"Soil": ["rock", "", None], "vs30 [ft/s]": [None, 700, 700]})
+    options = {"columns": {"site_class": "Soil"}, "labels": {"site_class": {"rock": "B"}}}
+    assert calculate_table(table, "7-10", only="site_class", **options)["site_class"].tolist() == ["B", "D", "D"]

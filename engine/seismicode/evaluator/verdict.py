@@ -111,11 +111,11 @@ class Verdict:
             return at_any_entry(holds(self.evaluation.value(name)))
         return self._is_other_than(State.MISSING, name)
 
-    def faults(self, drawn: Collection[str] = ()) -> Iterator[Finding]:
+    def faults(self, drawn: Collection[str] = (), spared: Collection[str] = ()) -> Iterator[Finding]:
         """A refusal anywhere is a fault. So is any other gap in what is required, unless it is not applicable.
 
         `drawn` has the curves that have points; any other needs its y value. A fault with no text is one that the
-        reader of the input has reported already.
+        reader of the input has reported already. `spared` has values that the caller has no place for.
         """
         rules, curves = self.edition.rules, self.edition.curves
         main = self._of_parts if every(self._parts_alone) else (*self.edition.main, *self._of_parts)
@@ -131,7 +131,8 @@ class Verdict:
         tested = {name: at_any_entry(self.evaluation.is_given(name)) for name in self.evaluation.given}
         if not self.only:
             for name in rules:
-                tested[name] = tested.get(name, FALSE.data) | self.is_wanted(name)
+                if name not in spared:
+                    tested[name] = tested.get(name, FALSE.data) | self.is_wanted(name)
         tested |= dict.fromkeys(required, TRUE.data)
 
         said: dict[int, Array] = {}  # for each gap, the buildings that have been told of it
@@ -198,6 +199,8 @@ class Verdict:
 
     def _notice(self, notice: NoticeRule, usage: Usage) -> Iterator[Finding]:
         """It applies where its condition holds, and it is about a check that is reported or a value that is used."""
+        if all(map(self._has_no_entries, notice.about)):
+            return
         per = tuple(sorted(notice.when.type.per))
         where = holds(self.evaluation.evaluate(notice.when.run))
         if not some(where):
@@ -209,6 +212,12 @@ class Verdict:
                 matters = matters | self.is_wanted(name)
         if some(where := self.evaluation.by_entry(where, per) & matters):
             yield Finding(notice.level, notice.text, where, per, notice.name, notice.citation.ref, notice.advice)
+
+    def _has_no_entries(self, name: str) -> bool:
+        """Whether a value runs along a list that is not there. A check that does is still reported, as not made."""
+        rule = self.edition.rules[name]
+        absent = any(listing not in self.evaluation.entries for listing in rule.per)
+        return absent and not (rule.section == "checks" and some(self.is_wanted(name)))
 
     def _out_of_scope(self) -> Iterator[Finding]:
         """Values that were given, but are for another kind of thing."""

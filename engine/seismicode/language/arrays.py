@@ -153,6 +153,10 @@ def states(gaps: Array) -> Array:
 
 def codes_in(codes: Array) -> list[int]:
     """The distinct codes of an array of labels or gaps, in rising order."""
+    if codes.size >= LONG:  # most have one or two, and finding that out takes a tenth of the time of counting them
+        low, high = int(codes.min()), int(codes.max())
+        if low == high or not some((codes != low) & (codes != high)):
+            return sorted({low, high})
     found: list[int] = np.bincount(codes.ravel()).nonzero()[0].tolist()
     return found
 

@@ -22,6 +22,7 @@ COMPARE: dict[str, Compare] = {
     "==": lambda a, b: (a >= lowered(b)) & (a <= raised(b)),
     "!=": lambda a, b: (a < lowered(b)) | (a > raised(b)),
 }
+_EXACT: dict[str, Compare] = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
 
 
 def comparison(node: Operation, args: list[Expression], signatures: Mapping[str, Signature]) -> Expression:
@@ -53,7 +54,8 @@ def _test(op: str, left: Expression, right: Expression) -> Compare:
         return np.equal if op == "==" else np.not_equal
     if left.type.kind == "label":
         ranks = label_ranks(label_order([left, right]))
-        return lambda a, b: COMPARE[op](ranks.take(a, mode="clip"), ranks.take(b, mode="clip"))
+        ranks = ranks.astype(np.min_scalar_type(-len(ranks)))
+        return lambda a, b: _EXACT[op](ranks.take(a, mode="clip"), ranks.take(b, mode="clip"))
     require("number", left)
     return COMPARE[op]
 

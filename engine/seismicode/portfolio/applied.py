@@ -84,7 +84,7 @@ class Applied:
 
     @property
     def recalled(self) -> list[str]:
-        return list(dict.fromkeys(ref for name in self.edition.rules for ref in self._recalled.get(name, ())))
+        return list(dict.fromkeys(ref for name in self.edition.rules for ref in sorted(self._recalled.get(name, ()))))
 
     def signoff(self) -> dict[str, list[str]] | None:
         """None if the edition has no sign-off file."""

@@ -25,6 +25,14 @@ class Block(Evaluation):
     def __init__(self, edition: Edition, given: dict[str, Values], count: int, system: str, texts: list[str]) -> None:
         super().__init__(edition, given)
         self.count, self.system, self.texts = count, system, texts
+        self._found: dict[tuple[object, ...], tuple[Values, list[Values]]] = {}
+
+    def look_up(self, table: str, operands: list[Values], column: str) -> Values:
+        """Many rules read the same cell of a system's row. The operands are kept, so that their ids stay theirs."""
+        key = (table, column, *map(id, operands))
+        if key not in self._found:
+            self._found[key] = super().look_up(table, operands, column), operands
+        return self._found[key][0]
 
     def rows(self, mask: Array) -> Array:
         return np.broadcast_to(mask, self.count).nonzero()[0]

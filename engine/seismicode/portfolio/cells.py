@@ -16,10 +16,11 @@ from ..language.quantities import split_quantity
 
 UNSURE = "?"  # a decimal mark that the file does not show, where either is likely
 
+_THOUSANDS = {".": ",", ",": ".", UNSURE: "."}
 _PLAIN = {
-    mark: re.compile(rf"-?[0-9]+(?:{fraction}[0-9]+)?(?:[eE][-+]?[0-9]{{1,2}})?")
-    for mark, fraction in ((".", r"\."), (",", ","), (UNSURE, "/{0}"))
-}
+    mark: re.compile(rf"-?(?:[0-9]+(?:[{mark}][0-9]+)?(?:[eE][-+]?[0-9]{{1,2}})?|{grouped}(?:[{mark}][0-9]+)?)")
+    for mark, grouped in ((mark, rf"[1-9][0-9]{{0,2}}(?:[{_THOUSANDS[mark]}][0-9]{{3}})+") for mark in ".,")
+} | {UNSURE: re.compile("-?[0-9]+(?:[eE][-+]?[0-9]{1,2})?")}
 
 
 class Cells:
@@ -79,7 +80,8 @@ class Cells:
 
     def _plain(self, cell: Any) -> float:
         if isinstance(cell, str):
-            return float(cell.replace(",", ".")) if _PLAIN[self.mark].fullmatch(cell) else np.nan
+            is_plain = _PLAIN[self.mark].fullmatch(cell)
+            return float(cell.replace(_THOUSANDS[self.mark], "").replace(",", ".")) if is_plain else np.nan
         return cell if type(cell) is float or (type(cell) is int and abs(cell) < 1e15) else np.nan
 
     def _numbers_by_arrow(self) -> tuple[Array, Array | None]:
@@ -96,7 +98,8 @@ class Cells:
                 numbers = pc.cast(text, pa.float64())
         if numbers is None:
             plain = pc.if_else(pc.match_substring_regex(text, f"^{_PLAIN[self.mark].pattern}$"), text, None)
-            numbers = pc.cast(pc.replace_substring(plain, ",", "."), pa.float64())
+            plain = pc.replace_substring(plain, _THOUSANDS[self.mark], "")
+            numbers = pc.cast(plain if self.mark == "." else pc.replace_substring(plain, ",", "."), pa.float64())
         data = numbers.to_numpy(zero_copy_only=False)
         return data, np.isnan(data) & text.is_valid().to_numpy(zero_copy_only=False)
 

@@ -11,6 +11,7 @@ import pandas as pd
 from ..files.faults import InputError
 from .inventory import Inventory
 from .plan import Plan, Request
+from .running import Run
 
 _LOADING = threading.Lock()
 
@@ -43,7 +44,7 @@ def _plan(job: _Job) -> Plan:
 def _run(partition: pd.DataFrame, job: _Job) -> pd.DataFrame:
     with _LOADING:
         plan = _plan(job)
-    results = plan.run(partition)
+    results = Run(plan, partition).results(threaded=False)  # Dask has the cores
     # Categories that differ from one partition to the next would trouble whatever Dask is asked to do later.
     return results.astype({name: "string" for name in plan.own[1:] if results[name].dtype == "category"})
 

@@ -18,6 +18,7 @@ class Column(NamedTuple):
     family: str | None = None
     edition: str | None = None
     option: str = ""  # the --set or --column that it comes from, as it would be typed
+    serves: tuple[str, ...] | None = None  # where the run has several standards, the editions of its own
 
     @property
     def is_shared(self) -> bool:
@@ -44,6 +45,7 @@ class Columns:
                 and can_be_given(edition.rules[column.name])
                 and column.family in (None, edition.family)
                 and column.edition in ids
+                and (column.serves is None or edition.id in column.serves)
             ):
                 found.setdefault(column.name, []).append(column)
         return {name: sorted(own, key=lambda c: (-ids.index(c.edition), not c.family)) for name, own in found.items()}

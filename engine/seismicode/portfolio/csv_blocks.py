@@ -151,40 +151,14 @@ class DelimitedBlocks:
             )
         except (pa.ArrowInvalid, ValueError):
             return None
-        if quotes and any(pc.any(pc.match_substring(column, "\n")).as_py() for column in table.columns):
+        joins_lines = quotes and (len(table) != block.count("\n") or table.columns[-1][-1].as_py().endswith("\n"))
+        if joins_lines and any(pc.any(pc.match_substring(column, "\n")).as_py() for column in table.columns):
             return None  # either a cell of several lines, or a quote that was left open
         columns = [pc.utf8_trim_whitespace(c) if _may_have_spaces(c) else c for c in table.columns]
-        table = pa.table(columns, names)
-        if pc.min(pc.binary_length(columns[0])).as_py() == 0:
-            table = table.filter(pc.not_equal(pc.binary_join_element_wise(*columns, ""), ""))
         has_split, self.sample_has_split = self.sample_has_split, False
-        if has_split or self._has_other_rows(table) or self._has_doubtful_marks(table, quotes):
+        if has_split or self._has_doubtful_marks(columns, quotes):
             return None
-        if self._has_remarks(table):
-            return None
-        frame: pd.DataFrame = table.to_pandas(types_mapper=pd.ArrowDtype)
-        return frame
-
-    def _has_other_rows(self, block: Any) -> bool:
-        """Whether a header, a note or a total is among the rows. It lacks numbers or labels, or is the last."""
-        import pyarrow.compute as pc
-
-        numeric = self.table.numeric
-        labels = [column for column in self.table.domains if column not in numeric and column > 0]
-        without_numbers = without_labels = block
-        for column in numeric:
-            cells = without_numbers[column]
-            without_numbers = _rows_where(without_numbers, pc.or_(pc.less(cells, "0"), pc.greater(cells, ":")))
-        for column in labels:
-            without_labels = _rows_where(without_labels, pc.equal(without_labels[column], ""))
-        if not labels:
-            without_labels = _rows_where(block, pc.match_substring_regex(block[0], "(?i)^$|total|sum|σ|∑"))
-        for suspects in (without_numbers, without_labels, block.slice(max(len(block) - 1, 0))):
-            for cells in zip(*(column.to_pylist() for column in suspects.columns), strict=True):
-                row = Row(Place(self.name), list(cells))
-                if self.table.is_other_header(row) or self.table.fate(row) is not Fate.READ:
-                    return True
-        return False
+        return frame_of(self.table, columns)
 
     def _has_doubtful_marks(self, block: Any, quotes: bool) -> bool:
         """Whether a cell such as 1.940 may be misread. The search is spared wherever none could be."""
@@ -195,9 +169,6 @@ class DelimitedBlocks:
                 if any(numerals.doubt(column, cell) for cell in cells):
                     return True
         return False
-
-    def _has_remarks(self, block: Any) -> bool:
-        return any(any(map(may_amend, block[column].unique().to_pylist())) for column in self.table.remarks)
 
     def _by_csv(self) -> Block:
         taken: list[str] = []
@@ -234,6 +205,43 @@ class DelimitedBlocks:
     def _holds_rows(self, lines: list[str]) -> bool:
         """Whether the lines that a quote has joined into one row look like rows of their own."""
         return sum(line.count(self.separator) >= max(self.width - 1, 1) for line in lines) > 1
+
+
+def frame_of(table: Table, columns: list[Any]) -> pd.DataFrame | None:
+    """Arrow columns of text as a block's frame; None unless every row that is filled is plainly a building."""
+    import pyarrow as pa
+    import pyarrow.compute as pc
+
+    block = pa.table(columns, [str(position) for position in range(len(columns))])
+    if pc.min(pc.binary_length(block[0])).as_py() == 0:
+        block = block.filter(pc.not_equal(pc.binary_join_element_wise(*block.columns, ""), ""))
+    has_remarks = any(any(map(may_amend, block[column].unique().to_pylist())) for column in table.remarks)
+    if has_remarks or _has_other_rows(table, block):
+        return None
+    frame: pd.DataFrame = block.to_pandas(types_mapper=pd.ArrowDtype)
+    return frame
+
+
+def _has_other_rows(table: Table, block: Any) -> bool:
+    """Whether a header, a note or a total is among the rows. It lacks numbers or labels, or is the last."""
+    import pyarrow.compute as pc
+
+    numeric = table.numeric
+    labels = [column for column in table.domains if column not in numeric and column > 0]
+    without_numbers = without_labels = block
+    for column in numeric:
+        cells = without_numbers[column]
+        without_numbers = _rows_where(without_numbers, pc.or_(pc.less(cells, "0"), pc.greater(cells, ":")))
+    for column in labels:
+        without_labels = _rows_where(without_labels, pc.equal(without_labels[column], ""))
+    if not labels:
+        without_labels = _rows_where(block, pc.match_substring_regex(block[0], "(?i)^$|total|sum|σ|∑"))
+    for suspects in (without_numbers, without_labels, block.slice(max(len(block) - 1, 0))):
+        for cells in zip(*(column.to_pylist() for column in suspects.columns), strict=True):
+            row = Row(table.header.place, list(cells))
+            if table.is_other_header(row) or table.fate(row) is not Fate.READ:
+                return True
+    return False
 
 
 def _rows_where(block: Any, mask: Any) -> Any:

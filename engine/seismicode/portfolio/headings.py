@@ -15,6 +15,7 @@ from ..language.domains import Domain
 from ..language.quantities import conversion, heading_in
 from ..language.units import parse_unit
 from ..readers.building.keys import names_by_word
+from ..readers.building.sharing import Sharing
 from ..readers.sheets.layout import split_heading
 from ..readers.sheets.reading import squashed
 from ..readers.sheets.stated_units import fits, is_unit, same_unit
@@ -90,7 +91,7 @@ class Headings:
             raise InputError(f"The table is over the limit of {MOST_COLUMNS:,} columns. Remove some.", place)
         columns = Columns(compared=[edition.id for edition in self.editions])
         found, faults = self._find(headings, columns)
-        if faults := faults + self._take(found, columns):
+        if faults := faults + self._take(found, columns) + self._separate(columns):
             raise InputError(Fault(place, text) for text in faults)
         own = [column for column in columns.inputs if column.position >= 0]
         if all(column.unit or not self.givable[column.name].domain.needs_unit for column in own):
@@ -238,6 +239,25 @@ class Headings:
                     columns.warnings.append(f"The column {quoted(column.heading)} {how}.")
             columns.inputs.append(first)
         columns.inputs.sort(key=lambda column: column.position)
+        return faults
+
+    def _separate(self, columns: Columns) -> list[str]:
+        """A column for all editions serves one standard alone, unless its name means the same in all of them."""
+        layers = {edition.id: columns.layers(edition) for edition in self.editions}
+        own = {id: {name for name, (first, *_) in found.items() if not first.is_shared} for id, found in layers.items()}
+        sharing = Sharing(self.editions, {column.name: None for column in columns.inputs if column.is_shared}, own)
+        faults = []
+        for index, column in enumerate(columns.inputs):
+            if sharing.is_mixed and column.is_shared and not sharing.common(column.name):
+                owners = sharing.owners(column.name)
+                columns.inputs[index] = column._replace(
+                    serves=tuple(id for id, standard in sharing.standards.items() if standard in owners)
+                )
+                if len(owners) > 1:
+                    text = f"{column.name} does not mean the same in {listed(sorted(owners))}."
+                    faults.append(
+                        with_remedies(text, [Remedy(Action.SEPARATE_STANDARDS, column.name)], PORTFOLIO_WORDING)
+                    )
         return faults
 
     def _shared(self, columns: Columns) -> list[str]:

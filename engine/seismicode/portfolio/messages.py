@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import threading
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from ..language.arrays import Array
+from ..language.arrays import Array, codes_in
+
+FEW = 10_000  # distinct messages, up to which counting them beats hashing
 
 
 class RowMessages(NamedTuple):
@@ -50,14 +53,24 @@ class Messages:
     def __init__(self, buildings: int, editions: int, joint: str = " ") -> None:
         self.codes, self.joint = np.zeros((buildings, editions), np.int32), joint
         self._parts: list[tuple[str, ...]] = [()]
+        self._lock = threading.Lock()
 
     def add(self, messages: RowMessages, edition: int, start: int = 0) -> None:
-        rows = messages.rows + start
-        earlier = self.codes[rows, edition]
-        which, examples = grouped(len(rows), [earlier, messages.which])
-        self.codes[rows, edition] = which + len(self._parts)
-        for code, text in zip(earlier[examples].tolist(), messages.which[examples].tolist(), strict=True):
-            self._parts.append(tuple(dict.fromkeys((*self._parts[code], messages.texts[text]))))
+        """Threads may add at once, each for rows of its own."""
+        rows, codes = messages.rows, self.codes[start:, edition]
+        earlier = codes[rows]
+        if len(messages.texts) == 1 and len(self._parts) < FEW:
+            before = codes_in(earlier)
+            ranks = np.zeros(max(before, default=0) + 1, np.int32)
+            ranks[before] = np.arange(len(before))
+            which, pairs = ranks.take(earlier), [(code, 0) for code in before]
+        else:
+            which, examples = grouped(len(rows), [earlier, messages.which])
+            pairs = list(zip(earlier[examples].tolist(), messages.which[examples].tolist(), strict=True))
+        with self._lock:
+            first = len(self._parts)
+            self._parts += [tuple(dict.fromkeys((*self._parts[code], messages.texts[text]))) for code, text in pairs]
+        codes[rows] = which + first
 
     def filled(self) -> Array | None:
         """Which rows have a message; None if none has."""
@@ -67,8 +80,9 @@ class Messages:
         if len(self._parts) == 1:
             return categorical(np.zeros(self.codes.size, np.int8), [""])
         codes = (self.codes if silent is None else self.codes * ~silent).ravel()
-        used = np.bincount(codes, minlength=1).nonzero()[0]
-        texts: dict[str, int] = {"": 0}
+        used = codes_in(codes)
+        said = [self.joint.join(self._parts[code]) for code in used]
+        texts = {text: position for position, text in enumerate(sorted({"", *said}))}
         new = np.zeros(len(self._parts), np.int32)
-        new[used] = [texts.setdefault(self.joint.join(self._parts[code]), len(texts)) for code in used.tolist()]
+        new[used] = [texts[text] for text in said]
         return categorical(new.take(codes), list(texts))

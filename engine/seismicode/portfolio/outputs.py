@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Collection
 from typing import Any
 
@@ -46,6 +47,18 @@ def usual_names(edition: Edition, columns: Collection[str]) -> list[str]:
     return [name for name, rule in edition.rules.items() if is_usual(rule)]
 
 
+def spared_names(edition: Edition) -> set[str]:
+    """The values along a list, such as the factors of each load combination, unless they can refuse a building."""
+
+    def can_refuse(rule: Rule) -> bool:
+        return bool(rule.refusals) or any(part.outcome == "refuse" for part in rule.parts)
+
+    listed = {name for name, rule in edition.rules.items() if rule.per}
+    unshown = listed | {name for name, rule in edition.rules.items() if rule.show == "hidden"}
+    refusing = {name for name in unshown if can_refuse(edition.rules[name])}
+    return {name for name in listed - refusing if refusing.isdisjoint(edition.rules[name].needs)}
+
+
 def lacking_inputs(edition: Edition, columns: Collection[str], only: Collection[str]) -> list[str]:
     """Inputs that an answer waits for, though every cell of these columns is filled."""
     probe, names = _Probe(edition, columns, _FILLED), set[str]()
@@ -83,8 +96,8 @@ class _Probe(Evaluation):
         return rule.domain.kind == "flag" and values.gaps is None and not values.data.item()
 
 
-def heading_of(rule: Rule, system: str) -> str:
-    return heading_in(rule.name, rule.domain.unit_in(system))
+def heading_of(rule: Rule, system: str, edition: str = "") -> str:
+    return heading_in(f"{rule.name}@{edition}" if edition else rule.name, rule.domain.unit_in(system))
 
 
 def _expressed(numbers: Array, unit: str) -> Array:
@@ -110,6 +123,7 @@ class Output:
         self.empty = np.nan if self.kind == "number" else -1
         small = np.int8 if len(self.labels) < 127 and not self.open else np.int32
         self.data = np.empty((buildings, editions), float if self.kind == "number" else small)
+        self._lock = threading.Lock()
 
     def fill(self, block: Block, verdict: Verdict, edition: int, start: int) -> None:
         """Unless it is asked for by name, a row that describes another kind of thing does not get the value."""
@@ -138,7 +152,8 @@ class Output:
         codes = codes_in(values.data - least)
         texts = [block.label(code + least) or "none" for code in codes]
         new = np.zeros(codes[-1] + 1, np.int32)
-        new[codes] = [self.labels.setdefault(text, len(self.labels)) for text in texts]
+        with self._lock:
+            new[codes] = [self.labels.setdefault(text, len(self.labels)) for text in texts]
         return new.take(values.data - least)
 
     def column(self, failed: Array | None) -> Any:
@@ -149,4 +164,5 @@ class Output:
             return data
         if self.kind == "flag":
             return pd.arrays.BooleanArray(data == 1, data < 0)
-        return categorical(data, list(self.labels))
+        column = categorical(data, list(self.labels))
+        return column.reorder_categories(sorted(self.labels)) if self.open else column  # whichever thread met them

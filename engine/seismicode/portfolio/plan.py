@@ -1,39 +1,30 @@
-"""From a portfolio's headings to a plan, and from each run of its rows to their results."""
+"""From a portfolio's headings to a plan: which columns are read, and which are written."""
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable
 
-import numpy as np
 import pandas as pd
 
 from ..comparing.comparison import merged_names
 from ..comparing.evaluating import Names, name_list, output_units
 from ..editions.catalog import Catalog, DataPaths
 from ..editions.model import Edition, Rule
+from ..editions.roles import is_common, standards_of
 from ..editions.signoff import read_signatures
-from ..evaluator.verdict import Verdict
 from ..files.faults import NOWHERE, Fault, InputError, Place
 from ..files.phrases import quoted, suggest
-from ..language.arrays import FALSE, NOT_GIVEN, Values, choose, every, holds, some
 from ..readers.building.standards import other_standard, written_for
-from ..readers.building.values import ValueReader
 from ..readers.sheets.layout import split_heading
-from .applied import Applied, NotingBlock
-from .block import Block
+from .applied import Applied
 from .cells import Cells
-from .columns import Column, basis_of
+from .columns import basis_of
 from .headings import Headings
 from .inventory import Inventory
-from .messages import Messages, RowMessages, by_edition, categorical, same_message
-from .outputs import Output, heading_of, lacking_inputs, usual_names
-from .reading import CellReader, Read, read_systems
+from .outputs import heading_of, lacking_inputs, spared_names, usual_names
 from .remedies import PORTFOLIO_WORDING
 from .suggestions import suggestion
 from .supplied import Supplied
-
-BLOCK = 131_072  # rows evaluated at once: enough to hide Python's overhead, few enough to stay in the cache
 
 
 class Request:
@@ -56,7 +47,7 @@ class Request:
         self.editions = [catalog.load(id) for id in chosen]
         self.named = bool(editions)
         self.notices = [notice for name in chosen.values() if (notice := catalog.adoption_notice(name))]
-        self.only, self.system = name_list(only), output_units(units)
+        self.only, self.system = name_list(only), output_units(units, self.editions)
         self.headings = Headings(self.editions, catalog, name_list(ignore), inventory)
         if faults := [Fault(NOWHERE, text) for name in self.only if (text := self._fault(name))]:
             raise InputError(faults)
@@ -96,7 +87,8 @@ class Plan:
             self.own.append("notes")
         self.others = self._others()
         self.applied: list[Applied] = []  # for each edition, if anyone wants to know
-        self._explained: list[dict[str, dict[str, str]]] = [{} for _ in self.editions]
+        self.spared = [spared_names(edition) if not request.only else () for edition in self.editions]
+        self.explained: list[dict[str, dict[str, str]]] = [{} for _ in self.editions]
 
     def _require_own_standard(self) -> None:
         """Refuses a table that is for another standard than the default editions are."""
@@ -142,11 +134,21 @@ class Plan:
         return _in_order(self.editions, names)
 
     def _add_output(self, position: int, rule: Rule) -> None:
-        rules = self.outputs.setdefault(heading_of(rule, self.request.system), {})
+        edition = self.editions[position]
+        rivals = [
+            other for other in self.editions if rule.name in other.rules and not self._alike(edition, other, rule)
+        ]
+        rules = self.outputs.setdefault(heading_of(rule, self.request.system, edition.id if rivals else ""), {})
         for other in rules.values():
             if (other.domain.kind, other.section == "checks") != (rule.domain.kind, rule.section == "checks"):
                 raise InputError(f"{rule.name} is not the same kind of value in all these editions. Run them apart.")
         rules[position] = rule
+
+    def _alike(self, edition: Edition, other: Edition, rule: Rule) -> bool:
+        """Whether a name means the same in two editions, which may be of different standards."""
+        standards = standards_of(self.editions)
+        same_role = any(name == rule.name == other.roles.get(role) for role, name in edition.roles.items())
+        return standards[edition.id] == standards[other.id] or is_common(rule.name) or same_role
 
     def _reached(self, position: int) -> set[str]:
         """The values that an edition's outputs can depend on."""
@@ -181,115 +183,6 @@ class Plan:
                 faults.append(Fault(self.place, f"The column {quoted(column.heading)} has no unit. {remedy}"))
         if faults:
             raise InputError(faults)
-
-    def run(
-        self, frame: pd.DataFrame, first: int = 1, mark: str = ".", messages: dict[str, RowMessages] | None = None
-    ) -> pd.DataFrame:
-        """The results of some rows, numbered from `first`. `messages` has their reader's faults and warnings."""
-        count, width = len(frame), len(self.editions)
-        texts = {"message": Messages(count, width), "warnings": Messages(count, width)}
-        if "notes" in self.own:
-            texts["notes"] = Messages(count, width, ";")
-        outputs = {name: Output(rules, count, width, self.request.system) for name, rules in self.outputs.items()}
-        for name, found in (messages or {}).items():
-            for position in range(width):
-                texts[name].add(found, position)
-        read = [self.columns.units, *(column.position for column in self.columns.inputs)]
-        columns = {position: frame.iloc[:, position] for position in read if position is not None and position >= 0}
-        for start in range(0, count, BLOCK):
-            cells = {position: Cells(column.iloc[start : start + BLOCK], mark) for position, column in columns.items()}
-            cells |= self.supplied.cells(min(BLOCK, count - start))
-            for position in range(width):
-                for name, found in self._block(position, cells, outputs.values(), start):
-                    texts[name].add(found, position, start)
-        failed = texts["message"].filled()
-        results = {name: output.column(failed) for name, output in outputs.items()}
-        results |= {name: column.column(None if name == "message" else failed) for name, column in texts.items()}
-        results["edition"] = by_edition([edition.adopted for edition in self.editions], count)
-        if "code" in self.own:
-            results["code"] = by_edition([edition.code or "" for edition in self.editions], count)
-        errors = np.zeros(count * width, bool) if failed is None else failed.ravel()
-        results["status"] = categorical(errors.view(np.int8), ["ok", "error"])
-        results |= self._carried(frame, first)
-        return pd.DataFrame({name: results[name] for name in (*self.own, *self.others)}, copy=False)
-
-    def _carried(self, frame: pd.DataFrame, first: int) -> dict[str, Any]:
-        """The id and the user's own columns, with each row once for each edition."""
-        width = len(self.editions)
-        own = {} if self.columns.id is None else {"id": self.columns.id}
-        carried: dict[str, Any] = {}
-        for name, position in (own | self.others).items():
-            column = frame.iloc[:, position]
-            carried[name] = (column.repeat(width) if width > 1 else column).reset_index(drop=True)
-        if not own:
-            numbers = np.arange(first, first + len(frame), dtype=np.int64)
-            carried["id"] = numbers.repeat(width) if width > 1 else numbers
-        return carried
-
-    def _block(
-        self, position: int, cells: dict[int, Cells], outputs: Iterable[Output], start: int
-    ) -> Iterator[tuple[str, RowMessages]]:
-        """Fills in one edition's outputs for a block of rows, and yields what is to be said, each with its column."""
-        edition, request = self.editions[position], self.request
-        count, given = len(next(iter(cells.values())).series), {}
-        systems = None
-        if self.columns.units is not None:
-            values, faults = read_systems(cells[self.columns.units])
-            systems = values.data
-            if faults:
-                yield "message", faults
-        reader = CellReader(ValueReader(edition, request.catalog, self.editions), systems, self._explained[position])
-        for name in self.layers[position]:
-            given[name] = yield from self._read(reader, position, name, cells)
-        block = (NotingBlock if self.applied else Block)(edition, given, count, request.system, list(reader.texts))
-        verdict = Verdict(block, request.only, request.system)
-        for output in outputs:
-            output.fill(block, verdict, position, start)
-        failed = FALSE.data
-        for fault in verdict.faults():
-            failed = failed | fault.buildings
-            if fault.text:
-                yield "message", block.messages(fault)
-        if isinstance(block, NotingBlock) and not every(failed):
-            names = [rules[position].name for rules in self.outputs.values() if position in rules]
-            self.applied[position].add(block, [name for name in names if some(verdict.is_result(name))])
-        for notice in verdict.notices(["warning"] if request.only else ["warning", "info"], {}):
-            if notice.level == "warning":
-                yield "warnings", block.messages(notice)
-            else:
-                yield "notes", same_message(block.rows(notice.buildings), notice.subject)
-        block.peers.clear()  # it is its own peer, which would keep its arrays until the garbage collector next runs
-
-    def _read(
-        self, reader: CellReader, position: int, name: str, cells: dict[int, Cells]
-    ) -> Generator[tuple[str, RowMessages], None, Values]:
-        """Each row's value from the most specific of its columns whose cell is not empty."""
-        rule, (first, *others) = self.editions[position].rules[name], self.layers[position][name]
-        translator = self.supplied.translators[position].get(name)
-
-        def read(column: Column) -> Read:
-            if translator and column.position >= 0:
-                return reader.translated(cells[column.position], translator, rule, column.unit, column.is_shared)
-            return reader.read(cells[column.position], rule, column.unit, column.is_shared)
-
-        values, faults = read(first)
-        if faults:
-            yield "message", faults
-        for column in others:
-            if values.gaps is None or not some(left_out := values.gaps == NOT_GIVEN):
-                break
-            own, faults = read(column)
-            values = choose(left_out, own, values)
-            if faults:
-                kept = left_out[faults.rows]
-                yield "message", RowMessages(faults.rows[kept], faults.which[kept], faults.texts)
-            if column is others[-1] and name in self.borrowed[position]:
-                text = f"{first.heading} is empty, so {column.heading} is used, which serves other editions too."
-                yield "warnings", same_message(holds(Values(left_out, own.gaps)).nonzero()[0], text)
-        for column in (first, *others):
-            if "notes" in self.own and (echoes := reader.echoes(cells[column.position], rule)):
-                yield "notes", echoes
-        return values
 
 
 def _in_order(editions: list[Edition], names: set[str]) -> list[str]:

@@ -112,7 +112,7 @@ class CellReader:
 
         @cache
         def words() -> set[str]:
-            return {fold(word) for word in (*domain.choices, *domain.aliases, *domain.descriptions.values())}
+            return {fold(word) for word in (*domain.choices, *domain.aliases, *domain.descriptions.values()) if word}
 
         def read(cell: Any) -> Any:
             if domain.kind == "label" and isinstance(cell, str) and cell in domain.choices:

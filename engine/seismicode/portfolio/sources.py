@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from importlib.util import find_spec
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO
@@ -36,8 +37,9 @@ from ..readers.sheets.reading import squashed
 from ..readers.sheets.stated_units import same_unit
 from ..readers.sheets.table import SAMPLE, TOTAL, Doubt, Table, has_total_label
 from ..readers.sheets.xlsx import Worksheet, is_workbook, open_workbook
+from ..readers.sheets.xlsx_runs import Runs
 from .cells import UNSURE
-from .csv_blocks import MOST_ROWS, Block, DelimitedBlocks, block_of
+from .csv_blocks import MOST_ROWS, Block, DelimitedBlocks, block_of, frame_of
 from .headings import Headings
 from .remedies import PORTFOLIO_WORDING
 
@@ -230,11 +232,22 @@ def _from_workbook(
     sheet.rows.extend(islice(rest, SAMPLE))
     others = [other for other in sheets if other is not sheet]
     table = _table(sheet, layout, headings, mark, others)
-    rows = chain(sheet.rows[layout.start :], rest)
 
-    def blocks() -> Iterator[Block]:
+    def in_blocks(rows: Iterator[Row]) -> Iterator[Block]:
         while some := list(islice(rows, SHEET_ROWS)):
             yield block_of(table, some)
+
+    def blocks() -> Iterator[Block]:
+        runs = Runs(rest, sheet.rows[-1].place.line, len(table.headings), table.domains, table.numeric)
+        if len(sheet.rows) < SAMPLE or not find_spec("pyarrow") or not runs.is_possible():
+            yield from in_blocks(chain(sheet.rows[layout.start :], rest))
+            return
+        import pyarrow as pa
+
+        yield block_of(table, sheet.rows[layout.start :])
+        for columns, rows in runs:
+            frame = frame_of(table, [pa.array(cells, pa.string()) for cells in columns]) if columns else None
+            yield from in_blocks(rows) if frame is None else [Block(frame, {}, {})]
 
     source = Source(table.header.place._replace(line=0), _named(table, headings), blocks(), table=table)
     if warning := unread_sheets(others):

@@ -14,6 +14,7 @@ from ..readers.sheets.table import SAMPLE
 from .messages import RowMessages
 from .plan import Plan
 from .remedies import PORTFOLIO_WORDING
+from .running import Run
 from .sinks import Sink
 from .sources import Source
 from .tally import Tally
@@ -42,7 +43,7 @@ def stream(
             for start in range(0, len(frame), step):
                 about = {"message": faults, "warnings": warnings}
                 messages = {name: _messages(texts, start, start + step) for name, texts in about.items() if texts}
-                done = plan.run(frame.iloc[start : start + step], tally.buildings + 1, source.mark, messages)
+                done = Run(plan, frame.iloc[start : start + step], source.mark, messages).results(tally.buildings + 1)
                 tally.add(done)
                 yield done
                 advance(tally.buildings)

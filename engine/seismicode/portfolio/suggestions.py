@@ -58,9 +58,12 @@ def _still_needed(headings: Headings, columns: Columns, only: list[str], likely:
 def suggestion(headings: Headings, columns: Columns, unread: list[str], only: list[str], command: str) -> str:
     """`unread` has the headings of the user's own columns. `command` is as it was typed; or "" in Python."""
     likely: dict[str, tuple[str, str]] = {}  # by input, our heading and theirs
+    asked = [(edition, edition.rules.keys() & only) for edition in headings.editions]
+    useful = {name for edition, names in asked for name in (*names, *edition.upstream(*names))}
+    useful |= {own for edition, _ in asked for name in useful for own in setting(edition, "instead").get(name, ())}
     for heading in unread:
         found = _likely_heading(headings, heading)
-        if found and not any(column.name == found[0] for column in columns.inputs):
+        if found and (found[0] in useful or not only) and not any(column.name == found[0] for column in columns.inputs):
             likely.setdefault(found[0], (found[1], heading))
     coded = [
         name

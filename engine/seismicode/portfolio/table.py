@@ -11,6 +11,7 @@ from ..files.faults import InputError
 from ..readers.sheets.table import SAMPLE
 from .cluster import spread_over_workers
 from .plan import Plan, Request
+from .running import Run
 
 
 def table_results(table: Any, request: Request) -> Any:
@@ -26,7 +27,7 @@ def table_results(table: Any, request: Request) -> Any:
     if is_dask:
         return spread_over_workers(plan, table)
     plan.require_units(table.iloc[:SAMPLE])
-    results = plan.run(table)
+    results = Run(plan, table).results()
     if len(results) and results["status"].array.codes.all() and (advice := plan.suggestion()):
         warnings.warn(f"No row has an answer. {advice}", stacklevel=3)
     adopted = {edition.adopted: edition.hash for edition in plan.editions}

@@ -10,20 +10,24 @@ import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from copy import copy
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, NamedTuple, TypeVar, cast
 
 from ...files.delimited import Row
 from ...files.extras import require_extra
 from ...files.faults import InputError, Place
 from .cells import UNSAVED, Cell
 
+T = TypeVar("T")
+
 MOST_COLUMNS = 1_000
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _RESAVE = "Save it as an Excel workbook (.xlsx) or as CSV."
 _TAG = re.compile(rb"<(?:\w+:)?(row|col|mergeCell|f)(?=[\s/>])([^<>]*)")
+_SIGNS = (b"hidden", b'ht="0', b'ht=".', b"<col", b"<mergeCell")  # of a tag that an outline has to hear of
+_UNUSUAL_ROW = re.compile(rb'<row(?! r="|Breaks)')
 _ATTRIBUTE = re.compile(rb"""(\w+)\s*=\s*["']([^"']*)""")
 _TO_BE_CALCULATED = re.compile(rb"""fullCalcOnLoad\s*=\s*["'](?:1|true)""")
 _LITERAL = re.compile(
@@ -33,7 +37,7 @@ _ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f])_")  # a control character, such as 
 
 
 class Worksheet(NamedTuple):
-    rows: Iterator[Row]  # those that hold anything
+    rows: SheetRows  # those that hold anything
     hidden: bool
 
 
@@ -54,12 +58,18 @@ class _Outline:
         self.hidden_columns: set[int] = set()
         self.merged: dict[tuple[int, int], tuple[int, int]] = {}  # the last line and column, by the first
         self.has_formulas = False
-        self._line, rest = 0, b""
-        while chunk := xml.read(1 << 20):
+        self._line, rest, chunk = 0, b"", xml.read(1 << 20)
+        self.is_usual = b"<sheetData>" in chunk  # and its rows are all written as Excel writes them
+        while chunk:
             whole, bracket, rest = (rest + chunk).rpartition(b"<")
             rest = bracket + rest[:10_000]
+            self.is_usual &= not _UNUSUAL_ROW.search(whole)
+            signs = _SIGNS if self.has_formulas else (*_SIGNS, b"<f")
+            if self.is_usual and not any(sign in whole for sign in signs):
+                whole = whole[whole.rfind(b"<row") :]  # only the count of rows has to be kept up
             for tag, attributes in _TAG.findall(whole):
                 self._take(tag, dict(_ATTRIBUTE.findall(attributes)))
+            chunk = xml.read(1 << 20)
 
     def _take(self, tag: bytes, attributes: dict[bytes, bytes]) -> None:
         size = float(attributes.get(b"ht") or attributes.get(b"width") or 1)
@@ -102,7 +112,11 @@ def _number(value: float, number_format: str) -> Cell:
     return cell
 
 
-def _cell(source: Any) -> Cell:
+def text_of(value: object) -> str:
+    return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), str(value)).strip()
+
+
+def cell_of(source: Any) -> Cell:
     value = source.value
     if isinstance(value, bool):
         cell = Cell(str(value).lower())
@@ -111,7 +125,7 @@ def _cell(source: Any) -> Cell:
     elif isinstance(value, datetime.datetime):
         cell = Cell(value.isoformat(" ").removesuffix(" 00:00:00"))
     else:
-        cell = Cell(_ESCAPE.sub(lambda code: chr(int(code[1], 16)), str(value)).strip())
+        cell = Cell(text_of(value))
     cell.struck = bool(source.font.strike)
     return cell
 
@@ -129,44 +143,89 @@ def _reading(place: Place) -> Iterator[None]:
         raise InputError(text, place) from None
 
 
-def _filled_rows(sheet: Any, with_formulas: Callable[[], Any], placeholders: bool, file: str) -> Iterator[Row]:
+class SheetRows:
     """With `placeholders`, the program that wrote the workbook saved 0 for the formulas that it could not work out."""
-    with sheet._get_source() as xml:
-        outline = _Outline(xml)
-    sheet.reset_dimensions()  # some programs record a wrong size
-    written: Iterator[Any] = iter(())
-    if outline.has_formulas:
-        formulas = with_formulas()[sheet.title]
-        formulas.reset_dimensions()
-        written = formulas.iter_rows()
-    merged_above: dict[int, tuple[int, Cell]] = {}  # by column, a merged cell and its last line
-    for line, record in enumerate(sheet.iter_rows(), 1):
-        cells = {column: _cell(source) for column, source in enumerate(record) if source.value is not None}
-        for column, formula in enumerate(next(written, ())):
-            saved = record[column]
-            is_unsaved = (saved.value is None and saved.data_type == "n") or (placeholders and saved.value == 0)
-            if formula.data_type == "f" and is_unsaved:
-                cells[column] = Cell(UNSAVED)
-        cells = {column: cell for column, cell in cells.items() if cell}
-        if not cells:
-            continue
-        if max(cells) >= MOST_COLUMNS:
-            raise too_wide(Place(file, line))
-        for column, (bottom, cell) in merged_above.items():
-            if line <= bottom:
-                cells[column] = copy(cell)
-                cells[column].merged_down = True
-        for column, cell in cells.items():
-            cell.hidden_row = line in outline.hidden_rows
-            cell.hidden_column = column in outline.hidden_columns
-            if (line, column) in outline.merged:
-                bottom, right = outline.merged[line, column]
-                cell.span = right - column + 1
-                merged_above[column] = bottom, cell
-        yield Row(Place(file, line), [cells.get(column, "") for column in range(max(cells) + 1)])
+
+    def __init__(
+        self, sheet: Any, with_formulas: Callable[[], Any], placeholders: bool, file: str, place: Place
+    ) -> None:
+        self.sheet, self.with_formulas, self.placeholders = sheet, with_formulas, placeholders
+        self.file, self.place = file, place
+        self._all = guarded(self._rows(1), place)
+
+    def __iter__(self) -> Iterator[Row]:
+        return self._all
+
+    def source(self) -> IO[bytes]:
+        return cast(IO[bytes], self.sheet._get_source())
+
+    @cached_property
+    def outline(self) -> _Outline:
+        with self.source() as xml:
+            return _Outline(xml)
+
+    def shared_text(self, position: int) -> str:
+        return str(self.sheet._shared_strings[position])
+
+    def number_in(self, style: int, text: str) -> Any:
+        """The cell that openpyxl makes of a number in this style."""
+        from openpyxl.cell.read_only import ReadOnlyCell
+        from openpyxl.utils.datetime import from_excel
+
+        book = self.sheet.parent
+        value: Any = int(text) if text.isdigit() else float(text)
+        if style in book._date_formats:
+            try:
+                value = from_excel(value, book.epoch, timedelta=style in book._timedelta_formats)
+            except (OverflowError, ValueError):
+                value = "#VALUE!"
+        return ReadOnlyCell(self.sheet, 1, 1, value, style_id=style)
+
+    def within(self, xml: bytes, done: int) -> Iterator[Row]:
+        """The rows after line `done` in a part of the sheet, whose XML stops at the end of its data."""
+        first = re.search(rb'<row r="(\d+)"', xml)
+        return guarded(self._rows(max(int(first[1]) if first else 0, done + 1), xml + b"</worksheet>"), self.place)
+
+    def _rows(self, first: int, xml: bytes = b"") -> Iterator[Row]:
+        def records_of(sheet: Any) -> Iterator[Any]:
+            if xml:
+                sheet = copy(sheet)
+                sheet._get_source = lambda: io.BytesIO(xml)
+            sheet.reset_dimensions()  # some programs record a wrong size
+            return iter(sheet.iter_rows(min_row=first))
+
+        outline, records = self.outline, records_of(self.sheet)
+        written = records_of(self.with_formulas()[self.sheet.title]) if outline.has_formulas else iter(())
+        merged_above: dict[int, tuple[int, Cell]] = {}  # by column, a merged cell and its last line
+        for line, record in enumerate(records, first):
+            cells = {column: cell_of(source) for column, source in enumerate(record) if source.value is not None}
+            for column, formula in enumerate(next(written, ())):
+                saved = record[column]
+                is_unsaved = (saved.value is None and saved.data_type == "n") or (
+                    self.placeholders and saved.value == 0
+                )
+                if formula.data_type == "f" and is_unsaved:
+                    cells[column] = Cell(UNSAVED)
+            cells = {column: cell for column, cell in cells.items() if cell}
+            if not cells:
+                continue
+            if max(cells) >= MOST_COLUMNS:
+                raise too_wide(Place(self.file, line))
+            for column, (bottom, cell) in merged_above.items():
+                if line <= bottom:
+                    cells[column] = copy(cell)
+                    cells[column].merged_down = True
+            for column, cell in cells.items():
+                cell.hidden_row = line in outline.hidden_rows
+                cell.hidden_column = column in outline.hidden_columns
+                if (line, column) in outline.merged:
+                    bottom, right = outline.merged[line, column]
+                    cell.span = right - column + 1
+                    merged_above[column] = bottom, cell
+            yield Row(Place(self.file, line), [cells.get(column, "") for column in range(max(cells) + 1)])
 
 
-def _guarded(rows: Iterator[Row], place: Place) -> Iterator[Row]:
+def guarded(rows: Iterator[T], place: Place) -> Iterator[T]:
     """The rows, with any error in getting one as a fault. The caller's own errors must not be caught."""
     while True:
         with _reading(place):
@@ -207,6 +266,6 @@ def open_workbook(source: Path | bytes, name: str, most_bytes: int) -> Iterator[
         found = {}
         for sheet in sheets:
             file = f"{name}[{sheet.title}]" if len(sheets) > 1 else name
-            rows = _guarded(_filled_rows(sheet, with_formulas, placeholders, file), place)
+            rows = SheetRows(sheet, with_formulas, placeholders, file, place)
             found[sheet.title] = Worksheet(rows, sheet.sheet_state != "visible")
         yield found
