@@ -1,9 +1,9 @@
-"""The three portfolio benchmarks, each a ratio within one run. The exit status is 1 if any misses its limit.
+"""The portfolio benchmarks, each a ratio within one run. The exit status is 1 if any misses its limit.
 
-    python benchmarks/portfolio.py [memory] [csv] [scale] [--baseline FILE]
+    python benchmarks/portfolio.py [memory] [csv] [thousands] [xlsx] [scale] [--baseline FILE]
 
 The baseline is the same calculation written directly in NumPy, with the functions portfolio(rows) and
-base_shear(frame). It also makes the buildings. The last benchmark needs 3 GB in the temporary folder.
+base_shear(frame). The last benchmark needs 3 GB in the temporary folder.
 """
 
 import argparse
@@ -21,6 +21,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import xlsxwriter
 
 import seismicode
 from seismicode.cli.main import main as command
@@ -50,7 +51,7 @@ def best(runs, *functions):
 
 
 def verdict(title, detail, figure, limit, unit=""):
-    print(f"{title:7} {detail}: {figure:.2f}{unit} (limit {limit:g}{unit}){'' if figure <= limit else '  MISSED'}")
+    print(f"{title:9} {detail}: {figure:.2f}{unit} (limit {limit:g}{unit}){'' if figure <= limit else '  MISSED'}")
     return figure <= limit
 
 
@@ -64,13 +65,49 @@ def arguments(source, output):
     return ["batch", str(source), "--editions", EDITION, "--only", ",".join(ONLY), "-o", str(output)]
 
 
-def in_memory(baseline, frame, folder):
-    def ours():
-        return seismicode.calculate_table(frame, editions=[EDITION], only=ONLY)
+def quietly(source, output):
+    with contextlib.redirect_stdout(io.StringIO()):
+        assert command(arguments(source, output)) == 0
 
-    require_same(ours(), baseline["base_shear"](frame))
-    own, theirs = best(9, ours, lambda: baseline["base_shear"](frame))
-    return verdict("memory", f"calculate_table {own:.3f} s, plain NumPy {theirs:.3f} s", own / theirs, 1.5)
+
+def in_memory(baseline, frame, folder):
+    def ours(only):
+        return lambda: seismicode.calculate_table(frame, editions=[EDITION], only=only)
+
+    for only in (ONLY, None):
+        require_same(ours(only)(), baseline["base_shear"](frame))
+    few, usual, theirs = best(9, ours(ONLY), ours(None), lambda: baseline["base_shear"](frame))
+    held = verdict("memory", f"SDC, Cs and V {few:.3f} s, plain NumPy {theirs:.3f} s", few / theirs, 1.5)
+    return verdict("memory", f"the default columns {usual:.3f} s", usual / theirs, 5) and held
+
+
+def against_clean(title, frame, write, folder, limit):
+    """The same rows from a clean CSV file, and from the file that `write` makes."""
+    clean, other = folder / "clean.csv", folder / "other"
+    frame.to_csv(clean, index=False)
+    write(other)
+    own, plain = best(3, lambda: quietly(other, folder / "a.csv"), lambda: quietly(clean, folder / "b.csv"))
+    require_same(pd.read_csv(folder / "a.csv"), pd.read_csv(folder / "b.csv"))
+    return verdict(title, f"{len(frame):,} rows {own:.2f} s, from a clean CSV {plain:.2f} s", own / plain, limit)
+
+
+def thousands(baseline, frame, folder):
+    """Weights that are written as "21,400.5"."""
+    frame = frame.round({"W [kip]": 1})
+    marked = frame.assign(**{"W [kip]": frame["W [kip]"].map("{:,}".format)})
+    return against_clean("thousands", frame, lambda path: marked.to_csv(path, index=False), folder, 1.5)
+
+
+def from_xlsx(baseline, frame, folder):
+    frame = frame[: ROWS // 10]
+
+    def write(path):
+        with xlsxwriter.Workbook(path) as book:
+            sheet = book.add_worksheet()
+            for row, cells in enumerate([frame.columns, *frame.itertuples(index=False)]):
+                sheet.write_row(row, 0, cells)
+
+    return against_clean("xlsx", frame, write, folder, 10)
 
 
 def csv_to_csv(baseline, frame, folder):
@@ -78,8 +115,7 @@ def csv_to_csv(baseline, frame, folder):
     source, output = folder / "in.csv", folder / "out.csv"
 
     def ours():
-        with contextlib.redirect_stdout(io.StringIO()):
-            assert command(arguments(source, output)) == 0
+        quietly(source, output)
 
     def theirs():
         pd.read_csv(source)
@@ -88,7 +124,7 @@ def csv_to_csv(baseline, frame, folder):
     ours()
     results = pd.read_csv(output)
     require_same(results, baseline["base_shear"](frame))
-    own, alone = best(3, ours, theirs)
+    own, alone = best(2, ours, theirs)
     return verdict("csv", f"batch {own:.2f} s, pandas reading and writing {alone:.2f} s", own / alone, 1)
 
 
@@ -108,23 +144,23 @@ def scale(baseline, frame, folder):
         else:
             peaks.append(int(subprocess.check_output([sys.executable, "-c", WATCHER, *line])))
 
-    one, ten = best(2, lambda: run(short), lambda: run(long))
+    one, ten = best(1, lambda: run(short), lambda: run(long))
     with (folder / "out.csv").open("rb") as file:
         assert sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 24), b"")) == 10 * ROWS + 1
     held = verdict("scale", f"10 million rows {ten:.1f} s, 1 million {one:.2f} s", ten / one, 11)
     if not peaks:
-        print("scale   peak memory is not measured on Windows")
+        print("scale     peak memory is not measured on Windows")
         return held
     detail = f"peak memory {peaks[0] / 1e9:.2f} GB for 1 million rows, and for 10 million"
     return verdict("scale", detail, max(peaks[1::2]) / 1e9, 1, " GB") and held
 
 
-BENCHMARKS = {"memory": in_memory, "csv": csv_to_csv, "scale": scale}
+BENCHMARKS = {"memory": in_memory, "csv": csv_to_csv, "thousands": thousands, "xlsx": from_xlsx, "scale": scale}
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("names", nargs="*", metavar="NAME", help="default: all three")
+    parser.add_argument("names", nargs="*", metavar="NAME", help="default: all")
     parser.add_argument("--baseline", type=Path, default=BASELINE, help="default: benchmarks/baseline.py")
     args = parser.parse_args()
     if not args.baseline.is_file():
@@ -136,7 +172,7 @@ def main():
     libraries = ", ".join(f"{module.__name__} {module.__version__}" for module in (np, pd, pa))
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {libraries}")
     with tempfile.TemporaryDirectory() as name:
-        if args.names != ["memory"]:
+        if {"csv", "scale"} & set(args.names or BENCHMARKS):
             frame.to_csv(Path(name) / "in.csv", index=False)
         held = [BENCHMARKS[benchmark](baseline, frame, Path(name)) for benchmark in args.names or BENCHMARKS]
     return int(not all(held))

@@ -20,6 +20,7 @@ from .asking import Answer
 from .csv_blocks import Block
 from .messages import grouped
 from .plan import Plan, Request
+from .running import Run
 from .sources import Source
 
 MESSAGE = "fetch_message"
@@ -110,7 +111,7 @@ class Sites:
             raise InputError(f"The table has {listed(map(quoted, there))} already. {remedy}", self.source.place)
 
     def _read(self, block: Block) -> Rows:
-        results, width = self.plan.run(block.frame, mark=self.source.mark), len(self.editions)
+        results, width = Run(self.plan, block.frame, self.source.mark).results(), len(self.editions)
         columns = {next(iter(rules.values())).name: results[heading] for heading, rules in self.plan.outputs.items()}
         columns["message"] = results["message"]
         by_edition = [
