@@ -123,7 +123,7 @@ rules:
       unlike: {when: unlike_beams, formula: "max(d, second_d)", because: The deeper beam is taken., evidence: assumed}
   panel_axial_ratio:
     title: Axial load of the column over its yield load
-    symbol: (Pr/Pc)
+    symbol: Pr/Pc
     <<: &factor {min: 0, only_with: panel_zone_asked, ref: *strength, evidence: recalled}
     safer: higher
     not_applicable: *only_SMF

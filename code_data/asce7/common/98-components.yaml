@@ -65,7 +65,7 @@ rules:
       unknown: {needs: "Give h, the height of the roof above the base."}
   z_over_h:
     title: Height of the attachment over that of the roof
-    symbol: (z/h)
+    symbol: z/h
     <<: &shown {per: components, only_with: components, show: summary}
     min: 0
     max: 1
@@ -103,7 +103,7 @@ rules:
   # Changed in 7-22, to-7-16.
   Fp_ratio:
     title: Horizontal design force over the weight
-    symbol: (Fp/Wp)
+    symbol: Fp/Wp
     <<: *shown
     above: 0
     usual_max: 10
@@ -158,7 +158,7 @@ rules:
 
   Fpv_ratio:
     title: Vertical force on a component over its weight, up or down
-    symbol: (Fpv/Wp)
+    symbol: Fpv/Wp
     min: 0
     safer: higher
     only_with: components

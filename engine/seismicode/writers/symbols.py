@@ -82,7 +82,7 @@ def symbols_of(edition: Edition, name: str) -> list[str | Symbol]:
     """The symbol, or for a ratio that is written as Fp/Wp, its two symbols with the slash between them."""
     symbol = symbol_of(edition, name)
     above, slash, below = symbol.base.partition("/")
-    if not (above and below):
+    if not (above and below) or above.startswith("("):
         return [symbol]
     return [_spelled(above, True), slash, Symbol(below, symbol.sub) if symbol.sub else _spelled(below, True)]
 

@@ -215,9 +215,9 @@
       runs(item.runs)
     })
   } else if item.kind == "Paragraph" and item.tone == "" {
-    block(sticky: item.leads, above: 0.9em, runs(item.runs))
+    block(sticky: item.leads, above: 0.9em, inset: (bottom: 2pt), runs(item.runs))
   } else if item.kind == "Paragraph" and item.tone == "note" {
-    block(above: 0.7em, inset: (left: 6pt, y: 1pt), stroke: (left: 2pt + rgb("#cccccc")), runs(item.runs))
+    block(above: 0.7em, inset: (left: 6pt, y: 1.5pt), stroke: (left: 2pt + rgb("#cccccc")), runs(item.runs))
   } else if item.kind == "Paragraph" {
     let color = tones.at(item.tone)
     block(width: 100%, above: 0.6em, below: 0.6em, inset: 5pt, fill: color.lighten(93%), stroke: (left: 2pt + color), runs(item.runs))
