@@ -5,6 +5,7 @@ import io
 import json
 import shlex
 import warnings
+from pathlib import Path
 
 import openpyxl
 import pandas as pd
@@ -263,3 +264,13 @@ def test_an_empty_label_is_not_given():
     table = pd.DataFrame({"Soil": ["rock", "", None], "vs30 [ft/s]": [None, 700, 700]})
     options = {"columns": {"site_class": "Soil"}, "labels": {"site_class": {"rock": "B"}}}
     assert calculate_table(table, "7-10", only="site_class", **options)["site_class"].tolist() == ["B", "D", "D"]
+
+
+def test_the_manuals_command_runs_the_example(cli, tmp_path, monkeypatch):
+    root = Path(__file__).parents[2]
+    monkeypatch.chdir(root)
+    manual = (root / "docs" / "portfolios.md").read_text("utf-8")
+    command = manual[manual.index("batch examples/inventory.csv") :].partition("```")[0]
+    assert cli(*shlex.split(command), "-o", tmp_path / "out.csv")[0] == 0
+    # The fire station is an SCBF of Risk Category IV on the plateau: SDS = 1.2, so Cs = 1.2 x 1.5 / 6.
+    assert pd.read_csv(tmp_path / "out.csv", dtype={"id": str}).set_index("id")["Cs"]["0103"] == pytest.approx(0.3)

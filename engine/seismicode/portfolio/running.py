@@ -22,8 +22,16 @@ from .outputs import Output
 from .plan import Plan
 from .reading import CellReader, Read, read_systems
 
-BLOCK = 131_072  # rows evaluated at once: enough to hide Python's overhead, few enough to stay in the cache
+BLOCK = 100_000  # rows evaluated at once: enough to hide Python's overhead, few enough to stay in the cache
 THREADS = min(os.cpu_count() or 1, 4)  # NumPy lets go of Python's lock; with more, they would mostly wait for it
+
+
+def _keep_freed_memory() -> None:
+    """Once glibc has freed an array this large, it keeps twice as much at hand.
+
+    Otherwise it gives each block's arrays back to the system, and getting them again takes a quarter of the time.
+    """
+    np.empty(31_000_000, np.int8)
 
 
 class Run:
@@ -48,6 +56,7 @@ class Run:
         """Buildings that have no id are numbered from `first`."""
         plan, count = self.plan, len(self.frame)
         starts = range(0, count, BLOCK)
+        _keep_freed_memory()
         if threaded and THREADS > 1 and len(starts) > 1:
             with ThreadPoolExecutor(THREADS) as pool:
                 list(pool.map(self._fill, starts))
