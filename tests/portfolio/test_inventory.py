@@ -274,3 +274,14 @@ def test_the_manuals_command_runs_the_example(cli, tmp_path, monkeypatch):
     assert cli(*shlex.split(command), "-o", tmp_path / "out.csv")[0] == 0
     # The fire station is an SCBF of Risk Category IV on the plateau: SDS = 1.2, so Cs = 1.2 x 1.5 / 6.
     assert pd.read_csv(tmp_path / "out.csv", dtype={"id": str}).set_index("id")["Cs"]["0103"] == pytest.approx(0.3)
+
+
+def test_an_empty_cell_is_never_given_a_system(batch):
+    _, rows, said = batch(*SET, *MAPPED, table=TABLE.replace("s2", ""), types="S1,SMF\n,SCBF\n")
+    assert "is missing" in shears(rows)[1] and "no label of yours are not read (2)" in said
+
+
+def test_the_default_columns_run_from_the_site_to_the_shear():
+    results = calculate_table(frame(), "7-10", values=SITE, columns=COLUMNS, labels={"system": {"S1": "SMF"}})
+    names = ["Ss [g]", "SDC", "R", "hn [ft]", "W [kip]", "Ta [s]", "V [kip]", "rho"]
+    assert [name for name in results if name in names] == names and len(results.columns) <= 38

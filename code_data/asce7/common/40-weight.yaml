@@ -11,6 +11,7 @@ inputs:
 rules:
   hx: {ref: Sec. 12.8.3}
   hsx: {ref: Sec. 12.8.7}
+  height_from_stories: {}
   hn: {title: Structural height, ref: Sec. 12.8.2.1}
   stories: {ref: Sec. 12.8.2.1}
   levels_above: {ref: Sec. 12.8.3}

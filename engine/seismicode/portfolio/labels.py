@@ -46,7 +46,7 @@ class Translator:
 
     def __init__(self, translation: Translation) -> None:
         self.source = translation.source
-        self.entries = {folded(entry.theirs): entry for entry in translation.entries if entry.ours}
+        self.entries = {folded(entry.theirs): entry for entry in translation.entries if entry.theirs and entry.ours}
         self.ours = {folded(entry.ours) for entry in translation.entries}
         self.lacking: set[str] = set()
 
@@ -78,7 +78,8 @@ def translation_of(source: object, heading: str) -> Translation:
     first: dict[str, Entry] = {}
     faults = []
     for entry in translation.entries:
-        if entry.ours and folded((earlier := first.setdefault(folded(entry.theirs), entry)).ours) != folded(entry.ours):
+        earlier = first.setdefault(folded(entry.theirs), entry) if entry.theirs and entry.ours else entry
+        if folded(earlier.ours) != folded(entry.ours):
             both = f"{quoted(earlier.ours)} and {quoted(entry.ours)}"
             faults.append(Fault(entry.place, f"{quoted(entry.theirs)} is translated as both {both}. Keep one."))
     if faults:
@@ -143,6 +144,8 @@ def _doubts(rows: list[Row], theirs: int, ours: int) -> list[str]:
     others = {column for row in rows for column, cell in enumerate(row.cells) if cell} - {theirs, ours}
     if others:
         doubts.append(f"Only the columns {column_letters(theirs)} and {column_letters(ours)} are read.")
+    if bare := [str(row.place.line) for row in rows if cell_at(row, ours) and not cell_at(row, theirs)]:
+        doubts.append(f"Rows that have no label of yours are not read ({some_of(bare)}). Fill in each row's own.")
     marked = [
         str(row.place.line)
         for row in rows

@@ -192,7 +192,7 @@ class SheetRows:
                 sheet = copy(sheet)
                 sheet._get_source = lambda: io.BytesIO(xml)
             sheet.reset_dimensions()  # some programs record a wrong size
-            return iter(sheet.iter_rows(min_row=first))
+            return cast(Iterator[Any], sheet.iter_rows(min_row=first))
 
         outline, records = self.outline, records_of(self.sheet)
         written = records_of(self.with_formulas()[self.sheet.title]) if outline.has_formulas else iter(())
