@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections import Counter
 from functools import cache, partial
 from pathlib import Path
@@ -10,6 +11,7 @@ from seismicode.comparing.comparison import merged_names
 from seismicode.editions.catalog import Catalog
 from seismicode.editions.evidence import EVIDENCE, NOT_RECORDED, Citation
 from seismicode.editions.model import Edition, Rule
+from seismicode.files.resources import SCHEMAS
 from seismicode.language.domains import format_value
 from seismicode.writers.grids import Grid, as_markdown
 
@@ -50,6 +52,12 @@ Generated from the data by `python docs/generate.py`. After `component:`, type a
 [everyday words](components.md) such as `rooftop unit`.
 A dash means that the edition has no such row, and "same" repeats the cell to its left.
 The values have [not been checked](verification.md) against the printed standards.
+"""
+SETTINGS = """# Settings
+
+Generated from `schemas/settings` by `python docs/generate.py`. These keys go under `settings:` in a
+[rule file](rule-format.md#settings) of your own edition, as [Add a standard](add-a-standard.md) shows.
+A dot stands for one step of indentation, and NAME for a name of your own.
 """
 # The columns of a table that are printed, each with its heading.
 SYSTEM_COLUMNS = {"row": "row", "R": "R", "omega0": "Ω0", "Cd": "Cd", "mu": "μ", "Sp": "Sp", "Rd": "Rd", "Ro": "Ro"} | {
@@ -202,7 +210,31 @@ def choices(opening: str, label: str, table: str, columns: dict[str, str]) -> st
     return "\n".join(page)
 
 
+def described(schema: object, path: list[str]) -> list[list[str]]:
+    """A row for each key under a schema that has a description."""
+    if not isinstance(schema, dict):
+        return []
+    rows = []
+    for key, inner in schema.get("properties", {}).items():
+        if isinstance(inner, dict) and "description" in inner:
+            rows.append([".".join([*path, key]), inner["description"]])
+        rows += described(inner, [*path, key])
+    for inner in [schema.get("items"), *schema.get("oneOf", ()), *schema.get("anyOf", ())]:
+        rows += described(inner, path)
+    return rows + described(schema.get("additionalProperties"), [*path, "NAME"])
+
+
+def settings() -> str:
+    page = [SETTINGS]
+    for path in sorted((SCHEMAS / "settings").glob("*.schema.json")):
+        schema = json.loads(path.read_text(encoding="utf-8"))
+        heading = f"## {path.name.partition('.')[0]}\n\n{schema['description']}\n"
+        page += [heading, markdown(["Key", "Meaning"], described(schema, []))]
+    return "\n".join(page)
+
+
 PAGES = {
+    "settings.md": settings,
     "coverage.md": coverage,
     "inputs.md": inputs,
     "systems.md": partial(choices, SYSTEMS, "system", "systems", SYSTEM_COLUMNS),

@@ -2,8 +2,6 @@
 
 import json
 import re
-import shlex
-from pathlib import Path
 
 import pytest
 
@@ -11,47 +9,12 @@ import seismicode
 from seismicode.files.resources import SCHEMAS
 from stair_code import write_overlay
 
-DOCS = Path(__file__).parents[2] / "docs"
-FENCE = re.compile(r"(.*?)^```(\w+)\n(.*?)^```\n", re.DOTALL | re.MULTILINE)
-
-
-def run_commands(cli, block):
-    """Each line under a command must be in its output, in order, whatever the spacing."""
-    for step in block.split("$ ")[1:]:
-        command, *expected = step.splitlines()
-        program, *args = shlex.split(command, comments=True)
-        status, out, err = cli(*args)
-        assert (program, status) == ("seismicode", int(command.partition("# exit status ")[2] or 0)), (
-            f"{command}\n{err}"
-        )
-        rest = " ".join((out + err).split())
-        for piece in (" ".join(piece.split()) for line in expected for piece in line.split("...")):
-            assert piece in rest, f"{command}\n{out}{err}"
-            rest = rest[rest.index(piece) + len(piece) :]
-
-
-def apply_change(path, block):
-    old, new = ("".join(line[1:] for line in block.splitlines(True) if line[0] != mark) for mark in "+-")
-    text = path.read_text(encoding="utf-8")
-    assert text.count(old) == 1, old
-    path.write_text(text.replace(old, new), encoding="utf-8")
-
-
-def follow(cli, page):
-    for prose, kind, block in FENCE.findall((DOCS / page).read_text(encoding="utf-8")):
-        if kind == "console":
-            run_commands(cli, block)
-        elif kind == "diff":
-            apply_change(Path(prose.split("`")[-2]), block)
-        else:
-            path = Path(prose.split("`")[-2])
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(block, encoding="utf-8")
+from .manual import blocks, follow, page
 
 
 def test_adding_a_standard(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    follow(cli, "add-a-standard.md")
+    follow(cli, page("add-a-standard.md"))
     shape = 2.5 - 2 * (0.085 * 10.5**0.75 - 0.4) / 1.6
     theirs, ours = seismicode.compare("school.yaml", "7-22,vsc-2027", data="editions")
     assert ours["Fb"].m_as("kN") == pytest.approx(0.2 * 1.2 * shape * 8000 / 5)
@@ -60,7 +23,7 @@ def test_adding_a_standard(cli, tmp_path, monkeypatch):
 
 def test_the_guide(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    follow(cli, "maintaining.md")
+    follow(cli, page("maintaining.md"))
 
     def shear(SD1, Ct, R):
         return 10_000 * SD1 / (Ct * 100**0.8 * R)
@@ -76,8 +39,7 @@ def test_the_guide(cli, tmp_path, monkeypatch):
 
 
 def test_the_examples_of_the_reference(cli, tmp_path):
-    blocks = FENCE.findall((DOCS / "rule-format.md").read_text(encoding="utf-8"))
-    rules, *_, cases = (block for _, kind, block in blocks if kind == "yaml")
+    rules, *_, cases = blocks(page("rule-format.md"), "yaml")
     write_overlay(tmp_path, files={"walls.yaml": rules, "tests/a.yaml": cases}, extends="7-16")
     status, out, err = cli("validate", tmp_path / "ours")
     assert (status, err) == (0, "")
@@ -90,8 +52,8 @@ def keys_of(schema):
     return {*schema.get("properties", ()), *(key for inner in schema.values() for key in keys_of(inner))}
 
 
-@pytest.mark.parametrize("name", ["edition", "rules", "table", "case"])
+@pytest.mark.parametrize("name", ["edition", "rules", "table", "case", "changes"])
 def test_the_reference_has_every_key(name):
-    code = " ".join(re.findall(r"```.*?```|`[^`]+`", (DOCS / "rule-format.md").read_text(encoding="utf-8"), re.DOTALL))
+    code = " ".join(re.findall(r"```.*?```|`[^`]+`", page("rule-format.md"), re.DOTALL))
     keys = keys_of(json.loads((SCHEMAS / f"{name}.schema.json").read_text(encoding="utf-8")))
     assert keys - set(re.findall(r"\w+", code)) == set()
