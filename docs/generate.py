@@ -34,7 +34,7 @@ Each cell has the edition's clause, and the evidence marks of the provision's ca
 """
 INPUTS = """# Inputs
 
-Generated from the data by `python docs/generate.py`. A value that has a rule, such as `SDS`, `R` or `T`, may be given
+Generated from the data by `python docs/generate.py`. Any other value, such as `rho`, `Cs` or `T`, may be given
 too; [What is covered](coverage.md) lists those. A key such as `levels: weight` belongs in each entry of that list.
 The units are those of a bare number, in a file with `units: us` or `units: si`.
 """
@@ -157,8 +157,8 @@ def takes(rule: Rule) -> str:
 
 
 def is_input(edition: Edition, rule: Rule) -> bool:
-    """An input, or a value whose rule may ask for it."""
-    asked = not rule.parts or any(part.outcome == "needs" for part in rule.parts)
+    """An input, a value that is usually given, or one whose rule may ask for it."""
+    asked = not rule.parts or rule.usually_given or any(part.outcome == "needs" for part in rule.parts)
     return asked and (rule.show != "hidden" or any(not edition.lists[name].rows_of for name in rule.per))
 
 
