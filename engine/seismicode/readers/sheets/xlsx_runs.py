@@ -1,6 +1,6 @@
 """The rest of a long sheet, in runs of rows. A run that has nothing to remark on is read as whole columns.
 
-One pattern takes such rows straight from the XML, in a tenth of openpyxl's time. Any run that it does not fit in
+One pattern takes such rows straight from the XML, several times faster than openpyxl. Any run that it does not fit in
 full, or that has a hidden, struck, scaled or uncalculated cell, is left to openpyxl and the usual guards.
 """
 
@@ -40,7 +40,7 @@ class _NotPlain(Exception):
 
 def _number(value: str) -> str:
     """To 15 digits, as Excel shows it."""
-    return value if value.isdigit() else f"{float(value):.15g}"
+    return value if value.isdigit() else format(float(value), ".15g")
 
 
 class Runs:
@@ -50,8 +50,8 @@ class Runs:
         self, sheet: SheetRows, done: int, width: int, read: Collection[int], numeric: Collection[int]
     ) -> None:
         self.sheet, self.done, self.width, self.read, self.numeric = sheet, done, width, read, numeric
-        formula = "" if sheet.placeholders else _FORMULA
-        cell = rf'\d+"([^<>/]*)(?:/>|>(?:{formula}{_VALUE})?</c>))?'
+        formula = _FORMULA if sheet.outline.has_formulas and not sheet.placeholders else ""
+        cell = rf'\d+"([^<>/]*)(?:>{formula}{_VALUE}</c>|/>|></c>)|)'  # (?:...|) is quicker than (?:...)?
         cells = "".join(f'(?:<c r="{column_letters(column)}{cell}' for column in range(min(width, MOST_WIDTH)))
         self.pattern = re.compile(rf'<row r="(\d+)"[^<>/]*(?:/>|>{cells}(?:<c [^<>]*/>)*</row>)')
         self.converter = cache(self._converter)
