@@ -167,6 +167,7 @@ class TableFiles:
                     self.columns[column] = row.place
                 else:
                     advice = suggest(text, names) or f" Its columns are {', '.join(names)}."
+                    advice += "" if "fields" in self.spec else ' For a grid, declare "columns: {by: key}".'
                     self.fault(row.place, mangled(text) or f"The table has no column {quoted(text)}.{advice}")
             header.append(column)
         return header

@@ -87,7 +87,8 @@ class Table:
             above = grid.read(self.rows.following.take(row), across, x)
             data, found = self._between_rows(Values(data, found), above, row, operands[count - 1].data)
         if some(row < 0) or some(across < 0):
-            text = f'"{self.title}" has no entry for these inputs. Give the value yourself, or extend the table.'
+            remedy = f"Give the value yourself, or extend the table {self.name}."
+            text = f'"{self.title}" has no entry for these inputs. {remedy}'
             absent = GAPS.code(Gap(State.REFUSED, text, self.citation.ref))
             found = np.where((row < 0) | (across < 0), absent, 0 if found is None else found).astype(np.int32)
         if gaps is not None:

@@ -125,7 +125,7 @@ def _notice(result: Result, finding: Finding) -> Notice:
 
 
 def _unfinished(result: Result) -> Iterator[Notice]:
-    """Names what a value lacks, if the user has given an input that it reads or the one that it goes with."""
+    """Names what a value lacks, if it is the headline, or the user gave an input that it reads or goes with."""
     trace, rules = result.trace, result.rules.rules
     waiting = [name for name in result.lacks if rules[name].show == "summary" and rules[name].parts]
     if not waiting:
@@ -134,7 +134,8 @@ def _unfinished(result: Result) -> Iterator[Notice]:
     idle = trace.given.keys() - set(trace.used_by(done))
     groups: dict[str, list[str]] = {}
     for name in waiting:
-        if name not in result.lacks[name] and (rules[name].only_with or not idle.isdisjoint(trace.used_by([name]))):
+        is_awaited = name == result.rules.headline or rules[name].only_with
+        if name not in result.lacks[name] and (is_awaited or not idle.isdisjoint(trace.used_by([name]))):
             groups.setdefault(listed(result.lacks[name]), []).append(name)
     for needs, names in groups.items():
         tip = Notice("info", f"For {listed(names)}, give {needs}.")

@@ -109,6 +109,8 @@ def _require_type(expression: Expression, wanted: Type, owner: str) -> None:
     tree, found = expression.tree, expression.type
     if not found.measures_like(wanted):
         remedy = "Write a comparison." if wanted.kind == "flag" else "Correct the formula, or the rule's unit or type."
+        if wanted.kind == found.kind == "number":
+            remedy += ' If the formula is empirical, say which units it "takes" and "gives".'
         raise Unreadable(f"{to_text(tree)} is {words(found)}, but must be {words(wanted)}. {remedy}")
     if extra := sorted(found.per - wanted.per):
         raise Unreadable(f'This has a value for each of the {extra[0]}. Add "per: {extra[0]}", or use sum or any.')

@@ -160,7 +160,12 @@ class LayerReader:
             return bool(meanings) and ours not in meanings
         meant, remedy = meanings[ours], Remedy(Action.SEPARATE_STANDARDS, key)
         if ours in owners:
-            self.fault(place, f"{key} does not mean the same in {listed(sorted(owners))}.", key, remedy)
+            text = f"{key} does not mean the same in {listed(sorted(owners))}."
+            if keys.listing:  # one key of an entry cannot be moved alone
+                remedy = Remedy(Action.SEPARATE_STANDARDS, keys.listing)
+                if len({*meanings.values()}) > 1:
+                    text += f" It could be {listed((f'{own} of {id}' for id, own in meanings.items()), 'or')}."
+            self.fault(place, text, key, remedy)
             self.misplaced |= set() if keys.listing else {meant}
         elif keys.listing or not sharing.has_own(ours, meant):
             text = f"{key} is taken for that of {listed(owners)}, and is not used for {ours}, which has its own."

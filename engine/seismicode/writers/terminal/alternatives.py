@@ -14,6 +14,7 @@ from ..grids import Block, Grid, Heading
 
 _SHORT = {"no limit": "NL", "not permitted": "NP", "not applicable": "n/a"}
 _KEY = "NL: no limit. NP: not permitted. -: not in that edition, or not known. ?: a missing input decides."
+_CUT = "Those that are not permitted are left out; --all lists them."
 
 
 def alternative_records(found: list[Alternative]) -> list[dict[str, Any]]:
@@ -74,4 +75,6 @@ def alternative_blocks(title: str, found: list[Alternative], everything: bool) -
         if heading := in_direction(title, direction):
             blocks.append(Heading(heading))
         blocks.append(_grid(own, everything))
-    return [*blocks, _KEY] if blocks else []
+    permitted = {(one.direction, one.choice) for one in found if one.status != "fail"}
+    is_cut = not everything and any((one.direction, one.choice) not in permitted for one in found)
+    return [*blocks, f"{_KEY} {_CUT}" if is_cut else _KEY] if blocks else []
