@@ -93,3 +93,5 @@ def test_a_sign_off_from_before_several_systems_holds_for_one_alone(tmp_path):
     one = seismicode.calculate(SITE | {"levels": levels("SCBF", "SCBF")}, "ours", data=data)
     two = seismicode.calculate(SITE | {"levels": levels("SCBF", "SMF")}, "ours", data=data)
     assert (one.signoff["signed"], two.signoff["lapsed"]) == (["R"], ["R"])
+    by_stories = seismicode.calculate(SITE | {"system": "SCBF", "stories": 2, "story_height": 12}, "ours", data=data)
+    assert by_stories.signoff["signed"] == ["R"]  # it uses another extension, which leaves R alone
