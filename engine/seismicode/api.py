@@ -162,7 +162,7 @@ def calculate_table(
     `ignore` are passed through unread, even if they bear the name of an input.
 
     For a table that was made for something else, `values={"Ss": 1.5}` gives every row a value,
-    `columns={"hn [m]": "HeightM"}` reads a column under a heading of ours, and `labels={"system": {"S1": "SMF"}}`
+    `columns={"hn [m]": "HeightM"}` reads a column under a heading of ours, and `labels={"site_class": {"Rock": "B"}}`
     translates a column's labels. In place of the inner dict may stand the path of a file with those two columns.
     """
     from .portfolio.inventory import inventory_of

@@ -20,5 +20,7 @@ def test_one_fault_in_three_wordings():
     (fault,) = caught.value.faults
     assert (fault.kind, fault.subject) == (Kind.MISSING, "SMS")
     assert fault.text.endswith('under "editions: 7-22:". Or give latitude and longitude, and run "seismicode fetch".')
-    assert fault.worded(PAGE_WORDING).endswith("Give it for 7-22 alone. Or press Load a USGS reply.")
+    assert fault.worded(PAGE_WORDING).endswith(
+        "Press Vary to give 7-22 another. Or press Look up, with the latitude and longitude."
+    )
     assert fault.worded(PORTFOLIO_WORDING).endswith("Give it in a column such as SMS@7-22.")

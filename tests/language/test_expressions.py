@@ -143,6 +143,7 @@ FORMULAS = [
     ("w / sum(w) * 45", [10, 30, 5]), ("sum_above(w)", [45, 35, 5]), ("difference(z)", [1, 1, 2]),
     ("above(w, 0)", [30, 5, 0]), ("below(w, -1)", [-1, 10, 30]), ("sum(w * p)", [1010, 3030, 505]),
     ("if(given(part), part, 0)", [7, 0, 0]),
+    ("as_given(span) == span", True), ("as_given(two)", {"two"}),
     ("largest_above(w)", [30, 30, 5]), ("smallest_above(w * z)", [10, 20, 20]), ("least_everywhere(two)", 2),
     ("at_first(w)", 10), ("at_first(w, z > 1)", 30), ("at_first(w, z > 9)", REFUSED), ("at_first(part)", 7),
     ("at_first(w, part > 1)", 10), ("at_first(w, part > 9)", {"part"}), ("first_above(w, z >= 2)", [30, 30, 5]),

@@ -88,6 +88,7 @@ def test_a_changed_input_withdraws_a_pass_that_is_not_live(post, written, load, 
 def test_libreoffice_notices_a_changed_level(tmp_path):
     stiff = OFFICE | {
         "compare": ["7-10", "7-16"],
+        "system": "Steel special moment frame",  # as its cell has it
         "irregularities": [],
         "levels": levels(4, weight=900, stiffness=9000),
     }

@@ -108,8 +108,8 @@ def test_the_workbook_shows_one_unit_in_a_row(compared):
 
 def test_alternatives_share_their_units():
     found = [
-        Alternative("a", None, "system", "one", "pass", {"h": 10.0, "V": 8.0}, {"h": "ft", "V": "kip"}),
-        Alternative("b", None, "system", "one", "pass", {"h": 120.0, "V": 6000.0}, {"h": "in", "V": "lbf"}),
+        Alternative("a", None, "system", "one", "pass", {"h": 10.0, "V": 8.0}, {"h": "ft", "V": "kip"}, {}),
+        Alternative("b", None, "system", "one", "pass", {"h": 120.0, "V": 6000.0}, {"h": "in", "V": "lbf"}, {}),
     ]
     assert re.search(r"h \[ft\] +V \[kip\] a +b\n.*\none +10 +8 +6\n", as_text(alternative_blocks("", found, True)))
     rows = csv.DictReader(io.StringIO(as_csv(alternative_records(found))))

@@ -59,10 +59,9 @@ def test_each_direction_takes_its_systems_in_its_own_way():
 
 def test_an_ordinary_building_has_no_line_for_what_it_does_not_ask_for():
     (calc,) = Simulated(calculated(SITE | {"system": WOOD, "levels": levels(2, weight=40)})).model.calcs
-    topics = {
-        calc.edition.rules[name].topic for name in ("R_story", "V_upper", "story_transfer", "V_asd", "drift", "Fp")
-    }
-    assert [name for name in calc.by_name if calc.edition.rules[name].topic in topics] == []
+    rules = calc.edition.rules
+    files = {rules[name].place.file for name in ("R_story", "V_upper", "story_transfer", "V_asd", "drift", "Fp")}
+    assert [name for name in calc.by_name if rules[name].place.file in files] == []
     assert [name for name, entries in calc.lists.items() if entries.line in calc.lines] == ["levels"]
 
 

@@ -82,7 +82,7 @@ def test_labels_have_drop_down_lists(book):
             row[0].value for row in book[title][area]
         ]
     assert offered["Risk Category"] == ["I", "II", "III", "IV"]
-    assert {"C", "CD", "default"} <= set(offered["Site Class"])
+    assert {"C", "CD", "Default (the worst of C, CD and D)"} <= set(offered["Site Class"])
     systems = offered["Seismic force-resisting system"]
     assert "Steel special moment frame" in systems and len(systems) > 80 and "_" not in "".join(systems)
 

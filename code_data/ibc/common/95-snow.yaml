@@ -34,7 +34,7 @@ rules:
       heavy:
         because: The flat roof snow load of {snow_load} is over 30 psf.
         formula: 0.20
-  # Changed in to-2018.
+  # Changed in IBC-2024, to-2018.
   S_factor:
     cases:
       reduced:
@@ -54,6 +54,7 @@ notices:
     tip: With snow_load, the ASD combinations would take only a share of S, or none.
     ref: *clause
     evidence: derived
+  # Changed in IBC-2024.
   snow_share_is_factored:
     about: snow_share
     when: snow_reduced and snow_share > 0 and not given(snow_share)

@@ -39,22 +39,23 @@ def make_room(layers: Layers, sources: list[Source]) -> None:
             documents[source.name] = checked_document(source.text, source.file, source.schema)[0]
     if not documents or is_current(documents.get(EDITION_FILE, Mapping())):
         return
-    for document in documents.values():
+    released = _released_names(layers)
+    for document in documents.values() if released else ():
         for section in (*VALUE_SECTIONS, *OTHER_SECTIONS):
             definitions = document.get(section) if isinstance(document, dict) else None
             for name, spec in definitions.items() if isinstance(definitions, dict) else ():
                 shipped = layers.drafts_of(section).get(name)
                 is_whole = isinstance(spec, dict) and (section in OTHER_SECTIONS or "title" in spec)
-                if is_whole and shipped and _is_new(name, Path(shipped.place.file)):
+                if is_whole and shipped and name not in released and Path(shipped.place.file).is_relative_to(CODE_DATA):
                     _rename(layers, layers.drafts_of(section), name)
 
 
-def _is_new(name: str, file: Path) -> bool:
-    """Whether a standard that the release shipped has taken this name since."""
-    if not file.is_relative_to(CODE_DATA):
-        return False
-    released = FROZEN / file.relative_to(CODE_DATA).parts[0] / "names.txt"
-    return released.is_file() and name not in read_text(released).split()
+def _released_names(layers: Layers) -> set[str]:
+    """Those that the standard had at the release; none if it was not shipped then."""
+    files = {Path(file) for file in {draft.place.file for draft in layers.drafts.values()}}
+    folders = {file.relative_to(CODE_DATA).parts[0] for file in files if file.is_relative_to(CODE_DATA)}
+    lists = (FROZEN / folder / "names.txt" for folder in folders)
+    return {name for names in lists if names.is_file() for name in read_text(names).split()}
 
 
 def _rename(layers: Layers, drafts: dict[str, Draft], name: str) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from importlib import import_module
 
 from .faults import InputError
@@ -13,5 +14,6 @@ def require_extra(extra: str, purpose: str, *modules: str) -> None:
         try:
             import_module(module)
         except ImportError:
-            remedy = f'In the seismicode folder, run: pip install ".[{extra}]"'
+            python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
+            remedy = f'In the seismicode folder, run: {python} -m pip install ".[{extra}]"'
             raise InputError(f"{purpose} needs the package {module}. {remedy}") from None
