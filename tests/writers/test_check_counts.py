@@ -93,11 +93,12 @@ def test_libreoffice_notices_a_changed_level(tmp_path):
         "levels": levels(4, weight=900, stiffness=9000),
     }
     book = Simulated(calculated(stiff))
-    heavier = stiff | {"levels": levels(4, weight=901)}
+    heavier = stiff | {"levels": levels(4, weight=901, stiffness=9000)}
     files = [edited(book.content, entries_for(book.cells, building)) for building in (stiff, heavier)]
     same, changed = recalculated(files, tmp_path)
     assert brief(same).startswith("pass") and brief(changed) == "recheck"
-    outcomes = [next(row[2] for row in own["Comparison"] if row[1] == "drift_limit") for own in (same, changed)]
+    carried = "Limits on irregularities"
+    outcomes = [next(row[2] for row in own["Comparison"] if row[0] == carried) for own in (same, changed)]
     assert outcomes == ["pass", "recheck"]
 
 
