@@ -22,6 +22,7 @@ from ..files.faults import InputError, Place
 from ..files.phrases import sentences
 from ..files.remedies import Action, Remedy, with_remedies
 from ..files.text import LEGACY, NOT_TEXT
+from ..language.arrays import Array
 from ..readers.sheets.remarks import may_amend
 from ..readers.sheets.table import Doubt, Fate, Table
 from .remedies import PORTFOLIO_WORDING
@@ -252,6 +253,8 @@ def _with_three_after(column: Any, mark: str) -> list[str]:
     """The distinct cells that start as 1.940 does. A pattern is slow, so it sees only those that are long enough."""
     import pyarrow.compute as pc
 
+    if not (_bytes_of(column) == ord(mark)).any():
+        return []
     at = pc.find_substring(column, mark)
     is_long = pc.and_(pc.greater(at, 0), pc.greater(pc.subtract(pc.binary_length(column), at), 3))
     cells = _rows_where(column, is_long)
@@ -261,8 +264,12 @@ def _with_three_after(column: Any, mark: str) -> list[str]:
     return found
 
 
-def _may_have_spaces(column: object) -> bool:
-    """A quick look at the bytes of an Arrow column of text, since most have nothing to trim."""
-    buffers = [chunk.buffers()[2] for chunk in column.chunks]  # type: ignore[attr-defined]
-    content = np.concatenate([np.frombuffer(buffer or b"", np.int8) for buffer in buffers] or [np.zeros(0, np.int8)])
+def _bytes_of(column: Any) -> Array:
+    """All the text of an Arrow column. A look at it is quicker than a search of each cell."""
+    buffers = [chunk.buffers()[2] for chunk in column.chunks]
+    return np.concatenate([np.frombuffer(buffer or b"", np.int8) for buffer in buffers] or [np.zeros(0, np.int8)])
+
+
+def _may_have_spaces(column: Any) -> bool:
+    content = _bytes_of(column)
     return bool(content.size and content.min() <= ord(" "))  # bytes past ASCII are negative
