@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 import sys
@@ -31,6 +32,7 @@ COMMANDS = {
     "review": ("maintain", "a checklist for reading an edition against the printed standard"),
     "schema": ("maintain", "write the JSON Schemas that give an editor completion"),
 }
+BRIEF = ("calc", "compare", "systems", "table", "editions", "diff", "show")  # they keep nearly all that they make
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -63,6 +65,8 @@ def run() -> None:
     output = sys.stdout = Stream(sys.stdout)
     sys.stderr = Stream(sys.stderr)
     _stop_cleanly_on("SIGTERM", "SIGHUP")
+    if sys.argv[1:] and sys.argv[1] in BRIEF:
+        gc.set_threshold(1_000_000)  # looking for garbage as the rules load would take a fifth of the run
     try:
         status = main()
     except SystemExit as stop:  # from argparse, or a signal
