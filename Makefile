@@ -17,10 +17,11 @@ lint: $(VENV)/dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
+# Each runs, though one before it has missed an aim.
 benchmark: $(VENV)/dev
-	$(BIN)/python benchmarks/start_up.py
-	$(BIN)/python benchmarks/one_building.py
-	$(BIN)/python benchmarks/portfolio.py
+	-$(BIN)/python benchmarks/portfolio.py
+	-$(BIN)/python benchmarks/one_building.py
+	-$(BIN)/python benchmarks/start_up.py
 
 $(VENV)/core: pyproject.toml
 	$(PYTHON) -m venv $(VENV)

@@ -1,4 +1,4 @@
-"""The portfolio benchmarks, each a ratio within one run. The exit status is 1 if any misses its limit.
+"""The portfolio benchmarks, each a ratio within one run. The exit status is 1 if any misses its aim.
 
     python benchmarks/portfolio.py [memory] [csv] [thousands] [xlsx] [scale] [--baseline FILE]
 
@@ -51,7 +51,7 @@ def best(runs, *functions):
 
 
 def verdict(title, detail, figure, limit, unit=""):
-    print(f"{title:9} {detail}: {figure:.2f}{unit} (limit {limit:g}{unit}){'' if figure <= limit else '  MISSED'}")
+    print(f"{title:9} {detail}: {figure:.2f}{unit} (aim {limit:g}{unit}){'' if figure <= limit else '  MISSED'}")
     return figure <= limit
 
 
@@ -77,8 +77,8 @@ def in_memory(baseline, frame, folder):
     for only in (ONLY, None):
         require_same(ours(only)(), baseline["base_shear"](frame))
     few, usual, theirs = best(9, ours(ONLY), ours(None), lambda: baseline["base_shear"](frame))
-    held = verdict("memory", f"SDC, Cs and V {few:.3f} s, plain NumPy {theirs:.3f} s", few / theirs, 1.5)
-    return verdict("memory", f"the default columns {usual:.3f} s", usual / theirs, 5) and held
+    held = verdict("memory", f"SDC, Cs and V {few:.3f} s, plain NumPy {theirs:.3f} s", few / theirs, 0.7)
+    return verdict("memory", f"the default columns {usual:.3f} s", usual / theirs, 2.5) and held
 
 
 def against_clean(title, frame, write, folder, limit):
@@ -95,7 +95,7 @@ def thousands(baseline, frame, folder):
     """Weights that are written as "21,400.5"."""
     frame = frame.round({"W [kip]": 1})
     marked = frame.assign(**{"W [kip]": frame["W [kip]"].map("{:,}".format)})
-    return against_clean("thousands", frame, lambda path: marked.to_csv(path, index=False), folder, 1.5)
+    return against_clean("thousands", frame, lambda path: marked.to_csv(path, index=False), folder, 1.3)
 
 
 def from_xlsx(baseline, frame, folder):
@@ -107,7 +107,7 @@ def from_xlsx(baseline, frame, folder):
             for row, cells in enumerate([frame.columns, *frame.itertuples(index=False)]):
                 sheet.write_row(row, 0, cells)
 
-    return against_clean("xlsx", frame, write, folder, 10)
+    return against_clean("xlsx", frame, write, folder, 5)
 
 
 def csv_to_csv(baseline, frame, folder):
