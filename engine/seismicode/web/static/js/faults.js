@@ -52,6 +52,6 @@ export const hasField = (fault) => targets(fault).length > 0;
 export function faultLink(fault) {
   const list = state.form.lists.find(({ name, key }) => name === fault.name || fault.path.includes(key));
   const titles = [list?.title, inputNamed(fault.name)?.title];
-  const text = titles.filter(Boolean).join(": ") || fault.path.join(" › ") || fault.name;
+  const text = [...new Set(titles)].filter(Boolean).join(": ") || fault.path.join(" › ") || fault.name;
   return h("button.link", { onclick: () => goTo(targets(fault)[0]) }, text);
 }
