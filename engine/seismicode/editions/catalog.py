@@ -118,6 +118,7 @@ class Catalog:
         self._included: dict[Path, list[Source]] = {}
         self._ids: dict[str, str] = {}  # by each squashed name
         self._prefixes: set[str] = set()
+        self._code_letters: dict[str, list[str]] = {}  # by a code's id, those of each of its own files
         for root in (CODE_DATA, *self.data):
             for folder in edition_folders(root):
                 try:
@@ -242,7 +243,10 @@ class Catalog:
         """False for a code whose own files lack the word, which need not then be loaded to learn that."""
         if not self.is_code(id):
             return True
-        return any(_squashed(key) in _letters(one.text) for one in self.sources(id) if self.is_code(one.origin))
+        if id not in self._code_letters:
+            self._code_letters[id] = [_letters(one.text) for one in self.sources(id) if self.is_code(one.origin)]
+        word = _squashed(key)
+        return any(word in letters for letters in self._code_letters[id])
 
     def sources(self, id: str) -> tuple[Source, ...]:
         """Every file that goes into an edition, in the order that they apply."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import abc
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from ...editions.model import FILE_KEYS, Edition, Listing, Rule
@@ -47,9 +47,13 @@ def advice_on(edition: Edition, text: object) -> str:
     return ""
 
 
+@lru_cache(maxsize=4096)
+def _words(text: str) -> frozenset[str]:
+    return frozenset(words_of(text))
+
+
 def _holds_words(title: str, key: str) -> bool:
-    words = set(words_of(key))
-    return len(key) > 2 and bool(words) and words <= set(words_of(title))
+    return len(key) > 2 and bool(_words(key)) and _words(key) <= _words(title)
 
 
 class Keys:
@@ -180,9 +184,8 @@ class Keys:
             return ""  # it is a word of the field, so it is no misspelling of another
         own = (NAME,) if self.listing else (*FILE_KEYS, *TITLE_BLOCK, USGS)
         others = self.columns.keys if self.listing else names_by_word(self.edition, "aliases")
-        return suggest(
-            key, [*(word for word in others if word not in map(squashed, self.declared)), *own, *self._shown]
-        ).strip()
+        spelled = {*map(squashed, self.declared)}
+        return suggest(key, [*(word for word in others if word not in spelled), *own, *self._shown]).strip()
 
     def _titled(self, key: str) -> list[str]:
         """The usual keys whose names and titles hold all the words of this one, shortest first."""

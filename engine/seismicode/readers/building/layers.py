@@ -55,6 +55,7 @@ class LayerReader:
         self.latest: dict[str, Written] = {}
         self._theirs: dict[tuple[str, str], bool] = {}
         self._explained: dict[tuple[str, str, bool], str] = {}  # by list, key and whether it is shared
+        self._others: dict[tuple[str, str], Keys] = {}  # by edition and list
 
     def fault(self, place: Place, text: str, subject: str, *remedies: Remedy) -> None:
         self.faults.append(Fault(place if place.file else self.building.place, text, subject, remedies))
@@ -198,7 +199,8 @@ class LayerReader:
                 for each in siblings(own, self.catalog, key=key)
                 if keys.listing in ("", *each.lists)
             )
-            meanings = (Keys(each, keys.listing).meant(key, raw) for each in others)
+            theirs = (self._others.setdefault((each.id, keys.listing), Keys(each, keys.listing)) for each in others)
+            meanings = (each.meant(key, raw) for each in theirs)
             is_theirs = key not in self.edition.rules and any(meanings)
             self._explained[keys.listing, key, shared] = "" if is_theirs else keys.explain(key, raw)
         if text := self._explained[keys.listing, key, shared]:
