@@ -12,7 +12,7 @@ from seismicode.comparing.evaluating import evaluate
 from seismicode.editions.catalog import Catalog
 from seismicode.files.faults import Kind
 from seismicode.portfolio import running
-from seismicode.portfolio.columns import can_be_given, setting
+from seismicode.portfolio.columns import setting
 from seismicode.portfolio.remedies import PORTFOLIO_WORDING
 from seismicode.readers.building.file import read_building
 
@@ -57,7 +57,7 @@ def elsewhere(rng, edition):
     rules = [
         rule
         for rule in edition.rules.values()
-        if (rule.essential or rule.name.startswith("Sa_")) and can_be_given(rule)
+        if (rule.essential or rule.name.startswith("Sa_")) and rule.is_single_value
     ]
     hazard = {rule.name: rng.choice([0.08, 0.15, 0.3]) for rule in rules if rule.domain.kind == "number"}
     labels = {rule.name: any_value(rng, rule.domain) for rule in rules if rule.name not in hazard}
@@ -74,7 +74,7 @@ def any_value(rng, domain):
 
 def portfolio(rng, edition, rows):
     """Plausible rows, with some cells emptied or spoiled, and some of any value that can be given."""
-    rules = [rule for rule in edition.rules.values() if can_be_given(rule)]
+    rules = [rule for rule in edition.rules.values() if rule.is_single_value]
     extras = rng.sample([rule for rule in rules if rule.section == "inputs"], 5 if len(rules) < 80 else 8) + rng.sample(
         rules, 8
     )

@@ -89,6 +89,11 @@ class Rule:
         for part in self.parts:
             yield from (expression for expression in (part.when, part.formula) if expression)
 
+    @property
+    def is_single_value(self) -> bool:
+        """Whether it can be given outside a list: at the top of a building file, or in a portfolio's column."""
+        return not self.per and self.section != "checks"
+
 
 @dataclass
 class NoticeRule:

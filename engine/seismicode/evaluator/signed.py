@@ -18,13 +18,18 @@ def _some(names: list[str]) -> str:
     return listed(names if len(names) <= MOST_NAMED else [*names[:MOST_NAMED], f"{len(names) - MOST_NAMED} more"])
 
 
+def extensions_used(result: Result) -> set[str]:
+    """The flags of the extensions that a building uses, or may use."""
+    rules = result.rules.rules
+    return {name for name, rule in rules.items() if rule.extension and result.trace.items_of(name) != [False]}
+
+
 def show_signoff(result: Result, signatures: Signatures) -> None:
     edition, trace = result.rules, result.trace
     rules = [edition.rules[name] for name in result.used]
     used = {rule.name for rule in rules if not rule.parts or not all(trace.given_at(rule))}
     used |= {look_up.table.name for name in used for look_up in trace.look_ups[name]}
-    extensions = {name for name, rule in edition.rules.items() if rule.extension and trace.items_of(name) != [False]}
-    result.signoff = signoff_of(edition, used, extensions, signatures)
+    result.signoff = signoff_of(edition, used, extensions_used(result), signatures)
     for notice in signoff_notices(result.signoff):
         result.notices.insert(0 if notice.level == "warning" else len(result.notices), notice)
 

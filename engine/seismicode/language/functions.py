@@ -140,7 +140,10 @@ def unlimited(node: Call, args: list[Expression]) -> Expression:
     )
 
 
-def _require_one_direction(node: Call) -> None:
+def _require_single(node: Call, arg: Expression, what: str, reduction: str) -> None:
+    """What is taken across the directions must be one value, of one direction."""
+    if arg.type.per:
+        raise Unreadable(f"{node.name} takes one {what}, not one for each entry. Put {reduction} inside it.")
     for inner in walk(node.args[0]):
         if isinstance(inner, Call) and inner.name in ACROSS_DIRECTIONS:
             raise Unreadable(f"{node.name} cannot hold another {inner.name}. Give the inner one a rule of its own.")
@@ -149,9 +152,7 @@ def _require_one_direction(node: Call) -> None:
 def everywhere(node: Call, args: list[Expression]) -> Expression:
     """Whether a condition holds in every direction of the file."""
     require("flag", *args)
-    if args[0].type.per:
-        raise Unreadable("everywhere takes one condition, not one for each entry. Put all() or any() inside it.")
-    _require_one_direction(node)
+    _require_single(node, args[0], "condition", "all() or any()")
 
     def run(context: Context) -> Values:
         flags = [args[0].run(peer) for peer in context.peers]
@@ -164,9 +165,7 @@ def everywhere(node: Call, args: list[Expression]) -> Expression:
 def least_everywhere(node: Call, args: list[Expression]) -> Expression:
     """The least that a number is in any direction of the file."""
     require("number", *args)
-    if args[0].type.per:
-        raise Unreadable("least_everywhere takes one number, not one for each entry. Put smallest() inside it.")
-    _require_one_direction(node)
+    _require_single(node, args[0], "number", "smallest()")
 
     def run(context: Context) -> Values:
         numbers = [args[0].run(peer) for peer in context.peers]

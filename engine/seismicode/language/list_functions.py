@@ -82,7 +82,7 @@ def _squeezed(values: Values) -> Values:
     return Values(squeeze(values.data), None if values.gaps is None else squeeze(values.gaps))
 
 
-def _no_entry(node: Call, listing: str) -> Gap:
+def no_entry(node: Call, listing: str) -> Gap:
     return Gap(State.REFUSED, f"No entry of {listing} meets {to_text(node.args[1])}. Add one.")
 
 
@@ -98,7 +98,7 @@ def total(node: Call, args: list[Expression], own: frozenset[str]) -> Expression
             values = choose(holds(condition), values, Values(np.full(values.data.shape, neutral), condition.gaps))
         gaps = _merged(values.gaps, axis)
         if condition is not None and node.name != "sum":
-            empty = GAPS.code(_no_entry(node, listing))
+            empty = GAPS.code(no_entry(node, listing))
             gaps = merge(gaps, only_where(np.asarray(fails(condition).all(axis, keepdims=True)), empty))
         reduce = partial(ufunc.reduce, axis=axis, keepdims=True)
         return _squeezed(guarded(reduce, undefined(node), Values(values.data, gaps)))
@@ -152,7 +152,7 @@ def first(node: Call, args: list[Expression], own: frozenset[str]) -> Expression
     def compute(axis: int, values: Values, condition: Values | None = None) -> Values:
         if condition is None:
             return _squeezed(_entry(values, 0, axis))
-        found, each = lacking(_no_entry(node, listing), args[0].type.kind), []
+        found, each = lacking(no_entry(node, listing), args[0].type.kind), []
         for position in reversed(range(values.data.shape[axis])):
             meets = _entry(condition, position, axis)
             found = choose(holds(meets), _entry(values, position, axis), found)

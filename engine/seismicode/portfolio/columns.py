@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..editions.model import Edition, Rule
+from ..editions.model import Edition
 
 
 class Column(NamedTuple):
@@ -42,7 +42,7 @@ class Columns:
         for column in self.inputs:
             if (
                 column.name in edition.rules
-                and can_be_given(edition.rules[column.name])
+                and edition.rules[column.name].is_single_value
                 and column.family in (None, edition.family)
                 and column.edition in ids
                 and (column.serves is None or edition.id in column.serves)
@@ -71,7 +71,3 @@ def setting(edition: Edition, key: str) -> Any:
 
 def basis_of(edition: Edition, name: str) -> str:
     return edition.rules[name].basis or edition.family
-
-
-def can_be_given(rule: Rule) -> bool:
-    return not rule.per and rule.section != "checks"

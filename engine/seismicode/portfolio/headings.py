@@ -20,7 +20,7 @@ from ..readers.sheets.layout import split_heading
 from ..readers.sheets.reading import squashed
 from ..readers.sheets.stated_units import fits, is_unit, same_unit
 from ..readers.sheets.xlsx import MOST_COLUMNS
-from .columns import Column, Columns, basis_of, can_be_given, setting
+from .columns import Column, Columns, basis_of, setting
 from .hints import Hints
 from .inventory import Inventory, position_of
 from .remedies import PORTFOLIO_WORDING
@@ -48,7 +48,7 @@ class Headings:
     def __init__(self, editions: list[Edition], catalog: Catalog, ignore: Iterable[str], inventory: Inventory) -> None:
         self.editions, self.catalog, self.ignore, self.inventory = editions, catalog, tuple(ignore), inventory
         self.rules = {name: rule for edition in editions for name, rule in edition.rules.items()}
-        self.givable = {name: rule for name, rule in self.rules.items() if can_be_given(rule)}
+        self.givable = {name: rule for name, rule in self.rules.items() if rule.is_single_value}
         self.usual = [name for name, rule in self.givable.items() if rule.section == "inputs" or rule.usually_given]
         hints: dict[str, str] = {}
         for edition in editions:

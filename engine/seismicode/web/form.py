@@ -95,7 +95,7 @@ def _single_values(draft: Draft, edition: Edition) -> dict[str, Rule]:
     return {
         name: rule
         for name, rule in edition.rules.items()
-        if not rule.per and rule.section != "checks" and ((own := kinds_of(edition, name)) is None or kinds & {*own})
+        if rule.is_single_value and ((own := kinds_of(edition, name)) is None or kinds & {*own})
     }
 
 

@@ -27,7 +27,7 @@ _FOR_DIRECTION = re.compile(r"(.+?)[\s_-]*[XYxy]|[XYxy][\s_-]+(.+)")
 
 def top_level_keys(edition: Edition) -> dict[str, Rule | Listing]:
     """What a building file may give, outside its lists."""
-    values = {name: rule for name, rule in edition.rules.items() if not rule.per and rule.section != "checks"}
+    values = {name: rule for name, rule in edition.rules.items() if rule.is_single_value}
     return {**values, **{name: listing for name, listing in edition.lists.items() if not listing.rows_of}}
 
 

@@ -182,8 +182,13 @@ class LayerReader:
             return meant
         if (keys.listing, key) not in self._theirs:
             own = siblings(self.edition, self.catalog, shipped=False)
-            self._theirs[keys.listing, key] = any(key in Keys(other, keys.listing).declared for other in own)
+            self._theirs[keys.listing, key] = any(key in self._keys_of(other, keys.listing).declared for other in own)
         return None if self._theirs[keys.listing, key] else meant
+
+    def _keys_of(self, edition: Edition, listing: str) -> Keys:
+        if (edition.id, listing) not in self._others:
+            self._others[edition.id, listing] = Keys(edition, listing)
+        return self._others[edition.id, listing]
 
     def _unknown(self, key: str, raw: Any, place: Place, keys: Keys, applies: bool, shared: bool) -> None:
         """A key that only other editions use is accepted."""
@@ -199,8 +204,7 @@ class LayerReader:
                 for each in siblings(own, self.catalog, key=key)
                 if keys.listing in ("", *each.lists)
             )
-            theirs = (self._others.setdefault((each.id, keys.listing), Keys(each, keys.listing)) for each in others)
-            meanings = (each.meant(key, raw) for each in theirs)
+            meanings = (self._keys_of(each, keys.listing).meant(key, raw) for each in others)
             is_theirs = key not in self.edition.rules and any(meanings)
             self._explained[keys.listing, key, shared] = "" if is_theirs else keys.explain(key, raw)
         if text := self._explained[keys.listing, key, shared]:

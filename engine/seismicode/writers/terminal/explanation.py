@@ -9,6 +9,7 @@ from functools import cached_property
 from ...editions.extensions import extension_flags, is_constant, without
 from ...evaluator.interpolation import calls_made, points_told
 from ...evaluator.result import Result
+from ...evaluator.signed import extensions_used
 from ...evaluator.working import Line, RuleEntry, Working, equation, explained_names, in_numbers, item_text, workings
 from ...files.phrases import bracketed, listed
 from ...language.printing import to_text
@@ -29,9 +30,7 @@ class _Writer:
     @cached_property
     def unused(self) -> set[str]:
         """The flags of the edition's extensions, if the building uses none. Their cases are then left out."""
-        edition, trace = self.result.rules, self.result.trace
-        used = any(trace.items_of(name) != [False] for name, rule in edition.rules.items() if rule.extension)
-        return set() if used or self.named else extension_flags(edition)
+        return set() if self.named or extensions_used(self.result) else extension_flags(self.result.rules)
 
     def is_idle(self, line: Line) -> bool:
         when = line.part.when

@@ -13,14 +13,10 @@ from ...files.phrases import bracketed, sentences
 from ...language.quantities import heading_in
 from ..display import STATUS_WORDS, cell_text, check_text, grouped, value_text
 from ..grids import Block, Bullets, Grid
-from ..symbols import has_symbol, short_title, symbol_of, unit_text
-from .naming import entry_titles, item_words
+from ..symbols import short_title, unit_text
+from .naming import entry_titles, item_words, symbol_text
 
 NARROWEST = 14  # of a standard's column
-
-
-def _symbol(edition: Edition, name: str) -> str:
-    return str(symbol_of(edition, name)) if has_symbol(edition, name) else ""
 
 
 def paired_text(cell: Paired) -> str:
@@ -34,7 +30,7 @@ def paired_text(cell: Paired) -> str:
 
 def _rows(role: Role) -> list[list[str]]:
     def stated(cell: Paired) -> str:
-        symbol = _symbol(cell.result.rules, cell.rule.name) if cell.value else ""
+        symbol = symbol_text(cell.result.rules, cell.rule.name) if cell.value else ""
         return f"{symbol} = {paired_text(cell)}" if symbol else paired_text(cell)
 
     rows = [[role.title, *(stated(cell) if cell else "-" for cell in role.cells)]]
@@ -54,7 +50,7 @@ def entry_items(role: Role) -> tuple[list[str], list[dict[str, object]]]:
 def _by_entry(role: Role) -> Grid:
     first, (entries, items) = role.found[0], entry_items(role)
     titles = entry_titles(first.result.rules.lists[role.per[0]], entries)
-    symbols = [sentences(cell.result.label, _symbol(cell.result.rules, cell.rule.name)) for cell in role.found]
+    symbols = [sentences(cell.result.label, symbol_text(cell.result.rules, cell.rule.name)) for cell in role.found]
     rows = [
         [title, *(cell_text(own.get(entry)) for own in items)] for title, entry in zip(titles, entries, strict=True)
     ]
@@ -87,7 +83,7 @@ def caution_blocks(editions: Iterable[Edition]) -> list[Block]:
 def _provision(edition: Edition, rule: Rule | None) -> str:
     if rule is None:
         return "-"
-    symbol = _symbol(edition, rule.name) if rule.section != "checks" else ""
+    symbol = symbol_text(edition, rule.name) if rule.section != "checks" else ""
     refs = [rule.citation.ref, *(part.citation.ref for part in rule.parts)]
     return bracketed(": ".join(filter(None, [symbol, short_title(rule)])), next(filter(None, refs), ""))
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...language.list_functions import no_entry
 from ...language.printing import to_text
 from ...language.syntax import Call, Name
 from .calculation import Calculation
@@ -100,7 +101,7 @@ def first(calc: Calculation, entries: Entries, node: Call, args: list[Term], kin
         stops = calc.step(Term(when(condition.fails, "", entries.number)), "number", wanted, rows=entries.rows).value
         assert isinstance(stops, Cell)
         row = call("MAX" if top_first else "MIN", Span(stops, "all" if node.name == "at_first" else _onward(entries)))
-        code = calc.refusal(f"No entry of {entries.listing.name} meets {wanted}. Add one.")
+        code = calc.refusal(no_entry(node, entries.listing.name).text)
         status = after(status, when(call("=", row, 0), code, 0))
     column, own = _column(calc, entries, term, text, kind if term.possible else "text")
     if isinstance(own, Cell) and own.rows:
